@@ -1,0 +1,22 @@
+// Arrays of points, converted with the processor's vector instructions. No compiler flag is needed.
+//
+//   std::vector<double> lats = ..., lons = ..., eastings(n), northings(n);
+//   auto report = unigrid::batch::to_utm_ups(lats, lons, zone, eastings, northings);
+//   if (!report) ...  // report.failed, report.first_index, report.first_error
+//
+// Each call takes separate arrays or arrays of structs, of any length and alignment. An output may
+// be one of the inputs, but must not overlap one at an offset. A bad point gives NaN or empty text
+// and leaves its neighbours alone. If the lengths differ, nothing is written.
+//
+// The calls allocate nothing and keep no state, so threads can share out a batch. They have the
+// error bounds of the calls for one point, from which they may differ in the last bit. The last
+// argument caps the instruction set.
+#pragma once
+
+// IWYU pragma: begin_exports
+#include "batch/cartesian.hpp"
+#include "batch/grid.hpp"
+#include "batch/mgrs.hpp"
+#include "batch/projections.hpp"
+#include "unigrid.hpp"
+// IWYU pragma: end_exports

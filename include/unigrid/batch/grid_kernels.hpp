@@ -1,0 +1,116 @@
+// The routes through UTM and UPS where each point has its own zone; see `Kernel`.
+#pragma once
+
+#include <cstddef>
+
+#include "../grid/administrative.hpp"
+#include "projection_kernels.hpp"
+
+namespace unigrid::detail {
+
+template <Lane T>
+UNIGRID_INLINE MaskOf<T> is_utm_code(const T& code) noexcept {
+  return both(abs(code) > 0.0, abs(code) < static_cast<double>(polar_code));
+}
+
+template <Lane T>
+UNIGRID_INLINE MaskOf<T> is_ups_code(const T& code) noexcept {
+  return abs(code) >= static_cast<double>(polar_code);
+}
+
+struct GridKernel {
+  UNIGRID_INLINE explicit GridKernel(const Ellipsoid& chosen) noexcept
+      : ellipsoid(&chosen), scale(tm_scale(chosen, utm_k0)) {}
+
+  const Ellipsoid* ellipsoid;
+  TmScale scale;
+};
+
+/// Routes: UTM, which the administrative rules keep near the central meridian; UPS.
+struct GridForward : GridKernel {
+  using GridKernel::GridKernel;
+  static constexpr std::size_t inputs = 2;
+  static constexpr std::size_t outputs = 3;
+  static constexpr std::size_t routes = 2;
+  
+
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
+    const MaskOf<T> ordinary = is_ordinary(in[0], in[1]);
+    return R == 0 ? both(ordinary, is_utm_latitude(in[0])) : ordinary;
+  }
+
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE Triple<T> convert(const Pair<T>& in) const noexcept {
+    const auto& [lat, lon] = in;
+    if constexpr (R == 0) {
+      const T code = utm_code(lat, lon);
+      const TmFrame<T> frame = utm_frame(scale, code);
+      const Pair<T> xy = tm_to_metres(frame, tm_forward_near(*ellipsoid, lat, east_of(frame.meridian, lon)));
+      return {code, xy[0], xy[1]};
+    } else {
+      const T code = flip_sign(polar_code, lat);
+      const Pair<T> xy = ps_forward(*ellipsoid, ups_frame(code), lat, lon);
+      return {code, xy[0], xy[1]};
+    }
+  }
+
+  UNIGRID_INLINE Result<Triple<double>> single(const Pair<double>& in) const noexcept {
+    return as_doubles(to_utm_ups(LatLon{in[0], in[1]}, *ellipsoid));
+  }
+};
+
+/// Routes: UTM near the central meridian; UPS; the rest of UTM.
+struct GridInverse : GridKernel {
+  using GridKernel::GridKernel;
+  static constexpr std::size_t inputs = 3;
+  static constexpr std::size_t outputs = 2;
+  static constexpr std::size_t routes = 3;
+
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Triple<T>& in) const noexcept {
+    const auto& [code, x, y] = in;
+    if constexpr (R == 1) {
+      return both(is_ups_code(code), both(within(x, length_limit), within(y, length_limit)));
+    } else {
+      return both(is_utm_code(code), tm_inverse_takes<R>(*ellipsoid, utm_frame(scale, code), x, y));
+    }
+  }
+
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Triple<T>& in) const noexcept {
+    const auto& [code, x, y] = in;
+    if constexpr (R == 1) {
+      return ps_inverse(*ellipsoid, ups_frame(code), x, y);
+    } else {
+      return tm_inverse_route<R>(*ellipsoid, utm_frame(scale, code), x, y);
+    }
+  }
+
+  UNIGRID_INLINE Result<Pair<double>> single(const Triple<double>& in) const noexcept {
+    return as_doubles(to_lat_lon(UtmUps{zone_with(in[0]), in[1], in[2]}, *ellipsoid));
+  }
+};
+
+/// Scale and convergence in the zone that owns each point. Routes: UTM; UPS.
+struct GridDistortion : GridForward {
+  using GridForward::GridForward;
+  static constexpr std::size_t outputs = 2;
+  
+
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+    const auto& [lat, lon] = in;
+    if constexpr (R == 0) {
+      return tm_scale_convergence(*ellipsoid, utm_frame(scale, utm_code(lat, lon)), lat, lon);
+    } else {
+      return ps_scale_convergence(*ellipsoid, ups_frame(lat), lat, lon);
+    }
+  }
+
+  UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {
+    return as_doubles(scale_convergence(LatLon{in[0], in[1]}, *ellipsoid));
+  }
+};
+
+}  // namespace unigrid::detail

@@ -1,0 +1,164 @@
+// The routes through each projection; see `Kernel`. `Frame` picks the projection.
+#pragma once
+
+#include <cstddef>
+
+#include "../projection/basic_polar_stereographic.hpp"
+#include "../projection/basic_tm_frame.hpp"
+#include "job.hpp"
+
+namespace unigrid::detail {
+
+template <class Frame, std::size_t Routes, std::size_t Width = 2>
+struct FrameKernel {
+  static constexpr std::size_t inputs = Width;
+  static constexpr std::size_t outputs = Width;
+  static constexpr std::size_t routes = Routes;
+
+  const Ellipsoid* ellipsoid;
+  Frame frame;
+};
+
+template <class Frame>
+struct Forward;
+template <class Frame>
+struct Inverse;
+template <class Frame>
+struct Distortion;
+
+template <>
+struct Forward<TmFrame<double>> : FrameKernel<TmFrame<double>, 2> {
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
+    const T lambda = east_of(frame.meridian, in[1]);
+    return both(is_ordinary(in[0], in[1]), R == 0 ? tm_is_near(lambda) : tm_covers(in[0], lambda));
+  }
+
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+    const T lambda = east_of(frame.meridian, in[1]);
+    if constexpr (R == 0) {
+      return tm_to_metres(frame, tm_forward_near(*ellipsoid, in[0], lambda));
+    } else {
+      return tm_to_metres(frame, tm_forward_wide(*ellipsoid, in[0], lambda));
+    }
+  }
+
+  UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {
+    return as_doubles(tm_forward(*ellipsoid, frame, {in[0], in[1]}));
+  }
+};
+
+/// The near and the wide route back, for one frame or for a vector of them.
+template <std::size_t R, Lane T, Lane Z>
+UNIGRID_INLINE MaskOf<T> tm_inverse_takes(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
+                                          const T& x, const T& y) noexcept {
+  const TmPlane<T> plane = tm_from_metres(frame, x, y);
+  return both(both(within(x, length_limit), within(y, length_limit)),
+              R == 0 ? tm_is_near(plane) : tm_covers(ellipsoid, plane));
+}
+
+template <std::size_t R, Lane T, Lane Z>
+UNIGRID_INLINE Pair<T> tm_inverse_route(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
+                                        const T& x, const T& y) noexcept {
+  const TmPlane<T> plane = tm_from_metres(frame, x, y);
+  if constexpr (R == 0) {
+    return tm_to_degrees(frame, tm_inverse_near(ellipsoid, plane));
+  } else {
+    return tm_to_degrees(frame, tm_inverse_wide(ellipsoid, plane));
+  }
+}
+
+template <>
+struct Inverse<TmFrame<double>> : FrameKernel<TmFrame<double>, 2> {
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
+    return tm_inverse_takes<R>(*ellipsoid, frame, in[0], in[1]);
+  }
+
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+    return tm_inverse_route<R>(*ellipsoid, frame, in[0], in[1]);
+  }
+
+  UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {
+    return as_doubles(tm_inverse(*ellipsoid, frame, {in[0], in[1]}));
+  }
+};
+
+template <>
+struct Distortion<TmFrame<double>> : FrameKernel<TmFrame<double>, 1> {
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
+    return both(is_ordinary(in[0], in[1]), tm_covers(in[0], east_of(frame.meridian, in[1])));
+  }
+
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+    return tm_scale_convergence(*ellipsoid, frame, in[0], in[1]);
+  }
+
+  UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {
+    return as_doubles(tm_scale_convergence(*ellipsoid, frame, {in[0], in[1]}));
+  }
+};
+
+/// What the two polar kernels that start from latitude and longitude share.
+struct PsKernel : FrameKernel<PsFrame<double>, 1> {
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
+    return both(is_ordinary(in[0], in[1]), ps_covers(frame, in[0]));
+  }
+};
+
+template <>
+struct Forward<PsFrame<double>> : PsKernel {
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+    return ps_forward(*ellipsoid, frame, in[0], in[1]);
+  }
+
+  UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {
+    return as_doubles(ps_forward(*ellipsoid, frame, {in[0], in[1]}));
+  }
+};
+
+template <>
+struct Distortion<PsFrame<double>> : PsKernel {
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+    return ps_scale_convergence(*ellipsoid, frame, in[0], in[1]);
+  }
+
+  UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {
+    return as_doubles(ps_scale_convergence(*ellipsoid, frame, {in[0], in[1]}));
+  }
+};
+
+template <>
+struct Inverse<PsFrame<double>> : FrameKernel<PsFrame<double>, 1> {
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
+    return both(within(in[0], length_limit), within(in[1], length_limit));
+  }
+
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+    return ps_inverse(*ellipsoid, frame, in[0], in[1]);
+  }
+
+  UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {
+    return as_doubles(ps_inverse(*ellipsoid, frame, {in[0], in[1]}));
+  }
+};
+
+/// `Direction` is one of the three above.
+template <template <class> class Direction, class Frame>
+UNIGRID_INLINE Direction<Frame> kernel_for(const Ellipsoid& ellipsoid, const Frame& frame) noexcept {
+  Direction<Frame> kernel{};
+  kernel.ellipsoid = &ellipsoid;
+  kernel.frame = frame;
+  return kernel;
+}
+
+}  // namespace unigrid::detail

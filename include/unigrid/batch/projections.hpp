@@ -1,0 +1,77 @@
+// Batches through a projection object: any form of transverse Mercator or polar stereographic.
+#pragma once
+
+#include <concepts>
+#include <span>
+
+#include "dispatch.hpp"
+#include "projection_kernels.hpp"
+
+namespace unigrid {
+namespace detail {
+
+template <class P>
+concept Projection = requires(const P projection) {
+  { projection.scale_convergence(GridPoint{}) } -> std::same_as<Result<ScaleConvergence>>;
+};
+
+template <template <class> class Direction, Projection P>
+UNIGRID_TAG batch::Report run_projection(const P& projection, const Inputs<2>& in,
+                                         const Outputs<2>& out, batch::InstructionSet cap) noexcept {
+  return run(kernel_for<Direction>(projection.ellipsoid(), FrameAccess::frame(projection)), in, out, cap);
+}
+
+}  // namespace detail
+
+namespace batch {
+
+template <detail::Projection P>
+UNIGRID_TAG Report forward(const P& projection, std::span<const double> lats,
+                           std::span<const double> lons, std::span<double> eastings,
+                           std::span<double> northings,
+                           InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_projection<detail::Forward>(projection, detail::separate(lats, lons),
+                                                 detail::separate(eastings, northings), cap);
+}
+
+template <detail::Projection P>
+UNIGRID_TAG Report forward(const P& projection, std::span<const LatLon> points,
+                           std::span<GridPoint> results,
+                           InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_projection<detail::Forward>(projection, detail::fields(points), detail::fields(results), cap);
+}
+
+template <detail::Projection P>
+UNIGRID_TAG Report inverse(const P& projection, std::span<const double> eastings,
+                           std::span<const double> northings, std::span<double> lats,
+                           std::span<double> lons,
+                           InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_projection<detail::Inverse>(projection, detail::separate(eastings, northings),
+                                                 detail::separate(lats, lons), cap);
+}
+
+template <detail::Projection P>
+UNIGRID_TAG Report inverse(const P& projection, std::span<const GridPoint> points,
+                           std::span<LatLon> results,
+                           InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_projection<detail::Inverse>(projection, detail::fields(points), detail::fields(results), cap);
+}
+
+template <detail::Projection P>
+UNIGRID_TAG Report scale_convergence(const P& projection, std::span<const double> lats,
+                                     std::span<const double> lons, std::span<double> scales,
+                                     std::span<double> convergences,
+                                     InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_projection<detail::Distortion>(projection, detail::separate(lats, lons),
+                                                    detail::separate(scales, convergences), cap);
+}
+
+template <detail::Projection P>
+UNIGRID_TAG Report scale_convergence(const P& projection, std::span<const LatLon> points,
+                                     std::span<ScaleConvergence> results,
+                                     InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_projection<detail::Distortion>(projection, detail::fields(points), detail::fields(results), cap);
+}
+
+}  // namespace batch
+}  // namespace unigrid

@@ -1,0 +1,155 @@
+// Cartesian coordinates about a point on or near the ellipsoid.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "../core/result.hpp"
+#include "../ellipsoid/choice.hpp"
+#include "geocentric.hpp"
+
+namespace unigrid {
+
+/// Metres along the axes of a `LocalCartesian`.
+struct Local {
+  double x = 0;
+  double y = 0;
+  double z = 0;
+
+  friend UNIGRID_CONSTEXPR bool operator==(const Local&, const Local&) noexcept = default;
+};
+
+/// What X, Y and Z are when the orientation is 0.
+enum class LocalAxes : std::uint8_t { east_north_up, north_east_down };
+
+struct LocalCartesianParameters {
+  Geodetic origin{};
+  /// Degrees by which the axes are turned clockwise, seen from above: the bearing of the axis that
+  /// would point north.
+  double orientation = 0;
+  LocalAxes axes = LocalAxes::east_north_up;
+};
+
+namespace detail {
+
+struct LocalFrame {
+  Triple<double> origin;
+  std::array<Triple<double>, 3> axes;  ///< unit vectors, in geocentric coordinates
+};
+
+template <Lane T>
+UNIGRID_KERNEL T dot(const Triple<T>& v, double x, double y, double z) noexcept {
+  return mul_add(v[0], x, mul_add(v[1], y, v[2] * z));
+}
+
+template <Lane T>
+UNIGRID_KERNEL Triple<T> turn_to_local(const LocalFrame& frame, const Triple<T>& v) noexcept {
+  const auto& [x, y, z] = frame.axes;
+  return {dot(v, x[0], x[1], x[2]), dot(v, y[0], y[1], y[2]), dot(v, z[0], z[1], z[2])};
+}
+
+template <Lane T>
+UNIGRID_KERNEL Triple<T> turn_to_geocentric(const LocalFrame& frame, const Triple<T>& v) noexcept {
+  const auto& [x, y, z] = frame.axes;
+  return {dot(v, x[0], y[0], z[0]), dot(v, x[1], y[1], z[1]), dot(v, x[2], y[2], z[2])};
+}
+
+template <Lane T>
+UNIGRID_KERNEL Triple<T> local_forward(const LocalFrame& frame, const Triple<T>& xyz) noexcept {
+  return turn_to_local<T>(frame, {settled(settled(xyz[0]) - frame.origin[0]),
+                                  settled(settled(xyz[1]) - frame.origin[1]),
+                                  settled(settled(xyz[2]) - frame.origin[2])});
+}
+
+template <Lane T>
+UNIGRID_KERNEL Triple<T> local_inverse(const LocalFrame& frame, const Triple<T>& local) noexcept {
+  const Triple<T> v = turn_to_geocentric(frame, local);
+  return {settled(v[0]) + frame.origin[0], settled(v[1]) + frame.origin[1],
+          settled(v[2]) + frame.origin[2]};
+}
+
+/// `Map(frame, from)` as a `To`, if `from` is finite.
+template <class To, Triple<double> (&Map)(const LocalFrame&, const Triple<double>&) noexcept, class From>
+UNIGRID_KERNEL Result<To> map_lengths(const LocalFrame& frame, const From& from) noexcept {
+  const Triple<double> lengths{from.x, from.y, from.z};
+  if (!is_ordinary(lengths)) return length_error(from.x, from.y, from.z);
+  const Triple<double> to = Map(frame, lengths);
+  return To{to[0], to[1], to[2]};
+}
+
+}  // namespace detail
+
+/// A frame whose X-Y plane is level at its origin. Each call fails if a value is not finite or a
+/// latitude is out of range, and is within 10 nm up to 1000 km from the origin.
+template <const auto& E = wgs84>
+  requires EllipsoidChoice<decltype(E)>
+class LocalCartesian {
+ public:
+  /// Takes an `Ellipsoid` only where `E` is `dynamic_ellipsoid`.
+  UNIGRID_CONSTEXPR static Result<LocalCartesian> make(
+      const LocalCartesianParameters& parameters, const detail::Chosen<E>& chosen = {}) noexcept {
+    const Result<Geocentric> origin = unigrid::to_geocentric(parameters.origin, chosen.get());
+    if (!origin) return origin.error();
+    if (!detail::is_finite(parameters.orientation)) {
+      return Error{ErrorCode::bad_parameter, "the orientation is not a finite number"};
+    }
+    using Axis = detail::Triple<double>;
+    const auto phi = detail::sin_cos_latitude(parameters.origin.lat);
+    const auto lambda = detail::sin_cos(detail::reduced_longitude(parameters.origin.lon));
+    const auto turn = detail::sin_cos(detail::reduced_longitude(parameters.orientation));
+    const Axis east{-lambda.sin, lambda.cos, 0};
+    const Axis north{-phi.sin * lambda.cos, -phi.sin * lambda.sin, phi.cos};
+    const Axis up{phi.cos * lambda.cos, phi.cos * lambda.sin, phi.sin};
+    const Frame level{{}, {east, north, up}};
+    const Axis right = detail::turn_to_geocentric<double>(level, {turn.cos, -turn.sin, 0});
+    const Axis ahead = detail::turn_to_geocentric<double>(level, {turn.sin, turn.cos, 0});
+    Frame frame{{origin->x, origin->y, origin->z}, {right, ahead, up}};
+    if (parameters.axes == LocalAxes::north_east_down) {
+      frame.axes = {ahead, right, Axis{-up[0], -up[1], -up[2]}};
+    }
+    return LocalCartesian(chosen, frame);
+  }
+
+  UNIGRID_CONSTEXPR Result<Local> forward(const Geodetic& point) const noexcept {
+    const Result<Geocentric> xyz = unigrid::to_geocentric(point, ellipsoid());
+    if (!xyz) return xyz.error();
+    return from_geocentric(*xyz);
+  }
+
+  UNIGRID_CONSTEXPR Result<Geodetic> inverse(const Local& point) const noexcept {
+    const Result<Geocentric> xyz = to_geocentric(point);
+    if (!xyz) return xyz.error();
+    return to_geodetic(*xyz, ellipsoid());
+  }
+
+  UNIGRID_CONSTEXPR Result<Local> from_geocentric(const Geocentric& point) const noexcept {
+    return detail::map_lengths<Local, detail::local_forward<double>>(frame_, point);
+  }
+
+  UNIGRID_CONSTEXPR Result<Geocentric> to_geocentric(const Local& point) const noexcept {
+    return detail::map_lengths<Geocentric, detail::local_inverse<double>>(frame_, point);
+  }
+
+  /// Turns a vector, such as a velocity, without moving it by the origin.
+  UNIGRID_CONSTEXPR Result<Local> rotate_to_local(const Geocentric& vector) const noexcept {
+    return detail::map_lengths<Local, detail::turn_to_local<double>>(frame_, vector);
+  }
+
+  UNIGRID_CONSTEXPR Result<Geocentric> rotate_to_geocentric(const Local& vector) const noexcept {
+    return detail::map_lengths<Geocentric, detail::turn_to_geocentric<double>>(frame_, vector);
+  }
+
+  [[nodiscard]] UNIGRID_KERNEL const Ellipsoid& ellipsoid() const noexcept { return chosen_.get(); }
+
+ private:
+  friend struct detail::FrameAccess;
+  using Frame = detail::LocalFrame;
+
+  UNIGRID_CONSTEXPR LocalCartesian(const detail::Chosen<E>& chosen, const Frame& frame) noexcept
+      : chosen_(chosen), frame_(frame) {}
+
+  detail::Chosen<E> chosen_;
+  Frame frame_;
+};
+
+}  // namespace unigrid

@@ -1,0 +1,120 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include "../detail/config.hpp"
+
+namespace unigrid {
+namespace detail {
+class TextWriter;
+}
+
+/// Null-terminated text that lives in the object itself. It converts to and compares with
+/// `std::string_view`; the view lasts as long as the object.
+template <std::size_t Capacity>
+  requires(Capacity < 255)
+class FixedText {
+ public:
+  [[nodiscard]] UNIGRID_KERNEL const char* data() const noexcept { return chars_.data(); }
+  [[nodiscard]] UNIGRID_KERNEL const char* c_str() const noexcept { return chars_.data(); }
+  [[nodiscard]] UNIGRID_KERNEL std::size_t size() const noexcept { return size_; }
+  [[nodiscard]] UNIGRID_KERNEL bool empty() const noexcept { return size_ == 0; }
+  [[nodiscard]] UNIGRID_KERNEL const char* begin() const noexcept { return data(); }
+  [[nodiscard]] UNIGRID_KERNEL const char* end() const noexcept { return data() + size_; }
+  [[nodiscard]] UNIGRID_KERNEL std::string_view view() const noexcept { return {data(), size_}; }
+  UNIGRID_KERNEL operator std::string_view() const noexcept { return view(); }
+
+  friend UNIGRID_CONSTEXPR bool operator==(const FixedText& a, const FixedText& b) noexcept {
+    return a.view() == b.view();
+  }
+  friend UNIGRID_CONSTEXPR bool operator==(const FixedText& a, std::string_view b) noexcept {
+    return a.view() == b;
+  }
+
+ private:
+  friend class detail::TextWriter;
+
+  std::array<char, Capacity + 1> chars_{};
+  std::uint8_t size_ = 0;
+};
+
+/// Holds any MGRS, USNG, F-16, GARS or GEOREF reference.
+using MgrsText = FixedText<30>;
+/// Holds any other coordinate.
+using Text = FixedText<126>;
+
+namespace detail {
+
+inline constexpr std::array<std::int64_t, 19> powers_of_ten = [] {
+  std::array<std::int64_t, 19> powers{1};
+  for (std::size_t i = 1; i < powers.size(); ++i) powers[i] = powers[i - 1] * 10;
+  return powers;
+}();
+
+UNIGRID_KERNEL std::int64_t power_of_ten(int exponent) noexcept {
+  return powers_of_ten[static_cast<std::size_t>(exponent)];
+}
+
+inline constexpr std::array<char, 200> digit_pairs = [] {
+  std::array<char, 200> pairs{};
+  for (std::size_t i = 0; i < 100; ++i) {
+    pairs[2 * i] = static_cast<char>('0' + i / 10);
+    pairs[2 * i + 1] = static_cast<char>('0' + i % 10);
+  }
+  return pairs;
+}();
+
+/// Fills an empty `FixedText`. The caller knows that what it writes fits.
+class TextWriter {
+ public:
+  template <std::size_t Capacity>
+  UNIGRID_KERNEL explicit TextWriter(FixedText<Capacity>& text) noexcept
+      : chars_(text.chars_.data()), stored_size_(&text.size_) {}
+
+  UNIGRID_KERNEL void put(char c) noexcept {
+    chars_[size_] = c;
+    grow(1);
+  }
+
+  UNIGRID_CONSTEXPR void put(std::string_view text) noexcept {
+    for (const char c : text) put(c);
+  }
+
+  /// Exactly `count` digits of a `value` below 10^count.
+  UNIGRID_KERNEL void put_digits(std::int64_t value, int count) noexcept {
+    auto rest = static_cast<std::uint64_t>(value);
+    int left = count;
+    for (; left >= 2; left -= 2, rest /= 100) {
+      const auto pair = static_cast<std::size_t>(rest % 100);
+      const char tens = digit_pairs[2 * pair];
+      const char units = digit_pairs[2 * pair + 1];
+      chars_[size_ + left - 2] = tens;
+      chars_[size_ + left - 1] = units;
+    }
+    if (left == 1) chars_[size_] = static_cast<char>('0' + rest);
+    grow(count);
+  }
+
+  /// A `value` >= 0 without leading zeros.
+  UNIGRID_CONSTEXPR void put_whole(std::int64_t value) noexcept {
+    int count = 1;
+    while (count < 19 && value >= power_of_ten(count)) ++count;
+    put_digits(value, count);
+  }
+
+ private:
+  UNIGRID_KERNEL void grow(int count) noexcept {
+    size_ += count;
+    *stored_size_ = static_cast<std::uint8_t>(size_);
+  }
+
+  char* chars_;
+  std::uint8_t* stored_size_;
+  int size_ = 0;
+};
+
+}  // namespace detail
+}  // namespace unigrid

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <concepts>
+#include <type_traits>
+
+#include "../detail/config.hpp"
+#include "error.hpp"
+
+#ifndef __GNUC__
+#include <cstdlib>
+#endif
+
+namespace unigrid {
+namespace detail {
+
+/// Not constexpr, so reaching it at compile time is an error that shows this name.
+[[noreturn]] UNIGRID_INLINE void asked_a_result_for_what_it_does_not_hold() noexcept {
+#ifdef __GNUC__
+  __builtin_trap();
+#else
+  std::abort();
+#endif
+}
+
+}  // namespace detail
+
+/// A value, or the `Error` that took its place; shaped like `std::expected<T, Error>`.
+/// Asking for the one that it does not hold stops the program, so no stray position gets out.
+template <class T>
+class [[nodiscard]] Result {
+  // Not a constraint, so that a class can name a Result of itself.
+  static_assert(std::is_trivially_copyable_v<T>);
+
+ public:
+  using value_type = T;
+  using error_type = Error;
+
+  UNIGRID_KERNEL Result(const T& value) noexcept : value_(value), has_value_(true) {}
+  UNIGRID_KERNEL Result(const Error& error) noexcept : error_(error), has_value_(false) {}
+
+  [[nodiscard]] UNIGRID_KERNEL bool has_value() const noexcept { return has_value_; }
+  UNIGRID_KERNEL explicit operator bool() const noexcept { return has_value_; }
+
+  [[nodiscard]] UNIGRID_KERNEL const T& value() const& noexcept {
+    if (!has_value_) detail::asked_a_result_for_what_it_does_not_hold();
+    return value_;
+  }
+  /// A temporary gives a copy, so `for (auto cell : *cover(box))` is safe.
+  [[nodiscard]] UNIGRID_KERNEL T value() const&& noexcept { return value(); }
+  [[nodiscard]] UNIGRID_KERNEL const T& operator*() const& noexcept { return value(); }
+  [[nodiscard]] UNIGRID_KERNEL T operator*() const&& noexcept { return value(); }
+  UNIGRID_KERNEL const T* operator->() const noexcept { return &value(); }
+
+  [[nodiscard]] UNIGRID_KERNEL Error error() const noexcept {
+    if (has_value_) detail::asked_a_result_for_what_it_does_not_hold();
+    return error_;
+  }
+
+  [[nodiscard]] UNIGRID_KERNEL T value_or(const T& fallback) const noexcept {
+    return has_value_ ? value_ : fallback;
+  }
+
+  /// `next(value)`, which returns a `Result`, or this error.
+  template <std::invocable<const T&> Next>
+  UNIGRID_KERNEL std::invoke_result_t<Next, const T&> and_then(Next next) const {
+    if (!has_value_) return error_;
+    return next(value_);
+  }
+
+  /// `change(value)` as a `Result`, or this error.
+  template <std::invocable<const T&> Change>
+  UNIGRID_KERNEL Result<std::remove_cvref_t<std::invoke_result_t<Change, const T&>>> transform(
+      Change change) const {
+    if (!has_value_) return error_;
+    return change(value_);
+  }
+
+  friend UNIGRID_KERNEL bool operator==(const Result& result, const T& value) noexcept
+    requires std::equality_comparable<T>
+  {
+    return result.has_value_ && result.value_ == value;
+  }
+
+ private:
+  union {
+    T value_;
+    Error error_;
+  };
+  bool has_value_;
+};
+
+}  // namespace unigrid

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <iterator>
+#include <optional>
+
+#include "../detail/config.hpp"
+
+namespace unigrid::detail {
+
+/// Hands out values one at a time, until `next` gives false.
+template <class S>
+concept Source = requires(S source, typename S::Item& item) {
+  { source.next(item) } -> std::same_as<bool>;
+};
+
+/// A range that computes each value as it is reached. It owns all that it needs, and can be
+/// walked any number of times.
+template <Source S>
+class Sequence {
+ public:
+  class Iterator {
+   public:
+    using value_type = typename S::Item;
+    using reference = const value_type&;
+    using pointer = const value_type*;
+    using difference_type = std::ptrdiff_t;
+    using iterator_category = std::input_iterator_tag;
+
+    UNIGRID_CONSTEXPR Iterator() noexcept = default;
+    UNIGRID_CONSTEXPR explicit Iterator(const S& source) noexcept : source_(source) { ++*this; }
+
+    UNIGRID_CONSTEXPR reference operator*() const noexcept { return item_; }
+    UNIGRID_CONSTEXPR pointer operator->() const noexcept { return &item_; }
+
+    UNIGRID_CONSTEXPR Iterator& operator++() noexcept {
+      count_ = source_ && source_->next(item_) ? count_ + 1 : 0;
+      return *this;
+    }
+    UNIGRID_CONSTEXPR Iterator operator++(int) noexcept {
+      const Iterator before = *this;
+      ++*this;
+      return before;
+    }
+
+    friend UNIGRID_CONSTEXPR bool operator==(const Iterator& a, const Iterator& b) noexcept {
+      return a.count_ == b.count_;
+    }
+
+   private:
+    std::optional<S> source_;
+    value_type item_{};
+    unsigned long long count_ = 0;  // of the values seen; 0 at the end
+  };
+
+  UNIGRID_CONSTEXPR explicit Sequence(const S& source) noexcept : source_(source) {}
+
+  [[nodiscard]] UNIGRID_CONSTEXPR Iterator begin() const noexcept { return Iterator(source_); }
+  [[nodiscard]] UNIGRID_CONSTEXPR Iterator end() const noexcept { return {}; }
+
+ private:
+  S source_;
+};
+
+}  // namespace unigrid::detail

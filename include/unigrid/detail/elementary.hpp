@@ -1,0 +1,126 @@
+// Sine, cosine and the inverse tangents, without libm and without jumps. Angles are reduced in
+// degrees, where that is exact.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include "elementary_terms.hpp"
+#include "lane.hpp"
+#include "polynomial.hpp"
+
+namespace unigrid::detail {
+
+inline constexpr double degree = 0.017453292519943295769;  // pi / 180
+inline constexpr double radian = 57.295779513082320877;    // 180 / pi
+
+/// x + x^3 P(x^2): an odd function from its table in elementary_terms.hpp.
+template <Lane T, std::size_t N>
+UNIGRID_KERNEL T odd_series(const T& x, const std::array<double, N>& terms) noexcept {
+  const T square = x * x;
+  return mul_add(x * square, polynomial(square, terms), x);
+}
+
+/// x^2 P(x^2): an even function, less its leading 1.
+template <Lane T, std::size_t N>
+UNIGRID_KERNEL T even_series(const T& x, const std::array<double, N>& terms) noexcept {
+  const T square = x * x;
+  return square * polynomial(square, terms);
+}
+
+template <Lane T>
+struct SinCos {
+  T sin;
+  T cos;
+};
+
+/// For |degrees| <= 45.
+template <Lane T>
+UNIGRID_KERNEL SinCos<T> sin_cos_octant(const T& degrees) noexcept {
+  const T square = degrees * degrees;
+  return {mul_add(degrees, degree, settled(degrees * polynomial(square, sin_degrees_terms))),
+          mul_add(square, polynomial(square, cos_degrees_terms), 1.0)};
+}
+
+/// For |degrees| <= 90.
+template <Lane T>
+UNIGRID_KERNEL SinCos<T> sin_cos_latitude(const T& degrees) noexcept {
+  const T size = abs(degrees);
+  const MaskOf<T> steep = size > 45.0;
+  const SinCos<T> octant = sin_cos_octant<T>(lesser(size, settled(90.0 - size)));
+  return {flip_sign(select(steep, octant.cos, octant.sin), degrees),
+          select(steep, octant.sin, octant.cos)};
+}
+
+/// Of `degrees + extra`, a sum that is never rounded at its full size. For |degrees| < 1e12.
+template <Lane T>
+UNIGRID_KERNEL SinCos<T> sin_cos(const T& degrees, const T& extra = -0.0) noexcept {
+  const T quarters = nearest((degrees + extra) * (1.0 / 90));
+  const SinCos<T> octant = sin_cos_octant<T>(settled(mul_add(quarters, -90.0, degrees)) + extra);
+  // Turn by -2 to 2 quarters: the sine and cosine of that are each -1, 0 or 1.
+  const T turn = mul_add(nearest(quarters * 0.25), -4.0, quarters);
+  const T cos_turn = 1.0 - abs(turn);
+  const T sin_turn = mul_add(turn, cos_turn, turn);
+  return {mul_add(octant.sin, cos_turn, octant.cos * sin_turn),
+          mul_add(octant.cos, cos_turn, -(octant.sin * sin_turn))};
+}
+
+/// An angle as exact whole degrees and a small remainder, so that the big part is added last.
+template <Lane T>
+struct Angle {
+  T degrees;
+  T radians;
+};
+
+template <Lane T>
+UNIGRID_KERNEL T in_degrees(const Angle<T>& angle) noexcept {
+  return mul_add(settled(angle.radians), radian, angle.degrees);
+}
+
+/// The direction of (x, y) for x, y >= 0; that of (0, 0) is 0.
+template <Lane T>
+UNIGRID_KERNEL Angle<T> arctan_quadrant(const T& x, const T& y) noexcept {
+  constexpr double tan15 = 0.26794919243112270647;  // 2 - sqrt 3
+  constexpr double tan30 = 0.57735026918962576451;  // 1 / sqrt 3
+  const T low = lesser(x, y);
+  const T high = greater(greater(x, y), 1e-300);
+  const MaskOf<T> turned = low > high * tan15;
+  const T slope = select(turned, tan30, 0.0);
+  const T rest = odd_series<T>(mul_add(-slope, high, low) / mul_add(slope, low, high), atan_terms);
+  const T whole = select(turned, 30.0, 0.0);
+  return {select(y > x, 90.0 - whole, whole), flip_sign(rest, x - y)};
+}
+
+/// The direction of (x, y) for x >= 0.
+template <Lane T>
+UNIGRID_KERNEL Angle<T> arctan_latitude(const T& x, const T& y) noexcept {
+  const Angle<T> angle = arctan_quadrant<T>(x, abs(y));
+  return {flip_sign(angle.degrees, y), flip_sign(angle.radians, y)};
+}
+
+/// The direction of (x, y), in [-180, 180] degrees: the standard's arctan(x, y) (1.7).
+template <Lane T>
+UNIGRID_KERNEL Angle<T> arctan(const T& x, const T& y) noexcept {
+  const Angle<T> angle = arctan_quadrant<T>(abs(x), abs(y));
+  const MaskOf<T> behind = x < 0.0;
+  return {flip_sign(select(behind, 180.0 - angle.degrees, angle.degrees), y),
+          flip_sign(select(behind, -angle.radians, angle.radians), y)};
+}
+
+/// For |x| <= 0.958. It splits (1 + x) / (1 - x) into 3^k and a factor near 1.
+template <Lane T>
+UNIGRID_KERNEL T arctanh(const T& x) noexcept {
+  constexpr double half_log3 = 0.54930614433405484570;
+  const T size = abs(x);
+  // tanh of 1/2, 3/2 and 5/2 times half_log3
+  const MaskOf<T> past1 = size > 0.26794919243112270;
+  const MaskOf<T> past2 = size > 0.67721904440718218;
+  const MaskOf<T> past3 = size > 0.87943423745355458;
+  const T k = select(past2, select(past3, 3.0, 2.0), select(past1, 1.0, 0.0));
+  const T above = select(past2, select(past3, 14.0, 5.0), k + 1.0);  // (3^k + 1) / 2
+  const T below = 1.0 - above;
+  const T rest = mul_add(size, above, below) / mul_add(size, below, above);
+  return flip_sign(mul_add(k, half_log3, odd_series(rest, atanh_terms)), x);
+}
+
+}  // namespace unigrid::detail

@@ -1,0 +1,59 @@
+// Exact arithmetic on longitudes.
+#pragma once
+
+#include "lane.hpp"
+
+namespace unigrid::detail {
+
+/// Formulas take longitudes up to this size; `reduced_longitude` brings in the rest.
+inline constexpr double longitude_limit = 720;
+
+/// Any finite longitude, brought into [-180, 180] exactly.
+UNIGRID_CONSTEXPR double reduced_longitude(double lon) noexcept {
+  double rest = abs(lon);
+  double turns = 360;
+  while (turns <= rest / 2) turns *= 2;
+  while (turns >= 360) {
+    if (rest >= turns) rest = settled(rest - turns);
+    turns /= 2;
+  }
+  return flip_sign(rest > 180 ? rest - 360 : rest, lon);
+}
+
+/// Floor(x / step), decided on `x` itself. `step` is a small whole number.
+template <Lane T>
+UNIGRID_KERNEL T floor_quotient(const T& x, double step) noexcept {
+  const T guess = nearest(x * (1 / step));
+  return guess - select(x < settled(guess * step), 1.0, 0.0);
+}
+
+/// A central meridian. Its whole degrees stand apart, so that adding a turn to them is exact.
+/// `Z` is a vector where each point has its own.
+template <Lane Z>
+struct Meridian {
+  Z whole;
+  double rest;
+};
+
+UNIGRID_CONSTEXPR Meridian<double> meridian_at(double lon) noexcept {
+  const double reduced = reduced_longitude(lon);
+  return {nearest(reduced), reduced - nearest(reduced)};
+}
+
+/// How far `lon` lies east of the meridian, within half a turn.
+template <Lane T, Lane Z>
+UNIGRID_KERNEL T east_of(const Meridian<Z>& meridian, const T& lon) noexcept {
+  const T turns = nearest((lon - meridian.whole - meridian.rest) * (1.0 / 360));
+  return settled(lon - settled(mul_add(turns, 360.0, meridian.whole))) - meridian.rest;
+}
+
+/// The longitude `whole + rest` degrees east of the meridian, in [-180, 180].
+template <Lane T, Lane Z>
+UNIGRID_KERNEL T longitude_at(const Meridian<Z>& meridian, const T& whole, const T& rest) noexcept {
+  const T big = settled(whole + meridian.whole);
+  const T small = settled(rest + meridian.rest);
+  const T sum = big + small;
+  return settled(big - select(abs(sum) > 180.0, flip_sign(360.0, sum), 0.0)) + small;
+}
+
+}  // namespace unigrid::detail

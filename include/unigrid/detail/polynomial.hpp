@@ -1,0 +1,75 @@
+// Polynomials of a real or complex argument. Coefficients run from the constant term up.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstddef>
+
+#include "lane.hpp"
+
+namespace unigrid::detail {
+
+template <std::size_t Exponent, Lane T>
+UNIGRID_KERNEL T power(const T& x) noexcept {
+  if constexpr (Exponent == 1) {
+    return x;
+  } else {
+    const T root = power<Exponent / 2>(x);
+    return root * root;
+  }
+}
+
+/// One point waits on each step, so it takes Estrin's short chains. Vectors hide that wait behind
+/// each other, and take Horner's fewer operations.
+template <std::size_t First, std::size_t Count, Lane T, std::size_t N>
+UNIGRID_KERNEL T partial_polynomial(const T& x, const std::array<double, N>& terms) noexcept {
+  if constexpr (Count == 1) {
+    return T(terms[First]);
+  } else {
+    constexpr std::size_t low = std::same_as<T, double> ? std::bit_ceil(Count) / 2 : 1;
+    return mul_add(partial_polynomial<First + low, Count - low>(x, terms), power<low>(x),
+                   partial_polynomial<First, low>(x, terms));
+  }
+}
+
+template <Lane T, std::size_t N>
+UNIGRID_KERNEL T polynomial(const T& x, const std::array<double, N>& terms) noexcept {
+  return partial_polynomial<0, N>(x, terms);
+}
+
+template <Lane T>
+struct Complex {
+  T re;
+  T im;
+};
+
+template <Lane T>
+UNIGRID_KERNEL Complex<T> operator*(const Complex<T>& a, const Complex<T>& b) noexcept {
+  return {mul_add(a.re, b.re, -(a.im * b.im)), mul_add(a.re, b.im, a.im * b.re)};
+}
+
+/// Reduces `high z + low` and the terms below `Next` modulo z^2 - trace z + norm.
+template <std::size_t Next, Lane T, std::size_t N>
+UNIGRID_KERNEL std::array<T, 2> reduce(const T& high, const T& low, const T& trace, const T& norm,
+                                       const std::array<double, N>& terms) noexcept {
+  if constexpr (Next == 0) {
+    return {high, low};
+  } else {
+    return reduce<Next - 1, T>(mul_add(trace, high, low), mul_add(-norm, high, terms[Next - 1]),
+                               trace, norm, terms);
+  }
+}
+
+/// P(z^2), in two real operations a term.
+template <Lane T, std::size_t N>
+UNIGRID_KERNEL Complex<T> polynomial_of_square(const Complex<T>& z,
+                                               const std::array<double, N>& terms) noexcept {
+  const T im2 = z.im * z.im;
+  const T re = mul_add(z.re, z.re, -im2);
+  const T modulus = mul_add(z.re, z.re, im2);
+  const std::array<T, 2> line =
+      reduce<N - 2, T>(terms[N - 1], terms[N - 2], re + re, modulus * modulus, terms);
+  return {mul_add(line[0], re, line[1]), line[0] * ((z.re + z.re) * z.im)};
+}
+
+}  // namespace unigrid::detail

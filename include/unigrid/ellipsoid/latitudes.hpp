@@ -1,0 +1,87 @@
+// Geocentric and conformal latitude (NGA.SIG.0012, 2.6 to 2.9).
+#pragma once
+
+#include "../core/checks.hpp"
+#include "../core/result.hpp"
+#include "../detail/elementary.hpp"
+#include "catalogue.hpp"
+#include "ellipsoid.hpp"
+
+namespace unigrid {
+namespace detail {
+
+template <Lane T>
+struct Conformal {
+  T sin;
+  T cos;
+  T shift;    ///< chi - phi, in radians
+  T stretch;  ///< cos chi / cos phi
+  T w2;       ///< w squared (2.2)
+};
+
+/// PhiToChi (2.8), by polynomials in sin^2 phi in place of exp and arctanh.
+template <Lane T>
+UNIGRID_KERNEL Conformal<T> phi_to_chi(const Ellipsoid& ellipsoid, const T& lat) noexcept {
+  const Series& series = series_of(ellipsoid);
+  const SinCos<T> phi = sin_cos_latitude(lat);
+  const T square = phi.sin * phi.sin;
+  const T cos_gain = polynomial(square, series.cos_chi);
+  return {.sin = mul_add(phi.sin, polynomial(square, series.sin_chi), phi.sin),
+          .cos = mul_add(phi.cos, cos_gain, phi.cos),
+          .shift = phi.sin * phi.cos * polynomial(square, series.chi),
+          .stretch = cos_gain + 1.0,
+          .w2 = mul_add(square, -ellipsoid.e2(), 1.0)};
+}
+
+/// ChiToPhi (2.9), by a polynomial in place of the iteration. Gives the latitude in degrees.
+template <Lane T>
+UNIGRID_KERNEL T chi_to_phi(const Ellipsoid& ellipsoid, const Angle<T>& chi, const T& sin_chi,
+                            const T& cos_chi) noexcept {
+  const T shift = polynomial<T>(sin_chi * sin_chi, series_of(ellipsoid).phi);
+  return in_degrees<T>({chi.degrees, mul_add(sin_chi * cos_chi, shift, chi.radians)});
+}
+
+/// The latitude whose tangent is `sin_gain / cos_gain` times that of `lat`.
+UNIGRID_CONSTEXPR Result<double> scale_tangent(double lat, double sin_gain,
+                                               double cos_gain) noexcept {
+  if (const Result<double> valid = checked_latitude(lat); !valid) return valid;
+  const SinCos<double> angle = sin_cos_latitude(lat);
+  return in_degrees(arctan_latitude(cos_gain * angle.cos, sin_gain * angle.sin));
+}
+
+}  // namespace detail
+
+// Each of these fails outside [-90, 90], and is within 3e-14 degrees.
+
+/// psi from phi (2.6).
+template <const Ellipsoid& E = wgs84>
+UNIGRID_CONSTEXPR Result<double> geocentric_latitude(double lat,
+                                                     const Ellipsoid& ellipsoid = E) noexcept {
+  return detail::scale_tangent(lat, 1 - ellipsoid.e2(), 1);
+}
+
+/// phi from psi (2.7).
+template <const Ellipsoid& E = wgs84>
+UNIGRID_CONSTEXPR Result<double> latitude_from_geocentric(double psi,
+                                                          const Ellipsoid& ellipsoid = E) noexcept {
+  return detail::scale_tangent(psi, 1, 1 - ellipsoid.e2());
+}
+
+/// chi from phi (2.8).
+template <const Ellipsoid& E = wgs84>
+UNIGRID_CONSTEXPR Result<double> conformal_latitude(double lat,
+                                                    const Ellipsoid& ellipsoid = E) noexcept {
+  if (const Result<double> valid = detail::checked_latitude(lat); !valid) return valid;
+  return detail::in_degrees<double>({lat, detail::phi_to_chi(ellipsoid, lat).shift});
+}
+
+/// phi from chi (2.9).
+template <const Ellipsoid& E = wgs84>
+UNIGRID_CONSTEXPR Result<double> latitude_from_conformal(double chi,
+                                                         const Ellipsoid& ellipsoid = E) noexcept {
+  if (const Result<double> valid = detail::checked_latitude(chi); !valid) return valid;
+  const detail::SinCos<double> angle = detail::sin_cos_latitude(chi);
+  return detail::chi_to_phi<double>(ellipsoid, {chi, 0}, angle.sin, angle.cos);
+}
+
+}  // namespace unigrid

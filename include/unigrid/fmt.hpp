@@ -1,0 +1,23 @@
+// Formatters for {fmt} 8 or later, for every public value and for a `Result` of one.
+//
+// The specification is [[fill]align][width][.precision][type]:
+//
+//   LatLon, Geodetic   precision: decimals of the last field. Types: d degrees, m minutes,
+//                      s seconds, p packed, i ISO 6709, g geo URI, w WKT
+//   UtmUps             precision: decimals. Type h: the hybrid, on WGS 84
+//   Mgrs               precision: at most this many digits an axis. Types: s spaced, f F-16
+//   other numbers      precision: decimals
+#pragma once
+
+#include <fmt/format.h>
+
+#include "print/display.hpp"
+
+namespace unigrid::detail {
+
+UNIGRID_TAG inline void refuse_fmt_spec(const char* message) { FMT_THROW(fmt::format_error(message)); }
+
+}  // namespace unigrid::detail
+
+template <unigrid::detail::Printable T>
+struct fmt::formatter<T, char> : unigrid::detail::Formatter<T, unigrid::detail::refuse_fmt_spec> {};

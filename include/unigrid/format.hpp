@@ -1,0 +1,32 @@
+// Formatters for std::format, with the specifications that fmt.hpp lists. Where the standard
+// library has no <format>, this header adds nothing and UNIGRID_HAS_STD_FORMAT is 0.
+#pragma once
+
+#include <version>
+
+#include "print/display.hpp"
+
+#if defined(__cpp_lib_format) || (defined(_LIBCPP_VERSION) && _LIBCPP_VERSION >= 170000)
+#define UNIGRID_HAS_STD_FORMAT 1
+
+#include <cstdlib>
+#include <format>
+
+namespace unigrid::detail {
+
+UNIGRID_TAG inline void refuse_std_spec([[maybe_unused]] const char* message) {
+#ifdef __cpp_exceptions
+  throw std::format_error(message);
+#else
+  std::abort();
+#endif
+}
+
+}  // namespace unigrid::detail
+
+template <unigrid::detail::Printable T>
+struct std::formatter<T, char> : unigrid::detail::Formatter<T, unigrid::detail::refuse_std_spec> {};
+
+#else
+#define UNIGRID_HAS_STD_FORMAT 0
+#endif

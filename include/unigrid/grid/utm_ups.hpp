@@ -1,0 +1,72 @@
+// Conversions in a zone that the caller names, free of the administrative rules.
+#pragma once
+
+#include "../core/points.hpp"
+#include "../core/result.hpp"
+#include "ups.hpp"
+#include "utm.hpp"
+#include "zone.hpp"
+
+namespace unigrid {
+
+/// `point` in `zone`, however far outside it lies. Fails outside the projection's domain.
+/// Within 2 nm inside the zone.
+template <const Ellipsoid& E = wgs84>
+UNIGRID_CONSTEXPR Result<UtmUps> to_utm_ups(LatLon point, Zone zone,
+                                            const Ellipsoid& ellipsoid = E) noexcept {
+  if (!zone.is_valid()) return detail::bad_zone;
+  const Result<GridPoint> grid =
+      zone.is_polar()
+          ? detail::ps_forward(ellipsoid, detail::ups_frame(detail::code_of(zone)), point)
+          : detail::tm_forward(ellipsoid, detail::utm_frame(ellipsoid, zone), point);
+  if (!grid) return grid.error();
+  return UtmUps{zone, grid->easting, grid->northing};
+}
+
+/// Fails outside the projection's domain. Within 3 nm inside the zone.
+template <const Ellipsoid& E = wgs84>
+UNIGRID_CONSTEXPR Result<LatLon> to_lat_lon(const UtmUps& point,
+                                            const Ellipsoid& ellipsoid = E) noexcept {
+  if (!point.zone.is_valid()) return detail::bad_zone;
+  const GridPoint grid{point.easting, point.northing};
+  if (point.zone.is_polar()) {
+    return detail::ps_inverse(ellipsoid, detail::ups_frame(detail::code_of(point.zone)), grid);
+  }
+  return detail::tm_inverse(ellipsoid, detail::utm_frame(ellipsoid, point.zone), grid);
+}
+
+/// `point` moved to `zone`. A change of hemisphere alone only adds or takes 10,000 km.
+template <const Ellipsoid& E = wgs84>
+UNIGRID_CONSTEXPR Result<UtmUps> to_utm_ups(const UtmUps& point, Zone zone,
+                                            const Ellipsoid& ellipsoid = E) noexcept {
+  const Result<LatLon> place = to_lat_lon(point, ellipsoid);
+  if (!place) return place.error();
+  if (zone == point.zone) return point;
+  if (zone.number() != 0 && zone.number() == point.zone.number()) {
+    const double shift =
+        detail::flip_sign(detail::utm_southern_false_northing, detail::code_of(point.zone));
+    return UtmUps{zone, point.easting, point.northing + shift};
+  }
+  return to_utm_ups(*place, zone, ellipsoid);
+}
+
+/// Point scale and convergence of `zone` at `point`; within 1e-14 and 1e-12 degrees inside it.
+template <const Ellipsoid& E = wgs84>
+UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(
+    LatLon point, Zone zone, const Ellipsoid& ellipsoid = E) noexcept {
+  if (!zone.is_valid()) return detail::bad_zone;
+  if (zone.is_polar()) {
+    return detail::ps_scale_convergence(ellipsoid, detail::ups_frame(detail::code_of(zone)), point);
+  }
+  return detail::tm_scale_convergence(ellipsoid, detail::utm_frame(ellipsoid, zone), point);
+}
+
+template <const Ellipsoid& E = wgs84>
+UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(
+    const UtmUps& point, const Ellipsoid& ellipsoid = E) noexcept {
+  const Result<LatLon> place = to_lat_lon(point, ellipsoid);
+  if (!place) return place.error();
+  return scale_convergence(*place, point.zone, ellipsoid);
+}
+
+}  // namespace unigrid

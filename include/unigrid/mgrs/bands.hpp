@@ -1,0 +1,97 @@
+// The latitude bands (NGA.SIG.0012, 11.7, 12.5, 12.8 and 12.10). Bands C to X are 0 to 19.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+#include "../detail/ascii.hpp"
+#include "../detail/longitude.hpp"
+
+namespace unigrid::detail {
+
+inline constexpr int band_count = 20;
+inline constexpr int band_n = 10;
+inline constexpr int band_s = 14;
+inline constexpr int band_v = 17;
+inline constexpr int band_x = 19;
+
+inline constexpr Alphabet band_letters("CDEFGHJKLMNPQRSTUVWX");
+
+/// 11.7. Bands C and X go on to the poles.
+template <Lane T>
+UNIGRID_KERNEL T band_of_latitude(const T& lat) noexcept {
+  return lesser(greater(floor_quotient(lat, 8), -10.0), 9.0) + 10.0;
+}
+
+/// Northings in kilometres.
+struct Span {
+  int low;
+  int high;
+};
+
+/// 12.5: between which northings each parallel from 0 to 72 degrees runs, in the columns 0 to 3
+/// from the central meridian, on any ellipsoid of section 4. The last row is where the lettering
+/// ends (11.2). The table of 12.8 is this one mirrored.
+inline constexpr std::array<std::array<Span, 4>, 11> parallels{{
+    {{{0, 0}, {0, 0}, {0, 0}, {0, 0}}},
+    {{{884, 885}, {884, 885}, {884, 886}, {885, 887}}},
+    {{{1768, 1770}, {1768, 1770}, {1769, 1771}, {1770, 1773}}},
+    {{{2653, 2655}, {2654, 2656}, {2655, 2658}, {2657, 2660}}},
+    {{{3540, 3541}, {3540, 3543}, {3542, 3545}, {3544, 3549}}},
+    {{{4427, 4429}, {4427, 4431}, {4429, 4434}, {4433, 4439}}},
+    {{{5315, 5318}, {5316, 5320}, {5319, 5325}, {5323, 5331}}},
+    {{{6205, 6208}, {6206, 6211}, {6210, 6217}, {6215, 6225}}},
+    {{{7096, 7099}, {7097, 7104}, {7102, 7112}, {7110, 7123}}},
+    {{{7988, 7992}, {7990, 7999}, {7997, 8011}, {8009, 8029}}},
+    {{{9700, 9700}, {9700, 9700}, {9700, 9700}, {9700, 9700}}},
+}};
+
+/// Which northings count as in a band.
+enum class Reach : std::uint8_t {
+  surely,    ///< inside both staircases
+  possibly,  ///< out to the far side of each
+  bloated,   ///< 12.10
+};
+
+/// For the 100 km `column`, 1 to 8, in the band's own hemisphere.
+UNIGRID_CONSTEXPR Span band_northings(int band, int column, Reach reach) noexcept {
+  const bool north = band >= band_n;
+  const auto step = static_cast<std::size_t>(north ? band - band_n : band_n - 1 - band);
+  const auto away = static_cast<std::size_t>(column >= 5 ? column - 5 : 4 - column);
+  const Span inner = parallels[step][away];
+  const Span outer = parallels[step + 1][away];
+  Span span = reach == Reach::surely ? Span{inner.high, outer.low} : Span{inner.low, outer.high};
+  if (reach == Reach::bloated) {
+    if (step == 9) {
+      span.low -= 200;
+    } else {
+      span = {step == 0 ? 0 : span.low - 400, span.high + 400};
+    }
+  }
+  return north ? span : Span{10'000 - span.high, 10'000 - span.low};
+}
+
+/// The bloated bands by band and column, ready for reading.
+inline constexpr std::array<std::array<Span, 8>, band_count> bloated_bands = [] {
+  std::array<std::array<Span, 8>, band_count> table{};
+  int band = 0;
+  for (std::array<Span, 8>& columns : table) {
+    int column = 1;
+    for (Span& span : columns) span = band_northings(band, column++, Reach::bloated);
+    ++band;
+  }
+  return table;
+}();
+
+/// The band of a northing, or -1 if it is too close to a parallel for the table to tell (12.7).
+UNIGRID_CONSTEXPR int band_by_table(bool south, int column, double northing) noexcept {
+  const int first = south ? 0 : band_n;
+  for (int band = first; band < first + band_n; ++band) {
+    const Span span = band_northings(band, column, Reach::surely);
+    if (northing >= span.low * 1e3 && northing < span.high * 1e3) return band;
+  }
+  return -1;
+}
+
+}  // namespace unigrid::detail

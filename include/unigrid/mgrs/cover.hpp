@@ -1,0 +1,99 @@
+// The cells that cover a box.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+
+#include "../core/sequence.hpp"
+#include "patches.hpp"
+
+namespace unigrid {
+namespace detail {
+
+/// Walks each part of each patch column by column.
+class CoverSource {
+ public:
+  using Item = Mgrs;
+
+  UNIGRID_CONSTEXPR CoverSource(const Bounds& box, const Cell& blank,
+                                const Ellipsoid& ellipsoid) noexcept
+      : ellipsoid_(ellipsoid), blank_(blank), patches_(box) {}
+
+  UNIGRID_CONSTEXPR bool next(Mgrs& reference) noexcept {
+    for (;;) {
+      if (given_.holds(rows_.first)) rows_.first = given_.last + 1;
+      if (rows_.first <= rows_.last) break;
+      if (columns_.first > columns_.last && !next_part()) return false;
+      column_ = columns_.first++;
+      rows_ = rows_in(patch_.parts[part_]);
+      given_ = part_ == 0 ? Run{} : rows_in(patch_.parts[0]);
+    }
+    reference = mgrs_with(placed(blank_, patch_.area, column_, rows_.first++));
+    return true;
+  }
+
+ private:
+  UNIGRID_CONSTEXPR bool next_part() noexcept {
+    if (++part_ >= patch_.parts.size()) {
+      if (!patches_.next(patch_)) return false;
+      part_ = 0;
+    }
+    columns_ = columns_of(rectangle_around(patch_.quadrant, patch_.parts[part_], ellipsoid_));
+    return true;
+  }
+
+  [[nodiscard]] UNIGRID_CONSTEXPR Run columns_of(const Rectangle& around) const noexcept {
+    return run_of(around.left, around.right, blank_.digits, patch_.quadrant.origin().easting,
+                  patch_.quadrant.east);
+  }
+
+  [[nodiscard]] UNIGRID_CONSTEXPR Run rows_in(const Bounds& part) const noexcept {
+    const Quadrant& quadrant = patch_.quadrant;
+    const Rectangle around = rectangle_around(quadrant, part, ellipsoid_);
+    if (!columns_of(around).holds(column_)) return {};
+    const auto column = static_cast<double>(column_);
+    const Rectangle strip{metres(column, blank_.digits) - catchment, around.bottom - 1,
+                          metres(column + 1, blank_.digits), around.top + 1};
+    const Polygon inside = clip(quadrant, quadrant.trimmed(strip), part, ellipsoid_);
+    if (inside.empty()) return {};
+    const Rectangle reach = rectangle_around(inside);
+    return run_of(reach.bottom, reach.top, blank_.digits, quadrant.origin().northing,
+                  quadrant.upper);
+  }
+
+  Ellipsoid ellipsoid_;
+  Cell blank_;
+  Patches patches_;
+  Patch patch_;
+  std::size_t part_ = 0;
+  Run columns_;  // still to come
+  std::int64_t column_ = 0;
+  Run rows_;   // still to come
+  Run given_;  // already, with the patch's first part
+};
+
+}  // namespace detail
+
+/// Cells, each computed as it is reached.
+using Cover = detail::Sequence<detail::CoverSource>;
+
+/// The cell of every point in `box`, edges included, each once. It takes no memory, however many
+/// they are. Any other cell that it gives is within 20 nm of the box.
+template <const Ellipsoid& E = wgs84>
+UNIGRID_CONSTEXPR Result<Cover> cover(const Bounds& box, MgrsOptions options,
+                                      const Ellipsoid& ellipsoid = E) noexcept {
+  const Result<detail::Cell> blank = detail::blank_cell(options, ellipsoid);
+  if (!blank) return blank.error();
+  const Result<Bounds> valid = detail::checked(box);
+  if (!valid) return valid.error();
+  return Cover(detail::CoverSource(*valid, *blank, ellipsoid));
+}
+
+template <const Ellipsoid& E = wgs84, std::integral Digits>
+UNIGRID_CONSTEXPR Result<Cover> cover(const Bounds& box, Digits digits,
+                                      const Ellipsoid& ellipsoid = E) noexcept {
+  return cover(box, detail::with_digits(digits), ellipsoid);
+}
+
+}  // namespace unigrid

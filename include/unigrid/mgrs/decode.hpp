@@ -1,0 +1,49 @@
+// From a cell to a position (NGA.SIG.0012, 11.13 and 12.3).
+#pragma once
+
+#include "../core/points.hpp"
+#include "../core/result.hpp"
+#include "../grid/utm_ups.hpp"
+#include "mgrs.hpp"
+#include "scheme_table.hpp"
+
+namespace unigrid {
+namespace detail {
+
+UNIGRID_KERNEL UtmUps anchor_of(const Cell& cell, Anchor anchor) noexcept {
+  const double offset = anchor == Anchor::centre ? 0.5 : 0;
+  return {cell.area.zone(), metres(static_cast<double>(cell.column) + offset, cell.digits),
+          metres(static_cast<double>(cell.row) + offset, cell.digits)};
+}
+
+/// Letters read under the other scheme put a cell 1000 km off, so such a mix is refused.
+UNIGRID_KERNEL Result<Cell> checked(const Mgrs& reference, const Ellipsoid& ellipsoid) noexcept {
+  if (parts_of(reference.grid_zone()).code == 0) return bad_zone;
+  if (!is_earth_sized(ellipsoid)) return not_earth_sized;
+  if (cell_of(reference).family != lettering_of(ellipsoid)) {
+    return Error{ErrorCode::bad_ellipsoid,
+                 "the reference was made or read for an ellipsoid with the other lettering "
+                 "scheme: give both calls the same ellipsoid"};
+  }
+  return cell_of(reference);
+}
+
+}  // namespace detail
+
+/// The cell's centre or corner in its own zone, exactly. Fails only for `Mgrs{}`.
+UNIGRID_CONSTEXPR Result<UtmUps> to_utm_ups(const Mgrs& reference,
+                                            Anchor anchor = Anchor::centre) noexcept {
+  if (!reference.zone().is_valid()) return detail::bad_zone;
+  return detail::anchor_of(detail::cell_of(reference), anchor);
+}
+
+/// The cell's centre or corner, within 3 nm. Give the ellipsoid that the reference was made for.
+template <const Ellipsoid& E = wgs84>
+UNIGRID_CONSTEXPR Result<LatLon> to_lat_lon(const Mgrs& reference, Anchor anchor = Anchor::centre,
+                                            const Ellipsoid& ellipsoid = E) noexcept {
+  const Result<detail::Cell> cell = detail::checked(reference, ellipsoid);
+  if (!cell) return cell.error();
+  return to_lat_lon(detail::anchor_of(*cell, anchor), ellipsoid);
+}
+
+}  // namespace unigrid

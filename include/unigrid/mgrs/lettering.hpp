@@ -1,0 +1,56 @@
+// The letters of the 100 km squares (NGA.SIG.0012, 11.2, 11.3, 11.10 and 11.11).
+// Columns and rows count 100 km from easting and northing zero.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+#include "../detail/ascii.hpp"
+
+namespace unigrid {
+
+/// How the rows of UTM squares are lettered.
+enum class Lettering : std::uint8_t {
+  by_ellipsoid,  ///< as 11.4 prescribes
+  aa,            ///< WGS 84 and most others; always that of USNG
+  al,            ///< the Bessel and Clarke ellipsoids
+};
+
+namespace detail {
+
+inline constexpr int first_utm_column = 1;
+inline constexpr int utm_columns = 8;
+inline constexpr int row_letters = 20;
+
+/// Where in the alphabet a zone's column 1 lies.
+UNIGRID_KERNEL int column_start(int zone_number) noexcept {
+  return static_cast<int>(static_cast<unsigned>(zone_number + 2) % 3) * utm_columns;
+}
+
+/// Where in the alphabet a zone's row 0 lies.
+UNIGRID_KERNEL int row_start(int zone_number, Lettering lettering) noexcept {
+  return (zone_number % 2 == 0 ? 5 : 0) + (lettering == Lettering::al ? 10 : 0);
+}
+
+struct PolarLettering {
+  std::array<char, 2> halves;  ///< west, east
+  int first;                   ///< the lowest column and row
+  int count;                   ///< of columns, and of rows
+  std::array<Alphabet, 2> columns;
+};
+
+inline constexpr std::array<PolarLettering, 2> polar_letterings{{
+    {{'Y', 'Z'}, 13, 14, {Alphabet("RSTUXYZ"), Alphabet("ABCFGHJ")}},
+    {{'A', 'B'}, 8, 24, {Alphabet("JKLPQRSTUXYZ"), Alphabet("ABCFGHJKLPQR")}},
+}};
+
+/// The column and the row that start at the pole.
+inline constexpr int pole_square = 20;
+
+UNIGRID_KERNEL const PolarLettering& polar_lettering(bool south) noexcept {
+  return polar_letterings[south ? 1 : 0];
+}
+
+}  // namespace detail
+}  // namespace unigrid

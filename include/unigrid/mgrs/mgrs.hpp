@@ -1,0 +1,172 @@
+// A grid reference as a value: a square in the plane of a zone (NGA.SIG.0012, 12.4).
+#pragma once
+
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+
+#include "../core/digit_halves.hpp"
+#include "../core/fixed_text.hpp"
+#include "../core/result.hpp"
+#include "../core/sequence.hpp"
+#include "../detail/hash.hpp"
+#include "grid_zone.hpp"
+#include "lettering.hpp"
+
+namespace unigrid {
+
+class Mgrs;
+
+namespace detail {
+
+/// What an `Mgrs` holds.
+struct Cell {
+  GridZone area{};
+  Lettering lettering = Lettering::aa;
+  /// That of the ellipsoid the cell was made for, which shows up a mix of old and new maps.
+  Lettering family = Lettering::aa;
+  std::int16_t digits = 0;
+  std::int64_t column = 0;  ///< in sides of the cell, from easting zero
+  std::int64_t row = 0;
+
+  friend UNIGRID_CONSTEXPR std::strong_ordering operator<=>(const Cell&,
+                                                            const Cell&) noexcept = default;
+  friend UNIGRID_CONSTEXPR bool operator==(const Cell&, const Cell&) noexcept = default;
+};
+
+inline constexpr Error bad_digits{ErrorCode::bad_parameter,
+                                  "the digits an axis must be from 0 to 11"};
+
+/// How far `cells` sides of a cell reach, in metres, correctly rounded.
+UNIGRID_KERNEL double metres(double cells, int digits) noexcept {
+  return digits <= 5 ? cells * static_cast<double>(power_of_ten(5 - digits))
+                     : cells / settled(static_cast<double>(power_of_ten(digits - 5)));
+}
+
+struct MgrsAccess;
+
+class ChildSource {
+ public:
+  using Item = Mgrs;
+
+  UNIGRID_CONSTEXPR explicit ChildSource(const Cell& parent) noexcept : parent_(parent) {}
+  UNIGRID_CONSTEXPR bool next(Mgrs& child) noexcept;
+
+ private:
+  Cell parent_;
+  int index_ = 0;
+};
+
+}  // namespace detail
+
+/// The hundred cells of one more digit, row by row from the south-west.
+using Children = detail::Sequence<detail::ChildSource>;
+
+/// An MGRS or USNG reference: a cell with a side of 100 km down to 1 micrometre. References are
+/// ordered, and `std::hash` knows them. `Mgrs{}` is no cell: every conversion refuses it.
+class Mgrs {
+ public:
+  static constexpr int max_digits = detail::max_digits;
+
+  UNIGRID_CONSTEXPR Mgrs() noexcept = default;
+
+  [[nodiscard]] UNIGRID_KERNEL GridZone grid_zone() const noexcept { return cell_.area; }
+  [[nodiscard]] UNIGRID_KERNEL Zone zone() const noexcept { return cell_.area.zone(); }
+  [[nodiscard]] UNIGRID_KERNEL char band() const noexcept { return cell_.area.band(); }
+  /// Digits an axis.
+  [[nodiscard]] UNIGRID_KERNEL int digits() const noexcept { return cell_.digits; }
+  /// The side of the cell in metres.
+  [[nodiscard]] UNIGRID_KERNEL double side() const noexcept { return detail::metres(1, digits()); }
+  /// `aa` or `al`; `aa` at the poles, where the schemes do not differ.
+  [[nodiscard]] UNIGRID_KERNEL Lettering lettering() const noexcept { return cell_.lettering; }
+
+  /// The cell of one digit fewer. Fails for a 100 km square, which lies in its `grid_zone`.
+  UNIGRID_CONSTEXPR Result<Mgrs> parent() const noexcept {
+    if (digits() == 0) return Error{ErrorCode::no_such_cell, "a 100 km square has no parent cell"};
+    return Mgrs(coarser(digits() - 1));
+  }
+
+  /// They keep this cell's zone and band; `touches_grid_zone` tells which lie in them.
+  /// Fails at 11 digits.
+  UNIGRID_CONSTEXPR Result<Children> children() const noexcept;
+
+  /// Whether `other` is this cell, or a finer one inside it with the same zone and band.
+  [[nodiscard]] UNIGRID_CONSTEXPR bool contains(const Mgrs& other) const noexcept {
+    return other.digits() >= digits() && other.coarser(digits()) == cell_;
+  }
+
+  friend UNIGRID_CONSTEXPR std::strong_ordering operator<=>(const Mgrs&,
+                                                            const Mgrs&) noexcept = default;
+  friend UNIGRID_CONSTEXPR bool operator==(const Mgrs&, const Mgrs&) noexcept = default;
+
+ private:
+  friend struct detail::MgrsAccess;
+
+  UNIGRID_KERNEL explicit Mgrs(const detail::Cell& cell) noexcept : cell_(cell) {}
+
+  [[nodiscard]] UNIGRID_CONSTEXPR detail::Cell coarser(int count) const noexcept {
+    detail::Cell cell = cell_;
+    cell.digits = static_cast<std::int16_t>(count);
+    cell.column /= detail::power_of_ten(digits() - count);
+    cell.row /= detail::power_of_ten(digits() - count);
+    return cell;
+  }
+
+  detail::Cell cell_;
+};
+
+namespace detail {
+
+struct MgrsAccess {
+  UNIGRID_KERNEL static const Cell& open(const Mgrs& reference) noexcept { return reference.cell_; }
+  UNIGRID_KERNEL static Mgrs make(const Cell& cell) noexcept { return Mgrs(cell); }
+};
+
+UNIGRID_KERNEL const Cell& cell_of(const Mgrs& reference) noexcept {
+  return MgrsAccess::open(reference);
+}
+UNIGRID_KERNEL Mgrs mgrs_with(const Cell& cell) noexcept { return MgrsAccess::make(cell); }
+
+UNIGRID_CONSTEXPR bool ChildSource::next(Mgrs& child) noexcept {
+  if (index_ == 100) return false;
+  Cell cell = parent_;
+  ++cell.digits;
+  cell.column = cell.column * 10 + index_ % 10;
+  cell.row = cell.row * 10 + index_ / 10;
+  child = mgrs_with(cell);
+  ++index_;
+  return true;
+}
+
+UNIGRID_CONSTEXPR std::uint64_t hash_of(GridZone area) noexcept {
+  return mix(0, parts_of(area).code * band_count + parts_of(area).band);
+}
+
+}  // namespace detail
+
+UNIGRID_CONSTEXPR Result<Children> Mgrs::children() const noexcept {
+  if (!zone().is_valid()) return detail::bad_zone;
+  if (digits() == max_digits) {
+    return Error{ErrorCode::no_such_cell, "a cell of 11 digits an axis has no children"};
+  }
+  return Children(detail::ChildSource(cell_));
+}
+
+}  // namespace unigrid
+
+template <>
+struct std::hash<unigrid::GridZone> {
+  UNIGRID_CONSTEXPR std::size_t operator()(unigrid::GridZone area) const noexcept {
+    return static_cast<std::size_t>(unigrid::detail::hash_of(area));
+  }
+};
+
+template <>
+struct std::hash<unigrid::Mgrs> {
+  UNIGRID_CONSTEXPR std::size_t operator()(const unigrid::Mgrs& reference) const noexcept {
+    using unigrid::detail::mix;
+    const unigrid::detail::Cell& cell = unigrid::detail::cell_of(reference);
+    return static_cast<std::size_t>(
+        mix(mix(mix(unigrid::detail::hash_of(cell.area), cell.digits), cell.column), cell.row));
+  }
+};

@@ -1,0 +1,136 @@
+// A box of latitude and longitude, cut into pieces that each lie in one quadrant of one grid zone.
+#pragma once
+
+#include <cstdint>
+
+#include "../core/checks.hpp"
+#include "clip.hpp"
+#include "outline.hpp"
+
+namespace unigrid::detail {
+
+/// The box with its longitudes in [-180, 180]; one that spans a turn or more goes all round.
+UNIGRID_CONSTEXPR Result<Bounds> checked(const Bounds& box) noexcept {
+  const Result<LatLon> low = checked(LatLon{box.south, box.west});
+  if (!low) return low.error();
+  const Result<LatLon> high = checked(LatLon{box.north, box.east});
+  if (!high) return high.error();
+  if (box.south > box.north) {
+    return Error{ErrorCode::bad_parameter, "the box's south edge is north of its north edge"};
+  }
+  if (box.east / 2 - box.west / 2 >= 180) return Bounds{box.south, -180, box.north, 180};
+  return Bounds{box.south, low->lon, box.north, high->lon};
+}
+
+struct Patch {
+  ZoneBand area{};
+  Quadrant quadrant{};
+  /// One part, or two where the box leaves the quadrant, goes round the globe and comes back.
+  FixedVector<Bounds, 2> parts;
+};
+
+/// The least rectangle around a part of a patch.
+UNIGRID_CONSTEXPR Rectangle rectangle_around(const Quadrant& quadrant, const Bounds& part,
+                                             const Ellipsoid& ellipsoid) noexcept {
+  Polygon corners;
+  for (const double lat : {part.south, part.north}) {
+    for (const double lon : {part.west, part.east}) {
+      corners.push_back({{lat, lon}, quadrant.grid({lat, lon}, ellipsoid)});
+    }
+  }
+  return rectangle_around(corners);
+}
+
+class Patches {
+ public:
+  UNIGRID_CONSTEXPR explicit Patches(const Bounds& box) noexcept {
+    if (box.west > box.east) {
+      pieces_.push_back({box.south, box.west, box.north, 180});
+      pieces_.push_back({box.south, -180, box.north, box.east});
+      return;
+    }
+    pieces_.push_back(box);
+    // 180 and -180 are one meridian, which zone 1 owns under the one name and Z under the other.
+    if (box.east == 180 && box.west > -180) pieces_.push_back({box.south, -180, box.north, -180});
+    if (box.west == -180 && box.east < 180) pieces_.push_back({box.south, 180, box.north, 180});
+  }
+
+  /// From the south pole to the north, each band from west to east.
+  UNIGRID_CONSTEXPR bool next(Patch& patch) noexcept {
+    for (; band_ <= band_count; ++band_, index_ = 0) {
+      const bool polar = band_ < 0 || band_ == band_count;
+      while (index_ < (polar ? 4 : 120)) {
+        patch = polar ? polar_patch(index_) : utm_patch(index_);
+        ++index_;
+        const Bounds box = box_of(patch.area);
+        if (pieces_[0].north < box.south || (pieces_[0].south >= box.north && box.north < 90)) break;
+        if (!reaches(patch.area, patch.quadrant)) continue;
+        for (const Bounds& piece : pieces_) add_part(patch, box, piece);
+        if (!patch.parts.empty()) return true;
+      }
+    }
+    return false;
+  }
+
+ private:
+  [[nodiscard]] UNIGRID_CONSTEXPR Patch polar_patch(int index) const noexcept {
+    const ZoneBand area{band_ < 0 ? -polar_code : polar_code, index / 2};
+    return {area, {zone_with(area.code), area.band == 1, index % 2 == 1}, {}};
+  }
+
+  [[nodiscard]] UNIGRID_CONSTEXPR Patch utm_patch(int index) const noexcept {
+    const ZoneBand area = utm_zone_band(index / 2 + 1, band_);
+    return {area, {zone_with(area.code), index % 2 == 1, area.code > 0}, {}};
+  }
+
+  UNIGRID_CONSTEXPR static void add_part(Patch& patch, Bounds box, const Bounds& piece) noexcept {
+    if (patch.area.is_polar()) {
+      box.west = lesser(patch.quadrant.axis_longitude(true), patch.quadrant.axis_longitude(false));
+      box.east = box.west + 90;
+    } else {
+      if (piece.east < box.west) return;
+      (patch.quadrant.east ? box.west : box.east) = utm_central_meridian<double>(patch.area.code);
+      if (piece.west >= box.east) return;
+    }
+    const LatLon low = clamped({piece.south, piece.west}, box);
+    const LatLon high = clamped({piece.north, piece.east}, box);
+    Bounds part{low.lat, low.lon, high.lat, high.lon};
+    // A piece that stops short of the quadrant still counts where it is within 20 nm of its axis,
+    // as it is at a pole: such points can encode to the cells across the axis.
+    const double gap = greater(box.west - piece.east, piece.west - box.east);
+    if (gap > 1e-13) {
+      const double close = 90 - 1e-11 / gap;
+      if (patch.area.code > 0) part.south = greater(part.south, close);
+      if (patch.area.code < 0) part.north = lesser(part.north, -close);
+    }
+    if (part.south <= part.north) patch.parts.push_back(part);
+  }
+
+  FixedVector<Bounds, 2> pieces_;
+  int band_ = -1;
+  int index_ = 0;
+};
+
+/// The numbers from `first` to `last`.
+struct Run {
+  std::int64_t first = 0;
+  std::int64_t last = -1;
+
+  [[nodiscard]] UNIGRID_CONSTEXPR bool holds(std::int64_t number) const noexcept {
+    return number >= first && number <= last;
+  }
+};
+
+/// The columns or rows that can hold the lengths from `low` to `high`, on one side of an axis.
+UNIGRID_CONSTEXPR Run run_of(double low, double high, int digits, double axis, bool above) noexcept {
+  const std::int64_t side = power_of_ten(max_digits - digits);
+  const std::int64_t edge = micrometres(axis) / side;
+  const auto cell_at = [&](double length) {
+    const std::int64_t index = micrometres(length) / side;
+    if (above) return index < edge ? edge : index;
+    return index < edge ? index : edge - 1;
+  };
+  return {cell_at(low - (catchment - edge_noise)), cell_at(high + (catchment - edge_noise))};
+}
+
+}  // namespace unigrid::detail

@@ -1,0 +1,37 @@
+// Which lettering scheme goes with which ellipsoid (NGA.SIG.0012, 11.4), kept apart as 11.5 asks.
+#pragma once
+
+#include <array>
+
+#include "../ellipsoid/catalogue.hpp"
+#include "lettering.hpp"
+
+namespace unigrid {
+namespace detail {
+
+inline constexpr std::array<const Ellipsoid*, 5> al_ellipsoids{
+    &bessel1841, &bessel1841_namibia, &clarke1866, &clarke1880, &clarke1880_ign};
+
+/// On other ellipsoids the letters would not reach, or would not tell the bands apart.
+UNIGRID_KERNEL bool is_earth_sized(const Ellipsoid& ellipsoid) noexcept {
+  return ellipsoid.a() >= 6'350'000 && ellipsoid.a() <= 6'400'000;
+}
+
+inline constexpr Error not_earth_sized{
+    ErrorCode::bad_ellipsoid, "MGRS needs an ellipsoid of the Earth's size: a from 6350 to 6400 km"};
+
+}  // namespace detail
+
+/// `al` for the five ellipsoids of 11.4, however they were defined; otherwise `aa`.
+[[nodiscard]] UNIGRID_KERNEL Lettering lettering_of(const Ellipsoid& ellipsoid) noexcept {
+  if (ellipsoid.a() == wgs84.a()) return Lettering::aa;
+  for (const Ellipsoid* listed : detail::al_ellipsoids) {
+    if (detail::abs(listed->a() - ellipsoid.a()) < 0.01 &&
+        detail::abs(listed->f() - ellipsoid.f()) < 1e-8) {
+      return Lettering::al;
+    }
+  }
+  return Lettering::aa;
+}
+
+}  // namespace unigrid

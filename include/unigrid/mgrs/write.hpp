@@ -1,0 +1,105 @@
+// Grid references as text (NGA.SIG.0012, 11.1 and 11.9).
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+#include "../core/fixed_text.hpp"
+#include "../core/result.hpp"
+#include "lettering.hpp"
+#include "mgrs.hpp"
+
+namespace unigrid {
+
+enum class Spacing : std::uint8_t {
+  compact,  ///< 04QFJ1234567890
+  spaced,   ///< 04Q FJ 12345 67890
+};
+
+namespace detail {
+
+UNIGRID_KERNEL std::array<char, 2> square_letters(ZoneBand area, Lettering lettering, int column,
+                                                  int row) noexcept {
+  if (area.is_polar()) {
+    const PolarLettering& letters = polar_lettering(area.code < 0);
+    const int start = area.band == 0 ? letters.first : pole_square;
+    return {letters.columns[static_cast<std::size_t>(area.band)].letter(column - start),
+            grid_letters.letter(row - letters.first)};
+  }
+  const auto turn = static_cast<unsigned>(row + row_start(area.size(), lettering));
+  return {grid_letters.letter(column_start(area.size()) + column - first_utm_column),
+          grid_letters.letter(static_cast<int>(turn % row_letters))};
+}
+
+UNIGRID_KERNEL void write_reference(TextWriter& out, const Cell& cell, int digits,
+                                    Spacing spacing) noexcept {
+  const ZoneBand area = parts_of(cell.area);
+  const std::int64_t square = power_of_ten(digits);
+  const std::array<char, 2> letters =
+      square_letters(area, cell.lettering, static_cast<int>(cell.column / square),
+                     static_cast<int>(cell.row / square));
+  if (!area.is_polar()) out.put_digits(area.size(), 2);
+  out.put(cell.area.band());
+  if (spacing == Spacing::spaced) out.put(' ');
+  out.put(letters[0]);
+  out.put(letters[1]);
+  if (digits == 0) return;
+  if (spacing == Spacing::spaced) out.put(' ');
+  out.put_digits(cell.column % square, digits);
+  if (spacing == Spacing::spaced) out.put(' ');
+  out.put_digits(cell.row % square, digits);
+}
+
+/// `text` must be empty.
+UNIGRID_KERNEL void write_reference(MgrsText& text, const Cell& cell, Spacing spacing) noexcept {
+  TextWriter out(text);
+  // With a constant count the divisions become multiplications.
+  if (cell.digits == 5 && spacing == Spacing::compact) {
+    write_reference(out, cell, 5, Spacing::compact);
+  } else {
+    write_reference(out, cell, cell.digits, spacing);
+  }
+}
+
+}  // namespace detail
+
+/// The reference in capitals, with two zone digits. Empty for `Mgrs{}`.
+[[nodiscard]] UNIGRID_CONSTEXPR MgrsText to_text(const Mgrs& reference,
+                                                 Spacing spacing = Spacing::compact) noexcept {
+  MgrsText text;
+  if (detail::parts_of(reference.grid_zone()).code != 0) {
+    detail::write_reference(text, detail::cell_of(reference), spacing);
+  }
+  return text;
+}
+
+/// As 04Q or Z. Empty for `GridZone{}`.
+[[nodiscard]] UNIGRID_CONSTEXPR MgrsText to_text(GridZone area) noexcept {
+  MgrsText text;
+  detail::TextWriter out(text);
+  if (area.zone().number() != 0) out.put_digits(area.zone().number(), 2);
+  if (area.zone().is_valid()) out.put(area.band());
+  return text;
+}
+
+/// The reference in F-16 GRS, which writes a 100 km square with `00` after it. Fails for the 10 km
+/// cell whose digits are `00`, because that text would name the whole square.
+UNIGRID_CONSTEXPR Result<MgrsText> to_f16_text(const Mgrs& reference,
+                                               Spacing spacing = Spacing::compact) noexcept {
+  if (!reference.zone().is_valid()) return detail::bad_zone;
+  detail::Cell cell = detail::cell_of(reference);
+  if (cell.digits == 1 && cell.column % 10 == 0 && cell.row % 10 == 0) {
+    return Error{ErrorCode::ambiguous,
+                 "F-16 GRS cannot name this 10 km cell, as 00 means the 100 km square: use "
+                 "another number of digits"};
+  }
+  if (cell.digits == 0) {
+    cell.digits = 1;
+    cell.column *= 10;
+    cell.row *= 10;
+  }
+  return to_text(detail::mgrs_with(cell), spacing);
+}
+
+}  // namespace unigrid

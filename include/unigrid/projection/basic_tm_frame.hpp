@@ -1,0 +1,175 @@
+// From the unit plane of the formulas to metres and longitudes (NGA.SIG.0012, Eq. 5.15 and 5.16),
+// with the input checks. The basic form is the frame with nothing moved.
+#pragma once
+
+#include "../core/checks.hpp"
+#include "../core/points.hpp"
+#include "../core/result.hpp"
+#include "../detail/longitude.hpp"
+#include "basic_tm_formulas.hpp"
+
+namespace unigrid::detail {
+
+/// The lengths that follow from an ellipsoid and k0.
+struct TmScale {
+  double k0;
+  double radius;  ///< k0 R4
+  double per_radius;
+  Split degree_length;  ///< k0 R4 pi / 180
+};
+
+UNIGRID_KERNEL TmScale tm_scale(const Ellipsoid& ellipsoid, Split k0) noexcept {
+  const Split unit = series_of(ellipsoid).degree_length;
+  const double radius = mul_add(ellipsoid.r4(), k0.high, settled(ellipsoid.r4() * k0.low));
+  return {k0.high + k0.low,
+          radius,
+          1 / radius,
+          {k0.high * unit.high, settled(k0.high * unit.low + k0.low * (unit.high + unit.low))}};
+}
+
+/// `Z` is a vector where each point has its own zone.
+template <Lane Z>
+struct TmFrame {
+  TmScale scale;
+  Meridian<Z> meridian;
+  double x_cm;
+  Z y_eq;  ///< whole metres, to which whole degrees of arc add exactly
+  double y_eq_rest;
+};
+
+template <Lane T, Lane Z>
+UNIGRID_KERNEL Pair<T> tm_to_metres(const TmFrame<Z>& frame, const TmPlane<T>& point) noexcept {
+  const TmScale& scale = frame.scale;
+  const T big = mul_add(point.xi.degrees, scale.degree_length.high, frame.y_eq);
+  const T small = mul_add(point.xi.radians, scale.radius,
+                          mul_add(point.xi.degrees, scale.degree_length.low, frame.y_eq_rest));
+  return {mul_add(point.eta, scale.radius, frame.x_cm), settled(big) + settled(small)};
+}
+
+template <Lane T, Lane Z>
+UNIGRID_KERNEL TmPlane<T> tm_from_metres(const TmFrame<Z>& frame, const T& x, const T& y) noexcept {
+  const TmScale& scale = frame.scale;
+  const T whole = nearest((y - frame.y_eq - frame.y_eq_rest) * (scale.per_radius * radian));
+  const T rest = settled(y - settled(mul_add(whole, scale.degree_length.high, frame.y_eq))) -
+                 mul_add(whole, scale.degree_length.low, frame.y_eq_rest);
+  return {settled(x - frame.x_cm) * scale.per_radius, {whole, rest * scale.per_radius}};
+}
+
+template <Lane T, Lane Z>
+UNIGRID_KERNEL Pair<T> tm_to_degrees(const TmFrame<Z>& frame, const TmGlobe<T>& point) noexcept {
+  return {point.lat,
+          longitude_at<T>(frame.meridian, point.lambda.degrees, point.lambda.radians * radian)};
+}
+
+template <Lane T, Lane Z>
+UNIGRID_KERNEL Pair<T> tm_scale_convergence(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
+                                            const T& lat, const T& lon) noexcept {
+  const Pair<T> basic = tm_scale_convergence(ellipsoid, lat, east_of(frame.meridian, lon));
+  return {basic[0] * frame.scale.k0, basic[1]};
+}
+
+inline constexpr Error outside_tm{
+    ErrorCode::outside_domain,
+    "the point is outside transverse Mercator's domain: over 70 degrees from the central "
+    "meridian, its opposite and both poles"};
+
+UNIGRID_CONSTEXPR Result<GridPoint> tm_forward_far(const Ellipsoid& ellipsoid,
+                                                   const TmFrame<double>& frame, double lat,
+                                                   double lambda) noexcept {
+  if (!tm_covers(lat, lambda)) return outside_tm;
+  const Pair<double> xy = tm_to_metres(frame, tm_forward_wide(ellipsoid, lat, lambda));
+  return GridPoint{xy[0], xy[1]};
+}
+
+UNIGRID_KERNEL Result<GridPoint> tm_forward(const Ellipsoid& ellipsoid,
+                                            const TmFrame<double>& frame, LatLon point) noexcept {
+  const Result<LatLon> valid = checked(point);
+  if (!valid) return valid.error();
+  const double lambda = east_of(frame.meridian, valid->lon);
+  if (!tm_is_near(lambda)) return tm_forward_far(ellipsoid, TmFrame(frame), valid->lat, lambda);
+  const Pair<double> xy = tm_to_metres(frame, tm_forward_near(ellipsoid, valid->lat, lambda));
+  return GridPoint{xy[0], xy[1]};
+}
+
+UNIGRID_CONSTEXPR Result<LatLon> tm_inverse_far(const Ellipsoid& ellipsoid,
+                                                const TmFrame<double>& frame,
+                                                const TmPlane<double>& plane) noexcept {
+  if (!tm_covers(ellipsoid, plane)) {
+    return Error{ErrorCode::outside_domain,
+                 "the easting or northing is outside transverse Mercator's domain"};
+  }
+  const Pair<double> angles = tm_to_degrees(frame, tm_inverse_wide(ellipsoid, plane));
+  return LatLon{angles[0], angles[1]};
+}
+
+UNIGRID_KERNEL Result<LatLon> tm_inverse(const Ellipsoid& ellipsoid, const TmFrame<double>& frame,
+                                         GridPoint point) noexcept {
+  if (const Result<GridPoint> valid = checked(point); !valid) return valid.error();
+  const TmPlane<double> plane = tm_from_metres(frame, point.easting, point.northing);
+  if (!tm_is_near(plane)) return tm_inverse_far(ellipsoid, TmFrame(frame), TmPlane(plane));
+  const Pair<double> angles = tm_to_degrees(frame, tm_inverse_near(ellipsoid, plane));
+  return LatLon{angles[0], angles[1]};
+}
+
+UNIGRID_CONSTEXPR Result<ScaleConvergence> tm_scale_convergence(const Ellipsoid& ellipsoid,
+                                                                const TmFrame<double>& frame,
+                                                                LatLon point) noexcept {
+  const Result<LatLon> valid = checked(point);
+  if (!valid) return valid.error();
+  if (!tm_covers(valid->lat, east_of(frame.meridian, valid->lon))) return outside_tm;
+  const auto [scale, convergence] = tm_scale_convergence(ellipsoid, frame, valid->lat, valid->lon);
+  return ScaleConvergence{scale, convergence};
+}
+
+/// The calls that the basic form, the general form and UTM have in common.
+template <const auto& E>
+  requires EllipsoidChoice<decltype(E)>
+class TmProjection {
+ public:
+  /// Easting and northing (3.2). Fails where `delta` exceeds 70 degrees.
+  UNIGRID_CONSTEXPR Result<GridPoint> forward(LatLon point) const noexcept {
+    return tm_forward(ellipsoid(), frame_, point);
+  }
+
+  /// Latitude and longitude (3.5). Takes all that `forward` gives; a pole gets the longitude of
+  /// the central meridian.
+  UNIGRID_CONSTEXPR Result<LatLon> inverse(GridPoint point) const noexcept {
+    return tm_inverse(ellipsoid(), frame_, point);
+  }
+
+  /// Point scale and convergence (6.3, 6.4), where `forward` succeeds.
+  UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(LatLon point) const noexcept {
+    return tm_scale_convergence(ellipsoid(), frame_, point);
+  }
+
+  UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(GridPoint point) const noexcept {
+    const Result<LatLon> place = inverse(point);
+    if (!place) return place.error();
+    // The inverse's domain is the larger, and rounding may leave a point just past 70 degrees.
+    const auto [scale, convergence] = tm_scale_convergence(ellipsoid(), frame_, place->lat, place->lon);
+    return ScaleConvergence{scale, convergence};
+  }
+
+  /// Index delta (3.8) in degrees, on which the error of the series depends.
+  UNIGRID_CONSTEXPR Result<double> delta(LatLon point) const noexcept {
+    const Result<LatLon> valid = checked(point);
+    if (!valid) return valid.error();
+    return tm_delta(valid->lat, east_of(frame_.meridian, valid->lon));
+  }
+
+  [[nodiscard]] UNIGRID_KERNEL const Ellipsoid& ellipsoid() const noexcept { return chosen_.get(); }
+
+ protected:
+  using Frame = TmFrame<double>;
+
+  UNIGRID_CONSTEXPR TmProjection(const Chosen<E>& chosen, const Frame& frame) noexcept
+      : chosen_(chosen), frame_(frame) {}
+
+ private:
+  friend struct FrameAccess;
+
+  Chosen<E> chosen_;
+  Frame frame_;
+};
+
+}  // namespace unigrid::detail

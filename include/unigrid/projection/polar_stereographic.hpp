@@ -1,0 +1,66 @@
+// Polar stereographic with parameters (NGA.SIG.0012, section 9).
+#pragma once
+
+#include <optional>
+
+#include "../core/points.hpp"
+#include "../core/result.hpp"
+#include "basic_polar_stereographic.hpp"
+#include "parameters.hpp"
+#include "standard_parallel.hpp"
+
+namespace unigrid {
+
+/// All three general forms: `scale` alone (9.1), with an `origin` (9.5), or a `standard_parallel`
+/// in place of the scale (9.9).
+struct PolarStereographicParameters {
+  Hemisphere pole = Hemisphere::north;
+  double central_meridian = 0;
+  std::optional<double> scale{};  ///< k0, at the pole; 1 unless this or the next is given
+  std::optional<double> standard_parallel{};
+  std::optional<LatLon> origin{};  ///< the pole unless given
+  double false_easting = 0;        ///< of the origin
+  double false_northing = 0;
+};
+
+/// It has `forward`, `inverse` and `scale_convergence`.
+template <const auto& E = wgs84>
+  requires EllipsoidChoice<decltype(E)>
+class PolarStereographic : public detail::PsProjection<E> {
+ public:
+  /// Fails if a parameter is out of range, or both `scale` and `standard_parallel` are given.
+  /// Takes an `Ellipsoid` only where `E` is `dynamic_ellipsoid`.
+  UNIGRID_CONSTEXPR static Result<PolarStereographic> make(
+      const PolarStereographicParameters& parameters,
+      const detail::Chosen<E>& chosen = {}) noexcept {
+    if (parameters.scale && parameters.standard_parallel) {
+      return Error{ErrorCode::bad_parameter, "give the scale or the standard parallel, not both"};
+    }
+    const Result<double> k0 =
+        parameters.standard_parallel
+            ? scale_at_pole(*parameters.standard_parallel, parameters.pole, chosen.get())
+            : parameters.scale.value_or(1);
+    if (!k0) {
+      return Error{ErrorCode::bad_parameter,
+                   "the standard parallel must be a latitude other than the opposite pole"};
+    }
+    const Result<detail::Meridian<double>> meridian = detail::checked_parameters(
+        parameters.central_meridian, *k0, parameters.false_easting, parameters.false_northing);
+    if (!meridian) return meridian.error();
+    detail::PsFrame<double> frame{detail::sign_of(parameters.pole), *meridian, *k0, 0, 0};
+    // Eq. 9.23
+    const Result<GridPoint> unmoved = detail::ps_forward(
+        chosen.get(), frame, parameters.origin.value_or(LatLon{90 * frame.pole, 0}));
+    if (!unmoved) return detail::bad_origin;
+    frame.x_pole = parameters.false_easting - unmoved->easting;
+    frame.y_pole = parameters.false_northing - unmoved->northing;
+    return PolarStereographic(chosen, frame);
+  }
+
+ private:
+  UNIGRID_CONSTEXPR PolarStereographic(const detail::Chosen<E>& chosen,
+                                       const detail::PsFrame<double>& frame) noexcept
+      : detail::PsProjection<E>(chosen, frame) {}
+};
+
+}  // namespace unigrid

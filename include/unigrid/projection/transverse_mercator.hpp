@@ -1,0 +1,60 @@
+// Transverse Mercator with parameters (NGA.SIG.0012, section 5).
+#pragma once
+
+#include <optional>
+
+#include "../core/result.hpp"
+#include "../ellipsoid/choice.hpp"
+#include "basic_tm_frame.hpp"
+#include "parameters.hpp"
+
+namespace unigrid {
+
+/// The general form (5.4). With the origin left alone it is the preliminary form (5.1), in which
+/// the false easting is x_cm and the false northing is y_eq.
+struct TransverseMercatorParameters {
+  double central_meridian = 0;
+  double scale = 1;  ///< k0, on the central meridian
+  double origin_lat = 0;
+  std::optional<double> origin_lon{};  ///< the central meridian unless given
+  double false_easting = 0;            ///< of the origin
+  double false_northing = 0;
+};
+
+/// It has `forward`, `inverse`, `scale_convergence` and `delta`.
+template <const auto& E = wgs84>
+  requires EllipsoidChoice<decltype(E)>
+class TransverseMercator : public detail::TmProjection<E> {
+ public:
+  /// Fails if a parameter is out of range or the origin is outside the domain.
+  /// Takes an `Ellipsoid` only where `E` is `dynamic_ellipsoid`.
+  UNIGRID_CONSTEXPR static Result<TransverseMercator> make(
+      const TransverseMercatorParameters& parameters,
+      const detail::Chosen<E>& chosen = {}) noexcept {
+    const Result<detail::Meridian<double>> meridian =
+        detail::checked_parameters(parameters.central_meridian, parameters.scale,
+                                   parameters.false_easting, parameters.false_northing);
+    if (!meridian) return meridian.error();
+    detail::TmFrame<double> frame{detail::tm_scale(chosen.get(), detail::split(parameters.scale)),
+                                  *meridian, 0, 0, 0};
+    // Eq. 5.17
+    const LatLon origin{parameters.origin_lat,
+                        parameters.origin_lon.value_or(parameters.central_meridian)};
+    const Result<GridPoint> unmoved = detail::tm_forward(chosen.get(), frame, origin);
+    if (!unmoved || !detail::within(unmoved->northing, 1e15)) return detail::bad_origin;
+    frame.x_cm = parameters.false_easting - unmoved->easting;
+    const double false_whole = detail::nearest(parameters.false_northing);
+    const double origin_whole = detail::nearest(unmoved->northing);
+    frame.y_eq = false_whole - origin_whole;
+    frame.y_eq_rest = detail::settled(parameters.false_northing - false_whole) -
+                      detail::settled(unmoved->northing - origin_whole);
+    return TransverseMercator(chosen, frame);
+  }
+
+ private:
+  UNIGRID_CONSTEXPR TransverseMercator(const detail::Chosen<E>& chosen,
+                                       const detail::TmFrame<double>& frame) noexcept
+      : detail::TmProjection<E>(chosen, frame) {}
+};
+
+}  // namespace unigrid

@@ -1,0 +1,246 @@
+// Typed coordinates as a list of numbers, marks, letters and words.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "../core/fixed_vector.hpp"
+#include "forms.hpp"
+#include "read_number.hpp"
+
+namespace unigrid::detail {
+
+enum class Kind : std::uint8_t {
+  end,
+  number,
+  degrees,  ///< the three marks, in the order of their units
+  minutes,
+  seconds,
+  joiner,     ///< a colon, or a hyphen between the parts of an angle
+  separator,  ///< between coordinates
+  letter,
+  direction,  ///< north, south, east or west in full; `letter` is its initial
+  latitude,   ///< a label
+  longitude,
+  zone,  ///< the words "zone" and "UTM"
+  ups,
+};
+
+struct Token {
+  Kind kind = Kind::end;
+  char letter = 0;
+  std::size_t position = 0;
+  Number number{};
+
+  /// Whether it is one of these capitals, in either case or spelled out.
+  [[nodiscard]] UNIGRID_CONSTEXPR bool is(std::string_view capitals) const noexcept {
+    return (kind == Kind::letter || kind == Kind::direction) && is_one_of(upper(letter), capitals);
+  }
+};
+
+/// The last one is always `Kind::end`.
+using Tokens = FixedVector<Token, 32>;
+
+struct Word {
+  std::string_view text;
+  Kind kind;
+};
+
+/// A word comes before any that it starts with.
+inline constexpr std::array<Word, 26> words{{
+    {"northing", Kind::direction}, {"easting", Kind::direction}, {"north", Kind::direction},
+    {"south", Kind::direction},    {"east", Kind::direction},    {"west", Kind::direction},
+    {"degrees", Kind::degrees},    {"degree", Kind::degrees},    {"deg", Kind::degrees},
+    {"minutes", Kind::minutes},    {"minute", Kind::minutes},    {"mins", Kind::minutes},
+    {"min", Kind::minutes},        {"seconds", Kind::seconds},   {"second", Kind::seconds},
+    {"secs", Kind::seconds},       {"sec", Kind::seconds},       {"latitude", Kind::latitude},
+    {"lat", Kind::latitude},       {"longitude", Kind::longitude}, {"long", Kind::longitude},
+    {"lon", Kind::longitude},      {"lng", Kind::longitude},     {"zone", Kind::zone},
+    {"utm", Kind::zone},           {"ups", Kind::ups},
+}};
+
+/// Degree sign, ordinal sign, ring above, ring operator, superscript zero, the first two in
+/// Latin-1, and what keyboards offer.
+inline constexpr std::array<std::string_view, 9> degree_marks{
+    "\xC2\xB0", "\xC2\xBA", "\xCB\x9A", "\xE2\x88\x98", "\xE2\x81\xB0", "\xB0", "\xBA", "*", "^"};
+/// Apostrophe, prime, curly quotes, acute and grave accents, modifier prime and apostrophe.
+inline constexpr std::array<std::string_view, 8> minute_marks{
+    "'", "\xE2\x80\xB2", "\xE2\x80\x99", "\xE2\x80\x98", "\xC2\xB4", "`", "\xCA\xB9", "\xCA\xBC"};
+/// Quotation mark, double prime, curly quotes, modifier double prime, double acute accent.
+inline constexpr std::array<std::string_view, 6> second_marks{
+    "\"", "\xE2\x80\xB3", "\xE2\x80\x9D", "\xE2\x80\x9C", "\xCA\xBA", "\xCB\x9D"};
+/// With the full-width comma.
+inline constexpr std::array<std::string_view, 5> separators{",", ";", "/", "|", "\xEF\xBC\x8C"};
+
+/// Whether N, S or W stands as a hemisphere letter; an E is then east, never an exponent.
+UNIGRID_CONSTEXPR bool has_hemisphere_letter(std::string_view text) noexcept {
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const bool ends_word = i + 1 == text.size() || !is_letter(text[i + 1]);
+    const bool ends_lon = i > 0 && upper(text[i - 1]) == 'O';
+    if (is_one_of(upper(text[i]), "NSW") && ends_word && !ends_lon) return true;
+  }
+  return false;
+}
+
+/// A comma between digits is a decimal mark, unless a point is used anywhere or the text is
+/// nothing but `fields` whole numbers with commas between them.
+UNIGRID_CONSTEXPR bool has_decimal_commas(std::string_view text, int fields) noexcept {
+  int commas = 0;
+  bool plain = true;
+  Scanner in(text);
+  for (in.skip_spaces(); !in.done();) {
+    if (in.peek() == '.') return false;
+    commas += in.peek() == ',' ? 1 : 0;
+    if (in.skip_spaces()) {
+      plain = plain && in.done();
+    } else if (!in.take_dash()) {
+      plain = plain && (is_digit(in.peek()) || is_one_of(in.peek(), ",+"));
+      in.advance();
+    }
+  }
+  return !plain || commas != fields - 1;
+}
+
+class Tokenizer {
+ public:
+  /// `fields` is how many numbers the plainest spelling has.
+  UNIGRID_CONSTEXPR Tokenizer(std::string_view text, int fields) noexcept : in_(text) {
+    in_.skip_spaces();
+    const std::size_t last = text.find_last_not_of(" \t\r\n");
+    for (const std::string_view pair : {"()", "[]", "{}", "<>", "\"\""}) {
+      if (in_.peek() == pair[0] && last > in_.position() && text[last] == pair[1]) {
+        const std::size_t start = in_.position() + 1;
+        text = text.substr(0, last);
+        in_ = Scanner(text);
+        in_.advance(start);
+        break;
+      }
+    }
+    text.remove_prefix(in_.position());
+    style_ = {has_decimal_commas(text, fields), !has_hemisphere_letter(text)};
+  }
+
+  UNIGRID_CONSTEXPR Result<Tokens> run() noexcept {
+    Tokens tokens;
+    for (;;) {
+      spaced_ = in_.skip_spaces();
+      const std::size_t position = in_.position();
+      const Result<Token> token = in_.done() ? Token{} : next();
+      if (!token) return token.error();
+      last_ = *token;
+      last_.position = position;
+      if (!tokens.push_back(last_)) return syntax_error("too many parts for a coordinate", position);
+      if (last_.kind == Kind::end) return tokens;
+    }
+  }
+
+ private:
+  UNIGRID_CONSTEXPR Result<Token> next() noexcept {
+    const std::size_t start = in_.position();
+    if (is_letter(in_.peek())) return word();
+    if (in_.take_any(degree_marks)) return Token{Kind::degrees};
+    if (in_.take_any(second_marks)) return Token{Kind::seconds};
+    if (in_.take_any(minute_marks)) {
+      return Token{in_.take_any(minute_marks) ? Kind::seconds : Kind::minutes};
+    }
+    if (in_.take(':') || in_.take('=')) return Token{Kind::joiner};
+    const bool follows_number = last_.kind == Kind::number && !spaced_;
+    if (const char c = in_.peek(); in_.take_any(separators)) {
+      after_decimal_comma_ = c == ',' && follows_number && last_.number.point == ',' && is_digit(in_.peek());
+      return Token{Kind::separator, c};
+    }
+    if (Scanner ahead = in_; ahead.take_dash()) {
+      const bool joins = follows_number && !style_.exponent && is_digit(ahead.peek());
+      if (joins || (last_.is("NSEW") && ahead.skip_spaces())) {
+        in_ = ahead;
+        return Token{joins ? Kind::joiner : Kind::separator};
+      }
+    } else if (!starts_unsigned_number(in_) && in_.peek() != '+') {
+      return syntax_error("unexpected character", start);
+    }
+    if (follows_number) return syntax_error("two numbers need a space or a comma between them", start);
+    return number();
+  }
+
+  UNIGRID_CONSTEXPR Result<Token> number() noexcept {
+    const Result<Number> found = take_number(in_, style_);
+    if (!found) return found.error();
+    if (last_.kind == Kind::separator && after_decimal_comma_ && found->point != ',') {
+      return Error{ErrorCode::ambiguous,
+                   "either comma could be the decimal mark and the other the separator: put a "
+                   "space between the numbers, or use decimal points",
+                   last_.position};
+    }
+    return Token{.kind = Kind::number, .number = *found};
+  }
+
+  UNIGRID_CONSTEXPR Result<Token> word() noexcept {
+    const char initial = in_.peek();
+    for (const Word& known : words) {
+      if (in_.take(known.text)) return Token{known.kind, initial};
+    }
+    if (Scanner ahead = in_; ahead.take("nan") || ahead.take("inf")) {
+      return Error{ErrorCode::not_finite, "the value is not a finite number", in_.position()};
+    }
+    in_.advance();
+    return Token{Kind::letter, initial};
+  }
+
+  Scanner in_;
+  NumberStyle style_;
+  Token last_;
+  bool spaced_ = false;
+  bool after_decimal_comma_ = false;
+};
+
+UNIGRID_CONSTEXPR Result<Tokens> tokenize(std::string_view text, int fields) noexcept {
+  if (text.size() > max_coordinate_size) return too_long;
+  return Tokenizer(text, fields).run();
+}
+
+/// A cursor over some of the tokens. Past them it shows an end token.
+class TokenReader {
+ public:
+  UNIGRID_CONSTEXPR TokenReader(const Tokens& tokens, std::size_t first, std::size_t end) noexcept
+      : tokens_(&tokens), at_(first), end_(end) {}
+  UNIGRID_CONSTEXPR explicit TokenReader(const Tokens& tokens) noexcept
+      : TokenReader(tokens, 0, tokens.size() - 1) {}
+
+  [[nodiscard]] UNIGRID_CONSTEXPR bool done() const noexcept { return at_ >= end_; }
+
+  [[nodiscard]] UNIGRID_CONSTEXPR Token peek(std::size_t ahead = 0) const noexcept {
+    if (at_ + ahead < end_) return (*tokens_)[at_ + ahead];
+    return {.position = (*tokens_)[end_].position};
+  }
+
+  UNIGRID_CONSTEXPR Token next() noexcept {
+    const Token token = peek();
+    ++at_;
+    return token;
+  }
+
+  UNIGRID_CONSTEXPR bool take(Kind kind) noexcept { return peek().kind == kind && next().kind == kind; }
+  UNIGRID_CONSTEXPR bool take(std::string_view capitals) noexcept {
+    return peek().is(capitals) && next().is(capitals);
+  }
+
+  [[nodiscard]] UNIGRID_CONSTEXPR Error unexpected(std::string_view message) const noexcept {
+    return syntax_error(message, peek().position);
+  }
+
+ private:
+  const Tokens* tokens_;
+  std::size_t at_;
+  std::size_t end_;
+};
+
+UNIGRID_CONSTEXPR int count_of(const Tokens& tokens, Kind kind) noexcept {
+  int count = 0;
+  for (const Token& token : tokens) count += token.kind == kind ? 1 : 0;
+  return count;
+}
+
+}  // namespace unigrid::detail

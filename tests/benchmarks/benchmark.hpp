@@ -1,0 +1,91 @@
+// What the benchmark's parts share.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string_view>
+#include <vector>
+
+#include <unigrid/batch/instruction_set.hpp>
+#include <unigrid/unigrid.hpp>
+
+namespace bench {
+
+enum class Job : std::uint8_t { utm, world, mgrs, wide, ups, polar, geocentric, local };
+enum class Way : std::uint8_t { forward, inverse };
+
+// The parameters of the jobs, which every library is given.
+inline constexpr int utm_number = 36;
+inline constexpr double polar_scale = 0.97;
+inline constexpr unigrid::Geodetic local_origin{48, 11, 500};
+
+/// One side of a conversion. Angles are latitude, longitude, height.
+struct Table {
+  explicit Table(std::size_t size)
+      : a(size), b(size), c(size), zones(size), texts(size), chars(size), views(size) {}
+  [[nodiscard]] std::size_t size() const { return a.size(); }
+
+  std::vector<double> a, b, c;
+  std::vector<unigrid::Zone> zones;
+  std::vector<unigrid::MgrsText> texts;    ///< as unigrid writes them
+  std::vector<std::array<char, 32>> chars;  ///< as a peer does
+  std::vector<std::string_view> views;
+};
+
+using Convert = std::function<void(const Table& in, Table& out)>;
+
+/// Empty where a library does not offer the job.
+struct Peer {
+  std::string_view name;
+  bool radians;  ///< its angles are converted outside the timing
+  Convert (*route)(Job, Way);
+};
+
+Convert proj_route(Job job, Way way);
+Convert boost_route(Job job, Way way);
+Convert geographiclib_route(Job job, Way way);
+Convert geotrans_route(Job job, Way way);
+
+/// Seeded points for the forward way.
+Table random_points(Job job, std::size_t count);
+/// The input of either way.
+Table input_for(Job job, Way way, std::size_t count);
+/// How far apart two results are at most, in metres.
+double worst_gap(Job job, Way way, const Table& ours, const Table& theirs);
+
+Convert our_batch(Job job, Way way, unigrid::batch::InstructionSet cap,
+                  const unigrid::Ellipsoid* chosen_at_run_time = nullptr);
+Convert our_single(Job job, Way way);
+/// Copies `in` into structs now, and converts those on each call.
+std::function<void()> our_structs(Job job, Way way, const Table& in, unigrid::batch::InstructionSet cap);
+
+/// The least time of each task in ns a point. They take turns, so drift affects all alike.
+inline std::vector<double> best_times(const std::vector<std::function<void()>>& tasks,
+                                      std::size_t points, int rounds) {
+  using Clock = std::chrono::steady_clock;
+  std::vector<double> best(tasks.size(), 1e300);
+  for (int round = 0; round < rounds; ++round) {
+    for (std::size_t i = 0; i < tasks.size(); ++i) {
+      const Clock::time_point turn = Clock::now();
+      for (Clock::time_point start = turn; start - turn < std::chrono::milliseconds(5);) {
+        tasks[i]();
+        const Clock::time_point end = Clock::now();
+        const double time = std::chrono::duration<double, std::nano>(end - start).count();
+        best[i] = std::min(best[i], time / static_cast<double>(points));
+        start = end;
+      }
+    }
+  }
+  return best;
+}
+
+/// The instruction sets that this machine has, widest first.
+std::vector<unigrid::batch::InstructionSet> vector_sets();
+
+void report_scaling();
+
+}  // namespace bench

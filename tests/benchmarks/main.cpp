@@ -1,0 +1,153 @@
+// Times unigrid and four peers on the same points, and prints Markdown tables.
+//
+//   unigrid_benchmark [PART OF A ROW'S NAME | scaling]
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <deque>
+#include <span>
+#include <string>
+
+#include "benchmark.hpp"
+
+namespace bench {
+namespace {
+
+constexpr std::size_t points = 65'536;
+constexpr int rounds = 9;
+
+struct Row {
+  std::string_view name;
+  Job job;
+  Way way;
+};
+
+constexpr std::array<Row, 16> rows{{
+    {"UTM forward, one zone", Job::utm, Way::forward},
+    {"UTM inverse, one zone", Job::utm, Way::inverse},
+    {"lat/lon to UTM/UPS, world", Job::world, Way::forward},
+    {"UTM/UPS to lat/lon, world", Job::world, Way::inverse},
+    {"lat/lon to MGRS text, world", Job::mgrs, Way::forward},
+    {"MGRS text to lat/lon, world", Job::mgrs, Way::inverse},
+    {"TM forward, to 70 degrees", Job::wide, Way::forward},
+    {"TM inverse, to 70 degrees", Job::wide, Way::inverse},
+    {"UPS forward", Job::ups, Way::forward},
+    {"UPS inverse", Job::ups, Way::inverse},
+    {"polar stereographic forward", Job::polar, Way::forward},
+    {"polar stereographic inverse", Job::polar, Way::inverse},
+    {"geocentric forward", Job::geocentric, Way::forward},
+    {"geocentric inverse", Job::geocentric, Way::inverse},
+    {"local Cartesian forward", Job::local, Way::forward},
+    {"local Cartesian inverse", Job::local, Way::inverse},
+}};
+
+constexpr std::array<Peer, 4> peers{{{"PROJ", true, proj_route},
+                                     {"Boost", true, boost_route},
+                                     {"GeographicLib", false, geographiclib_route},
+                                     {"GEOTRANS", true, geotrans_route}}};
+
+void scale_angles(Table& table, double (*convert)(double)) {
+  std::transform(table.a.begin(), table.a.end(), table.a.begin(), convert);
+  std::transform(table.b.begin(), table.b.end(), table.b.begin(), convert);
+}
+
+/// The three tables grow a row at a time.
+struct Tables {
+  std::string speed, peer_times, layouts;
+  bool agreed = true;
+};
+
+/// Wider than any peer's own error; narrower than any mistake in setting one up.
+double allowed_gap(const Row& row) {
+  if (row.job == Job::mgrs) return 1.5;  // GEOTRANS gives a cell's corner, and rounds near an edge
+  return row.job == Job::wide ? 0.05 : 0.01;
+}
+
+void measure(const Row& row, Tables& tables) {
+  const Table in = input_for(row.job, row.way, points);
+  Table in_radians = in;
+  if (row.way == Way::forward) scale_angles(in_radians, unigrid::radians_from_degrees);
+  const unigrid::Ellipsoid at_run_time = *unigrid::find_ellipsoid("WE");
+  const std::vector<unigrid::batch::InstructionSet> sets = vector_sets();
+
+  std::deque<Table> results;
+  std::vector<std::function<void()>> tasks;
+  const auto add = [&](const Convert& convert, const Table& from) {
+    Table& out = results.emplace_back(points);
+    tasks.emplace_back([convert, &from, &out] { convert(from, out); });
+  };
+  for (const auto set : sets) add(our_batch(row.job, row.way, set), in);
+  add(our_single(row.job, row.way), in);
+  const std::size_t ours = tasks.size();
+  std::array<std::size_t, peers.size()> place{};
+  for (std::size_t p = 0; p < peers.size(); ++p) {
+    if (const Convert route = peers[p].route(row.job, row.way)) {
+      place[p] = tasks.size();
+      add(route, peers[p].radians ? in_radians : in);
+    }
+  }
+  const std::size_t extras = tasks.size();
+  add(our_batch(row.job, row.way, unigrid::batch::instruction_set(), &at_run_time), in);
+  for (const auto set : sets) tasks.push_back(our_structs(row.job, row.way, in, set));
+  const std::vector<double> times = best_times(tasks, points, rounds);
+
+  const Table& single = results[ours - 1];
+  std::size_t fastest = 0;
+  tables.peer_times += fmt::format("| {} |", row.name);
+  for (std::size_t p = 0; p < peers.size(); ++p) {
+    if (place[p] == 0) {
+      tables.peer_times += " |";
+      continue;
+    }
+    if (row.way == Way::inverse && peers[p].radians) scale_angles(results[place[p]], unigrid::degrees_from_radians);
+    const double gap = worst_gap(row.job, row.way, single, results[place[p]]);
+    tables.agreed = tables.agreed && gap <= allowed_gap(row);
+    tables.peer_times += fmt::format(" {:.0f} ({:.0e}) |", times[place[p]], gap);
+    if (place[fastest] == 0 || times[place[p]] < times[place[fastest]]) fastest = p;
+  }
+  tables.peer_times += '\n';
+
+  const double rival = times[place[fastest]];
+  tables.speed += fmt::format("| {} | {} {:.0f} |", row.name, peers[fastest].name, rival);
+  for (std::size_t i = 0; i < ours; ++i) {
+    tables.agreed = tables.agreed && worst_gap(row.job, row.way, single, results[i]) < 1e-7;
+    tables.speed += fmt::format(" {:.2f} ({:.1f}×) |", times[i], rival / times[i]);
+  }
+  tables.speed += '\n';
+
+  tables.layouts += fmt::format("| {} |", row.name);
+  for (std::size_t i = 0; i < sets.size(); ++i) tables.layouts += fmt::format(" {:.2f} |", times[extras + 1 + i] / times[i]);
+  tables.layouts += fmt::format(" {:.2f} |\n", times[extras] / times[0]);
+}
+
+void print_table(std::string_view title, const std::string& heads, const std::string& body) {
+  std::string rule = "|";
+  for (const char c : heads) rule += c == '|' ? "---|" : "";
+  fmt::print("{}\n\n| {}\n{}\n{}\n", title, heads, rule, body);
+}
+
+}  // namespace
+}  // namespace bench
+
+int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): a peer's exception should end it
+  const std::span arguments(argv, static_cast<std::size_t>(argc));
+  const std::string_view filter = arguments.size() > 1 ? arguments[1] : "";
+  bench::Tables tables;
+  for (const bench::Row& row : bench::rows) {
+    if (row.name.find(filter) != std::string_view::npos) bench::measure(row, tables);
+  }
+  std::string sets;
+  for (const auto set : bench::vector_sets()) sets += fmt::format(" {} |", name_of(set));
+  if (!tables.speed.empty()) {
+    bench::print_table("ns a point (times the fastest peer's speed)",
+                       "conversion | fastest peer |" + sets + " one point |", tables.speed);
+    bench::print_table("The peers: ns a point (worst distance from unigrid in metres)",
+                       "conversion | PROJ | Boost | GeographicLib | GEOTRANS |", tables.peer_times);
+    bench::print_table("Time of arrays of structs over separate arrays; of a run-time ellipsoid over a fixed one",
+                       "conversion |" + sets + " run-time ellipsoid |", tables.layouts);
+  }
+  if (filter.empty() || filter == "scaling") bench::report_scaling();
+  if (!tables.agreed) fmt::print(stderr, "The answers do not agree.\n");
+  return tables.agreed ? 0 : 1;
+}

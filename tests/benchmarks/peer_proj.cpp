@@ -1,0 +1,70 @@
+// PROJ, by bare projections in radians: no CRS, no axis swap, no unit conversion.
+#include <fmt/core.h>
+#include <proj.h>
+
+#include <memory>
+#include <string>
+
+#include "benchmark.hpp"
+
+namespace bench {
+namespace {
+
+using Projection = std::shared_ptr<PJ>;
+
+Projection create(const std::string& definition) {
+  return {proj_create(PJ_DEFAULT_CTX, (definition + " +ellps=WGS84").c_str()), proj_destroy};
+}
+
+Projection for_zone(unigrid::Zone zone) {
+  const char* south = zone.hemisphere() == unigrid::Hemisphere::south ? " +south" : "";
+  if (zone.is_polar()) return create(fmt::format("+proj=ups{}", south));
+  return create(fmt::format("+proj=utm +zone={}{}", zone.number(), south));
+}
+
+/// `pick` gives each point's projection.
+template <class Pick>
+Convert each(Way way, Pick pick) {
+  return [=](const Table& in, Table& out) {
+    const bool ahead = way == Way::forward;
+    for (std::size_t i = 0; i < in.size(); ++i) {
+      const PJ_COORD from{{ahead ? in.b[i] : in.a[i], ahead ? in.a[i] : in.b[i], in.c[i], 0}};
+      const PJ_COORD to = proj_trans(pick(in, i), ahead ? PJ_FWD : PJ_INV, from);
+      out.a[i] = to.v[ahead ? 0 : 1];
+      out.b[i] = to.v[ahead ? 1 : 0];
+      out.c[i] = to.v[2];
+    }
+  };
+}
+
+Convert with(Way way, const Projection& projection) {
+  return each(way, [projection](const Table& /*in*/, std::size_t /*i*/) { return projection.get(); });
+}
+
+}  // namespace
+
+Convert proj_route(Job job, Way way) {
+  switch (job) {
+    case Job::utm: return with(way, create(fmt::format("+proj=utm +zone={}", utm_number)));
+    case Job::wide: return with(way, create("+proj=tmerc"));
+    case Job::ups: return with(way, create("+proj=ups"));
+    case Job::polar: return with(way, create(fmt::format("+proj=stere +lat_0=90 +k_0={}", polar_scale)));
+    case Job::geocentric: return with(way, create("+proj=cart"));
+    case Job::local:
+      return with(way, create(fmt::format("+proj=pipeline +step +proj=cart +ellps=WGS84 +step "
+                                          "+proj=topocentric +lat_0={} +lon_0={} +h_0={}",
+                                          local_origin.lat, local_origin.lon, local_origin.height)));
+    case Job::mgrs: return {};
+    case Job::world: break;
+  }
+  // PROJ cannot choose a zone, so it is told each point's for nothing.
+  std::vector<Projection> zones(162);
+  for (int code = 32600; code < 32762; ++code) {
+    if (const auto zone = unigrid::Zone::from_epsg(code)) zones[static_cast<std::size_t>(code - 32600)] = for_zone(*zone);
+  }
+  return each(way, [zones](const Table& in, std::size_t i) {
+    return zones[static_cast<std::size_t>(in.zones[i].epsg() - 32600)].get();
+  });
+}
+
+}  // namespace bench
