@@ -24,6 +24,12 @@ namespace detail {
 
 }  // namespace detail
 
+// GCC takes the copy of a value's unused bytes for a read of the error that shares them.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
 /// A value, or the `Error` that took its place; shaped like `std::expected<T, Error>`.
 /// Asking for the one that it does not hold stops the program, so no stray position gets out.
 template <class T>
@@ -88,5 +94,9 @@ class [[nodiscard]] Result {
   };
   bool has_value_;
 };
+
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
 
 }  // namespace unigrid

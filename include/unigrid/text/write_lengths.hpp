@@ -40,6 +40,21 @@ UNIGRID_CONSTEXPR Result<Text> write_numbers(std::string_view lead, std::initial
   return text;
 }
 
+/// From a cell of one micrometre.
+UNIGRID_CONSTEXPR Result<Text> write_hybrid(const Result<Mgrs>& reference) noexcept {
+  if (!reference) return reference.error();
+  Text text;
+  TextWriter out(text);
+  if (!reference->zone().is_polar()) out.put_whole(reference->zone().number());
+  out.put(reference->band());
+  out.put(", ");
+  out.put_whole((cell_of(*reference).column + 499'999) / 1'000'000);
+  out.put("mE, ");
+  out.put_whole((cell_of(*reference).row + 499'999) / 1'000'000);
+  out.put("mN");
+  return text;
+}
+
 }  // namespace detail
 
 /// As "31 north 448252.001 5411932.679".
@@ -65,18 +80,12 @@ UNIGRID_CONSTEXPR Result<Text> to_text(const Local& point, int decimals = 3) noe
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<Text> to_hybrid_text(const UtmUps& point,
                                               const Ellipsoid& ellipsoid = E) noexcept {
-  const Result<Mgrs> reference = to_mgrs(point, Mgrs::max_digits, ellipsoid);
-  if (!reference) return reference.error();
-  Text text;
-  detail::TextWriter out(text);
-  if (!point.zone.is_polar()) out.put_whole(point.zone.number());
-  out.put(reference->band());
-  out.put(", ");
-  out.put_whole((detail::cell_of(*reference).column + 499'999) / 1'000'000);
-  out.put("mE, ");
-  out.put_whole((detail::cell_of(*reference).row + 499'999) / 1'000'000);
-  out.put("mN");
-  return text;
+  return detail::write_hybrid(to_mgrs(point, Mgrs::max_digits, ellipsoid));
+}
+
+template <const Ellipsoid& E = wgs84>
+UNIGRID_CONSTEXPR Result<Text> to_hybrid_text(LatLon point, const Ellipsoid& ellipsoid = E) noexcept {
+  return detail::write_hybrid(to_mgrs(point, Mgrs::max_digits, ellipsoid));
 }
 
 }  // namespace unigrid
