@@ -84,8 +84,12 @@ bool Block::check(std::size_t index) {
   const Entry& entry = entries_[index];
   if (entry.cause > 1) log_->fail(entry.line, causes_[entry.cause]);
   if (const auto* cell = std::get_if<Mgrs>(&entry.coordinate.value)) {
-    if (grid_zone_of(points_[index]) != cell->grid_zone() && !touches_grid_zone(*cell, settings_->ellipsoid)) {
-      log_->warn(entry.line, "the cell lies outside its band or zone");
+    // Strict reading is slow, and a point well inside its grid zone cannot fail it.
+    const LatLon point = points_[index];
+    const Result<Bounds> box = bounds(cell->grid_zone());
+    if (!box || point.lat < box->south + 1e-4 || point.lat > box->north - 1e-4 || point.lon <= box->west || point.lon >= box->east) {
+      const Result<Mgrs> strict = parse_mgrs(to_text(*cell), {cell->lettering(), BandCheck::strict}, settings_->ellipsoid);
+      if (!strict) log_->warn(entry.line, strict.error().message);
     }
   }
   return entry.cause == 0;

@@ -63,13 +63,15 @@ UNIGRID_CONSTEXPR bool touches(const Cell& cell, const Ellipsoid& ellipsoid) noe
                                                               : !clipped_polygon(cell, ellipsoid).empty();
 }
 
+inline constexpr Error outside_grid_zone{ErrorCode::outside_band, "the cell lies outside its band or zone"};
+
 UNIGRID_CONSTEXPR Result<Polygon> polygon_of(const Mgrs& reference, Extent extent,
                                              const Ellipsoid& ellipsoid) noexcept {
   const Result<Cell> cell = checked(reference, ellipsoid);
   if (!cell) return cell.error();
   if (extent == Extent::whole) return polygon_of(quadrant_of(*cell), square_of(*cell), ellipsoid);
   const Polygon polygon = clipped_polygon(*cell, ellipsoid);
-  if (polygon.empty()) return Error{ErrorCode::outside_band, "the cell lies outside its band or zone"};
+  if (polygon.empty()) return outside_grid_zone;
   return polygon;
 }
 

@@ -17,7 +17,9 @@ namespace unigrid {
 enum class BandCheck : std::uint8_t {
   lenient,  ///< 12.10: up to 400 km outside the band
   square,   ///< its 100 km square must reach the band
-  strict,   ///< the cell itself must touch its band and its zone
+  /// The cell itself must touch its band and its zone. With 5 digits or more it names a point
+  /// (12.4), so its corner must be in the band too (11.13, 12.9).
+  strict,
 };
 
 struct MgrsReading {
@@ -76,16 +78,24 @@ UNIGRID_KERNEL Result<Cell> resolve_utm(const Cell& blank, const MgrsParts& part
                 row * square + parts.northing);
 }
 
+UNIGRID_CONSTEXPR Result<Cell> strictly(const Cell& cell, std::size_t band_at,
+                                        const Ellipsoid& ellipsoid) noexcept {
+  if (!touches(cell, ellipsoid)) return at(band_at, outside_grid_zone);
+  const ZoneBand area = parts_of(cell.area);
+  if (cell.digits < 5 || area.is_polar()) return cell;
+  const double lat = to_lat_lon(anchor_of(cell, Anchor::corner), ellipsoid)->lat;
+  if (band_of_latitude(lat) == area.band) return cell;
+  return Error{ErrorCode::outside_band,
+               "the cell's corner lies outside its band, which makes the letter wrong by 12.9", band_at};
+}
+
 /// `blank` gives the lettering.
 UNIGRID_KERNEL Result<Cell> resolve(Cell blank, const MgrsParts& parts, BandCheck check,
                                     const Ellipsoid& ellipsoid) noexcept {
   blank.digits = static_cast<std::int16_t>(parts.digits);
   const Result<Cell> cell =
       parts.area.is_polar() ? resolve_polar(Cell(blank), MgrsParts(parts)) : resolve_utm(blank, parts, check);
-  if (cell && check == BandCheck::strict && !touches(Cell(*cell), ellipsoid)) {
-    return Error{ErrorCode::outside_band, "the cell lies outside its band or zone", parts.band_at};
-  }
-  return cell;
+  return cell && check == BandCheck::strict ? strictly(Cell(*cell), parts.band_at, ellipsoid) : cell;
 }
 
 UNIGRID_KERNEL Result<Mgrs> read_reference(const Result<MgrsParts>& parts, MgrsReading reading,

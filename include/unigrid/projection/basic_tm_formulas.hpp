@@ -6,6 +6,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 
 #include "../detail/elementary.hpp"
 #include "../detail/polynomial.hpp"
@@ -119,11 +120,10 @@ struct TmSphere {
   SinCos<T> v;
 };
 
-/// The series of 3.5. `Terms` are enough for the sine and cosine of what it adds to v.
-template <Lane T, class Terms>
+/// The series of 3.5. The terms are enough for the sine and cosine of what it adds to v.
+template <Lane T, std::size_t SinTerms, std::size_t CosTerms>
 UNIGRID_KERNEL TmSphere<T> tm_unwind(const Ellipsoid& ellipsoid, const SinCos<T>& xi,
-                                     const T& sinh_eta, const T& cosh_eta, const Terms& sin_terms,
-                                     const Terms& cos_terms) noexcept {
+                                     const T& sinh_eta, const T& cosh_eta, const std::array<double, SinTerms>& sin_terms, const std::array<double, CosTerms>& cos_terms) noexcept {
   const Complex<T> sum = tm_sum<T>({.sin = {xi.sin * cosh_eta, xi.cos * sinh_eta},
                                     .cos = {xi.cos * cosh_eta, -(xi.sin * sinh_eta)}},
                                    series_of(ellipsoid).inverse);
@@ -141,7 +141,7 @@ UNIGRID_KERNEL TmGlobe<T> tm_inverse_near(const Ellipsoid& ellipsoid,
                                           const TmPlane<T>& point) noexcept {
   const TmSphere<T> sphere = tm_unwind<T>(
       ellipsoid, sin_cos_latitude(in_degrees(point.xi)), odd_series(point.eta, small_sinh_terms),
-      even_series(point.eta, small_cosh_terms) + 1.0, std::array{-1.0 / 6}, std::array{-1.0 / 2});
+      even_series(point.eta, small_cosh_terms) + 1.0, std::array{-1.0 / 6}, std::array{-1.0 / 2, 1.0 / 24});
   const T u = point.eta + sphere.du;
   const T tan_lambda = odd_series(u, small_sinh_terms) / sphere.v.cos;
   const T sech_u = even_series(u, small_sech_terms) + 1.0;

@@ -33,18 +33,18 @@ UNIGRID_CONSTEXPR Result<double> standard_parallel(double k0, Hemisphere pole,
                  "a standard parallel needs a scale at the pole above 0 and at most 1"};
   }
   // The iteration of 9.8 is s = 2 k0 g(s) - 1, where -ln g is the sum over k = 1, 2 ... of
-  // e^2k (1 - s^2k) / (2k (2k - 1)). Here it runs on t = 1 - s, which keeps its digits near the pole.
+  // e^2k (h(2k - 1) - h(2k)), with h(j) = (1 - s^j) / j. Here it runs on t = 1 - s, which keeps
+  // its digits near the pole.
   double t = 2 * (1 - k0);
   double loss = 0;  // 1 - g
   for (int round = 0; round < 10; ++round) {
-    const double cos2 = t * (2 - t);
     double log = 0;
     double e_power = 1;
-    double gap = 0;  // 1 - s^2k
-    for (int k = 1; k <= 9; ++k) {
-      e_power *= ellipsoid.e2();
-      gap += cos2 * (1 - gap);
-      log += e_power * gap / (2 * k * (2 * k - 1));
+    double gap = 0;  // 1 - s^j
+    for (int j = 1; j <= 18; ++j) {
+      gap += t * (1 - gap);
+      e_power *= j % 2 == 1 ? ellipsoid.e2() : 1;
+      log += e_power * gap / (j % 2 == 1 ? j : -j);
     }
     loss = log * (1 - log / 2 * (1 - log / 3 * (1 - log / 4 * (1 - log / 5 * (1 - log / 6)))));
     t = 2 * (detail::settled(1 - k0) + k0 * loss);

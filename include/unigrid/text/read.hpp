@@ -20,6 +20,7 @@ struct Opening {
   std::size_t digits = 0;
   std::size_t letters = 0;
   std::string_view first_word{};
+  bool spaced = false;  ///< between the digits and the letters
   bool lower_case = false;
   bool digits_follow = false;
   bool ends = false;       ///< nothing follows the letters
@@ -31,6 +32,7 @@ UNIGRID_CONSTEXPR Opening opening_of(std::string_view text) noexcept {
   in.skip_spaces();
   Opening opening{.position = in.position()};
   opening.digits = in.take_digits().size();
+  opening.spaced = !is_letter(in.peek());
   if (opening.digits > 0) in.skip_gaps();
   while (is_letter(in.peek())) {
     const std::string_view word = in.take_letters();
@@ -56,9 +58,11 @@ UNIGRID_CONSTEXPR bool is_known_word(std::string_view word) noexcept {
 /// The lettered system that the text's opening belongs to, if any.
 UNIGRID_CONSTEXPR std::optional<Form> lettered_form(const Opening& opening) noexcept {
   const bool zoned = opening.digits == 1 || opening.digits == 2;
-  if (zoned && opening.letters == 3) {
+    // "31 nan" is a point with a value missing, though 31NAN is a square.
+  const bool missing = opening.spaced && (same_word(opening.first_word, "nan") || same_word(opening.first_word, "inf"));
+  if (zoned && opening.letters == 3 && !missing) {
     // 48DEG1234 is a reference; "48 deg 12' N" is not.
-    if (!is_known_word(opening.first_word) || (opening.only_digits && !opening.lower_case)) return Form::mgrs;
+    if (!is_known_word(opening.first_word) || (opening.only_digits && !(opening.lower_case && opening.spaced))) return Form::mgrs;
   }
   if (zoned && opening.letters == 1 && opening.ends) return Form::grid_zone;
   if (opening.digits == 3 && opening.letters == 2 && opening.only_digits) return Form::gars;
@@ -121,13 +125,14 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_any(std::string_view text, const ReadO
   if (const std::optional<Form> form = lettered_form(opening)) {
     return read_lettered(text, *form, opening, options.mgrs, ellipsoid);
   }
+  if (const Result<Tokens> grid = tokenize_utm(text); grid && looks_like_utm(*grid)) return read_utm(*grid, options.utm_letter);
   const Result<Tokens> tokens = tokenize(text, 2);
   if (!tokens) return tokens.error();
   if (count_of(*tokens, Kind::number) == 0) {
     return syntax_error(tokens->size() == 1 ? "the coordinate is empty" : "this is not a coordinate in any known form",
                         opening.position);
   }
-  if (looks_like_utm(*tokens)) return read_utm(*tokenize(text, 3), options.utm_letter);
+  
   return read_pair(*tokens, options.order);
 }
 
@@ -140,7 +145,7 @@ UNIGRID_CONSTEXPR Result<Coordinate> parse_coordinate(std::string_view text,
                                                       const ReadOptions& options = {},
                                                       const Ellipsoid& ellipsoid = E) noexcept {
   if (text.size() > max_coordinate_size) return detail::too_long;
-  if (detail::MgrsParts parts; detail::split_canonical(text, parts) && !detail::is_known_word(text.substr(parts.band_at, 3))) {
+  if (detail::MgrsParts parts; detail::split_canonical(text, parts)) {
     return detail::found_as(Form::mgrs, detail::read_reference(parts, options.mgrs, ellipsoid));
   }
   if (LatLon point; detail::read_plain_pair(text, options.order, point)) {

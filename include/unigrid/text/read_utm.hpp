@@ -110,6 +110,14 @@ UNIGRID_CONSTEXPR Result<Coordinate> by_letter(const TypedZone& zone, GridPoint 
   return grid_coordinate(Form::hybrid, utm_zone_band(zone.number, band).code, point);
 }
 
+/// Commas are separators if that gives just the numbers of a position, and otherwise decimal marks.
+UNIGRID_CONSTEXPR Result<Tokens> tokenize_utm(std::string_view text) noexcept {
+  const Result<Tokens> tokens = tokenize(text, no_decimal_commas);
+  if (!tokens) return tokens;
+  const bool polar = count_of(*tokens, Kind::ups) > 0 || (*tokens)[0].is("ABYZ") || (tokens->size() > 1 && (*tokens)[tokens->size() - 2].is("ABYZ"));
+  return count_of(*tokens, Kind::number) == (polar ? 2 : 3) ? tokens : tokenize(text, 3);
+}
+
 /// Whether the zone comes first: the text starts with neither a label nor a long number.
 UNIGRID_CONSTEXPR bool starts_with_zone(const TokenReader& in) noexcept {
   const Token first = in.peek();
@@ -148,7 +156,7 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_utm(const Tokens& tokens, UtmLetter me
 /// Fails with `ErrorCode::ambiguous` where S could be band S or south.
 UNIGRID_CONSTEXPR Result<UtmUps> parse_utm_ups(std::string_view text,
                                                UtmLetter letter = UtmLetter::detect) noexcept {
-  const Result<detail::Tokens> tokens = detail::tokenize(text, 3);
+  const Result<detail::Tokens> tokens = detail::tokenize_utm(text);
   if (!tokens) return tokens.error();
   const Result<Coordinate> found = detail::read_utm(*tokens, letter);
   if (!found) return found.error();

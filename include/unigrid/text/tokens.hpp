@@ -85,9 +85,13 @@ UNIGRID_CONSTEXPR bool has_hemisphere_letter(std::string_view text) noexcept {
   return false;
 }
 
+/// As a number of fields: every comma is a separator.
+inline constexpr int no_decimal_commas = 0;
+
 /// A comma between digits is a decimal mark, unless a point is used anywhere or the text is
 /// nothing but `fields` whole numbers with commas between them.
 UNIGRID_CONSTEXPR bool has_decimal_commas(std::string_view text, int fields) noexcept {
+    if (fields == no_decimal_commas) return false;
   int commas = 0;
   bool plain = true;
   Scanner in(text);

@@ -1,0 +1,54 @@
+unigrid_require(Catch2 Catch2::Catch2 https://github.com/catchorg/Catch2.git v3.7.1)
+unigrid_require_fmt()
+find_package(Threads REQUIRED)
+
+add_library(unigrid_test INTERFACE)
+target_include_directories(unigrid_test INTERFACE . ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_definitions(unigrid_test INTERFACE UNIGRID_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+if(Catch2_FOUND AND Catch2_VERSION VERSION_LESS 3)
+  add_library(unigrid_test_main STATIC support/catch2_main.cpp)
+  target_link_libraries(unigrid_test_main PUBLIC Catch2::Catch2)
+  target_compile_features(unigrid_test_main PUBLIC cxx_std_20)
+  target_compile_definitions(unigrid_test_main PUBLIC UNIGRID_CATCH_2)
+  target_link_libraries(unigrid_test INTERFACE unigrid_program unigrid_test_main)
+else()
+  target_link_libraries(unigrid_test INTERFACE unigrid_program Catch2::Catch2WithMain)
+endif()
+
+# The first rows of each exact table, for the compiler to convert.
+foreach(table utm ups tm geocentric)
+  file(STRINGS data/exact-${table}.tsv rows REGEX "^[-0-9]" LIMIT_COUNT 100)
+  list(TRANSFORM rows REPLACE "\t" "L, ")
+  list(JOIN rows "L},\n{" rows)
+  file(CONFIGURE OUTPUT exact-${table}.inc CONTENT "{${rows}L}\n")
+endforeach()
+
+function(unigrid_add_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+  add_executable(test_${name} ${arg_SOURCES})
+  target_link_libraries(test_${name} PRIVATE ${arg_LIBRARIES})
+  add_test(NAME ${name} COMMAND test_${name})
+endfunction()
+
+unigrid_add_test(library LIBRARIES unigrid_test fmt::fmt-header-only SOURCES
+  standard/projections.cpp standard/mgrs.cpp core/core.cpp detail/elementary.cpp
+  ellipsoid/ellipsoid.cpp projection/projections.cpp grid/grid.cpp mgrs/references.cpp
+  mgrs/cells.cpp cartesian/cartesian.cpp area/area.cpp text/reading.cpp text/writing.cpp
+  print/formatters.cpp)
+unigrid_add_test(accuracy_and_batch LIBRARIES unigrid_test SOURCES accuracy.cpp batch/batch.cpp)
+unigrid_add_test(threads LIBRARIES unigrid_program Threads::Threads SOURCES batch/threads.cpp)
+add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}/include/unigrid
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
+
+option(UNIGRID_TEST_PEERS "Compare with GeographicLib and GEOTRANS, where they are installed" ON)
+if(UNIGRID_TEST_PEERS)
+  unigrid_find_peer(geographiclib geographiclib)
+  unigrid_find_geotrans()
+  foreach(peer geographiclib geotrans)
+    if(TARGET peer_${peer})
+      unigrid_add_test(${peer} LIBRARIES unigrid_test peer_${peer} SOURCES peers/${peer}.cpp)
+    else()
+      message(STATUS "${peer} is not installed; its tests are skipped")
+    endif()
+  endforeach()
+endif()

@@ -1,0 +1,92 @@
+"""Times whole programs: the converter against GeoConvert, and the compiler against Boost.Geometry.
+
+    programs.py CONVERTER [converter | compile]
+"""
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+INCLUDE = Path(__file__).resolve().parents[2] / "include"
+
+OURS = """#include <unigrid/unigrid.hpp>
+int main(int count, char**) {
+  return unigrid::to_utm_ups(unigrid::LatLon{39.9 + count, 32.8})->easting > 0 ? 0 : 1;
+}
+"""
+BOOST = """#include <boost/geometry.hpp>
+#include <boost/geometry/srs/projection.hpp>
+int main(int count, char**) {
+  namespace bg = boost::geometry;
+  namespace spar = bg::srs::spar;
+  bg::srs::projection<spar::parameters<spar::proj_utm, spar::zone<36>, spar::ellps_wgs84>> utm;
+  bg::model::point<double, 2, bg::cs::geographic<bg::degree>> from(32.8, 39.9 + count);
+  bg::model::point<double, 2, bg::cs::cartesian> to;
+  utm.forward(from, to);
+  return to.get<0>() > 0 ? 0 : 1;
+}
+"""
+
+
+def seconds(command, source=os.devnull, target=os.devnull):
+    with open(source, "rb") as given, open(target, "wb") as taken:
+        start = time.perf_counter()
+        subprocess.run(command, stdin=given, stdout=taken, check=True)
+        return time.perf_counter() - start
+
+
+def best(runs, rounds):
+    """The least time of each; they take turns."""
+    return [min(times) for times in zip(*([seconds(*run) for run in runs] for _ in range(rounds)))]
+
+
+def peak_megabytes(command):
+    """From the kernel's high-water mark, which unlike getrusage leaves out this script's own."""
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+        peak = 0
+        while process.poll() is None:
+            for line in Path(f"/proc/{process.pid}/status").read_text().splitlines():
+                peak = int(line.split()[1]) if line.startswith("VmHWM") else peak
+            time.sleep(0.01)
+    return peak / 1024
+
+
+def converter(program, folder):
+    rng = random.Random(2014)
+    count = 1_000_000
+    text = "".join(f"{rng.uniform(-90, 90):.7f} {rng.uniform(-180, 180):.7f}\n" for _ in range(count))
+    lines, ours, theirs, table = (folder / name for name in ("lines", "ours", "theirs", "table"))
+    lines.write_text(text)
+    own, peer = best([([program, "--to", "mgrs"], lines, ours), (["GeoConvert", "-m"], lines, theirs)], 3)
+    if ours.read_bytes() != theirs.read_bytes():
+        sys.exit("The converter and GeoConvert do not agree.")
+    print("\n| converter | ns a line |\n|---|---|")
+    print(f"| lat/lon lines to MGRS: GeoConvert | {peer / count * 1e9:.0f} |")
+    print(f"| lat/lon lines to MGRS: unigrid | {own / count * 1e9:.0f} ({peer / own:.1f}×) |")
+    for millions in (1, 10):
+        table.write_text("lat,lon\n" + text.replace(" ", ",") * millions)
+        command = [program, "--to", "mgrs", "--csv", table]
+        print(f"| table of {millions} million rows | {seconds(command) / count / millions * 1e9:.0f}"
+              f" (peak memory {peak_megabytes(command):.1f} MB) |")
+
+
+def compile_time(folder):
+    runs = []
+    for name, source in (("ours.cpp", OURS), ("boost.cpp", BOOST)):
+        (folder / name).write_text(source)
+        runs.append(([os.environ.get("CXX", "g++"), "-std=c++20", "-O2", "-w", f"-I{INCLUDE}",
+                      "-DBOOST_ALLOW_DEPRECATED_HEADERS", "-c", folder / name, "-o", folder / "out.o"],))
+    own, peer = best(runs, 5)
+    print("\n| a file that converts one point | seconds to compile |\n|---|---|")
+    print(f"| Boost.Geometry | {peer:.2f} |\n| unigrid.hpp | {own:.2f} (1/{peer / own:.1f}) |")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        if sys.argv[2:] in ([], ["converter"]):
+            converter(sys.argv[1], Path(scratch))
+        if sys.argv[2:] in ([], ["compile"]):
+            compile_time(Path(scratch))

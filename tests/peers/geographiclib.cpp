@@ -1,0 +1,108 @@
+#include <GeographicLib/GARS.hpp>
+#include <GeographicLib/Geocentric.hpp>
+#include <GeographicLib/Georef.hpp>
+#include <GeographicLib/LocalCartesian.hpp>
+#include <GeographicLib/MGRS.hpp>
+#include <GeographicLib/TransverseMercatorExact.hpp>
+#include <GeographicLib/UTMUPS.hpp>
+
+#include <unigrid/batch.hpp>
+
+#include "support/support.hpp"
+
+namespace gl = GeographicLib;
+
+TEST_CASE("GeographicLib: a million points agree in UTM, UPS and MGRS, both ways") {
+  Random random(19);
+  std::vector<LatLon> points(1'000'000);
+  std::generate(points.begin(), points.end(), [&] { return random.point(); });
+  std::vector<MgrsText> texts(points.size());
+  REQUIRE(batch::to_mgrs_text(points, texts));
+  std::array<Worst, 5> worst;
+  int wrong = 0;
+  std::string text;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const LatLon point = points[i];
+    int number = 0;
+    bool northern = false;
+    UtmUps theirs;
+    ScaleConvergence factors;
+    gl::UTMUPS::Forward(point.lat, point.lon, number, northern, theirs.easting, theirs.northing, factors.convergence, factors.scale);
+    theirs.zone = *Zone::from_epsg(gl::UTMUPS::EncodeEPSG(number, northern));
+    worst[0].add(distance(*to_utm_ups(point), theirs));
+    worst[1].add(distance(*to_lat_lon(theirs), point));
+    const ScaleConvergence ours = *scale_convergence(point);
+    worst[2].add(gap(ours.scale, factors.scale));
+    worst[3].add(angle_gap(ours.convergence, factors.convergence));
+    gl::MGRS::Forward(number, northern, theirs.easting, theirs.northing, point.lat, 5, text);
+    wrong += texts[i] != text || to_text(*to_mgrs(point)) != text || to_text(*to_mgrs(theirs)) != text ? 1 : 0;
+    int digits = 0;
+    gl::MGRS::Reverse(text, number, northern, theirs.easting, theirs.northing, digits);
+    worst[4].add(distance(*to_utm_ups(*parse_mgrs(text)), theirs));
+  }
+  CHECK(wrong == 0);
+  CHECK(worst[0].value() < 7 * nm);  // its 5 nm and our 2
+  CHECK(worst[1].value() < 8 * nm);
+  CHECK(worst[2].value() < 1e-14);
+  CHECK(worst[3].value() < 1e-12);
+  CHECK(worst[4].value() == 0);
+}
+
+TEST_CASE("GeographicLib: transverse Mercator agrees with its exact form on the far side of the poles") {
+  const gl::TransverseMercatorExact exact(wgs84.a(), wgs84.f(), 1);
+  const BasicTransverseMercator<> tm;
+  Random random(20);
+  Worst worst;
+  for (int i = 0; i < 20'000; ++i) {
+    const LatLon point = random.point();
+    // Right at a pole its exact form's convergence is off by 1e-10 degrees, though its series is not.
+ if (*tm.delta(point) > 30 || std::abs(point.lat) > 89.9) continue;
+    GridPoint theirs;
+    ScaleConvergence factors;
+    exact.Forward(0, point.lat, point.lon, theirs.easting, theirs.northing, factors.convergence, factors.scale);
+    worst.add(std::max({distance(*tm.forward(point), theirs), distance(*tm.inverse(theirs), point),
+                        angle_gap(tm.scale_convergence(point)->convergence, factors.convergence) * 1e3}));
+  }
+  CHECK(worst.value() < 15 * nm);
+}
+
+TEST_CASE("GeographicLib: GARS and GEOREF agree") {
+  Random random(21);
+  int wrong = 0;
+  std::string text;
+  for (int i = 0; i < 100'000; ++i) {
+    const LatLon point = random.point();
+    LatLon centre;
+    int precision = 0;
+    gl::GARS::Forward(point.lat, point.lon, i % 3, text);
+    gl::GARS::Reverse(text, centre.lat, centre.lon, precision);
+    wrong += to_text(*to_gars(point, std::array{30, 15, 5}.at(static_cast<std::size_t>(i % 3)))) != text ? 1 : 0;
+    wrong += distance(*to_lat_lon(*parse_gars(text)), centre) > 5 * nm ? 1 : 0;
+    const int digits = std::array{-1, 0, 2, 3, 4, 5, 6}.at(static_cast<std::size_t>(i % 7));  // it has no tens of minutes
+    gl::Georef::Forward(point.lat, point.lon, digits, text);
+    gl::Georef::Reverse(text, centre.lat, centre.lon, precision);
+    wrong += to_text(*to_georef(point, digits)) != text || distance(*to_lat_lon(*parse_georef(text)), centre) > 5 * nm ? 1 : 0;
+  }
+  CHECK(wrong == 0);
+}
+
+TEST_CASE("GeographicLib: geocentric and local Cartesian agree") {
+  Random random(22);
+  Worst worst;
+  const auto solid_gap = [](const Geodetic& a, const Geodetic& b) { return length(distance(LatLon{a.lat, a.lon}, {b.lat, b.lon}), a.height - b.height); };
+  for (int i = 0; i < 100'000; ++i) {
+    const Geodetic origin{random.real(-90, 90), random.real(-180, 180), random.real(-1e4, 1e4)};
+    Geocentric xyz;
+    gl::Geocentric::WGS84().Forward(origin.lat, origin.lon, origin.height, xyz.x, xyz.y, xyz.z);
+    const Geocentric ours = *to_geocentric(origin);
+    worst.add(std::max(length(ours.x - xyz.x, ours.y - xyz.y, ours.z - xyz.z), solid_gap(*to_geodetic(xyz), origin)));
+
+    const Local local{random.real(-7e5, 7e5), random.real(-7e5, 7e5), random.real(-1e4, 1e4)};
+    Geodetic point;
+    gl::LocalCartesian(origin.lat, origin.lon, origin.height).Reverse(local.x, local.y, local.z, point.lat, point.lon, point.height);
+    const auto frame = *LocalCartesian<>::make({origin});
+    const Local back = *frame.forward(point);
+    worst.add(std::max(length(back.x - local.x, back.y - local.y, back.z - local.z), solid_gap(*frame.inverse(local), point)));
+  }
+  CHECK(worst.value() < 10 * nm);
+}
