@@ -42,16 +42,10 @@ struct GridForward : GridKernel {
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE Triple<T> convert(const Pair<T>& in) const noexcept {
-    const auto& [lat, lon] = in;
     if constexpr (R == 0) {
-      const T code = utm_code(lat, lon);
-      const TmFrame<T> frame = utm_frame(scale, code);
-      const Pair<T> xy = tm_to_metres(frame, tm_forward_near(*ellipsoid, lat, east_of(frame.meridian, lon)));
-      return {code, xy[0], xy[1]};
+      return in_own_utm_zone(*ellipsoid, scale, in[0], in[1]);
     } else {
-      const T code = flip_sign(polar_code, lat);
-      const Pair<T> xy = ps_forward(*ellipsoid, ups_frame(code), lat, lon);
-      return {code, xy[0], xy[1]};
+      return in_own_ups_zone(*ellipsoid, in[0], in[1]);
     }
   }
 
@@ -71,7 +65,7 @@ struct GridInverse : GridKernel {
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Triple<T>& in) const noexcept {
     const auto& [code, x, y] = in;
     if constexpr (R == 1) {
-      return both(is_ups_code(code), both(within(x, length_limit), within(y, length_limit)));
+      return both(is_ups_code(code), are_lengths(x, y));
     } else {
       return both(is_utm_code(code), tm_inverse_takes<R>(*ellipsoid, utm_frame(scale, code), x, y));
     }
@@ -81,7 +75,7 @@ struct GridInverse : GridKernel {
   [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Triple<T>& in) const noexcept {
     const auto& [code, x, y] = in;
     if constexpr (R == 1) {
-      return ps_inverse(*ellipsoid, ups_frame(code), x, y);
+      return ps_to_degrees(*ellipsoid, ups_frame(code), x, y);
     } else {
       return tm_inverse_route<R>(*ellipsoid, utm_frame(scale, code), x, y);
     }
@@ -102,7 +96,7 @@ struct GridDistortion : GridForward {
   [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
     const auto& [lat, lon] = in;
     if constexpr (R == 0) {
-      return tm_scale_convergence(*ellipsoid, utm_frame(scale, utm_code(lat, lon)), lat, lon);
+      return tm_scale_convergence(*ellipsoid, utm_frame(scale, utm_code(lat, from_antimeridian(lon))), lat, lon);
     } else {
       return ps_scale_convergence(*ellipsoid, ups_frame(lat), lat, lon);
     }

@@ -1,7 +1,7 @@
 // Batches to and from MGRS text. The projection runs in vectors, a tile of points at a time.
 #pragma once
 
-#include <array>
+#include <bit>
 #include <concepts>
 #include <cstddef>
 #include <span>
@@ -12,6 +12,7 @@
 #include "../mgrs/write.hpp"
 #include "dispatch.hpp"
 #include "grid_kernels.hpp"
+#include "mgrs_tile.hpp"
 
 namespace unigrid {
 namespace batch {
@@ -26,34 +27,18 @@ struct MgrsTextOptions {
 
 namespace detail {
 
-/// Grid positions on their way between the vector code and the text.
-struct Tile {
-  static constexpr std::size_t capacity = 512;
-
-  std::array<double, capacity> codes;
-  std::array<double, capacity> eastings;
-  std::array<double, capacity> northings;
-
-  template <class Number>
-  UNIGRID_INLINE Columns<3, ByteOf<Number>> columns(std::size_t count) noexcept {
-    return separate(std::span<Number>(codes.data(), count), std::span<Number>(eastings.data(), count),
-                    std::span<Number>(northings.data(), count));
-  }
-};
-
 template <std::same_as<MgrsText> Written>
 UNIGRID_TAG batch::Report encode_all(const Inputs<2>& in, std::span<Written> texts,
                                      const batch::MgrsTextOptions& options,
                                      const Ellipsoid& ellipsoid, batch::InstructionSet cap) noexcept {
   batch::Report report = check_lengths(in.shortest, in.longest, texts.size(), texts.size());
   if (!report) return report;
-  const Result<Cell> checked_blank = blank_cell({options.digits, options.lettering}, ellipsoid);
-  if (!checked_blank) {
+  if (!can_encode({options.digits}, ellipsoid)) {
     for (MgrsText& text : texts) text = {};
-    add_failures(report, 0, checked_blank.error(), texts.size());
+    add_failures(report, 0, encoding_error(ellipsoid), texts.size());
     return report;
   }
-  const Cell blank = *checked_blank;
+  const Cell blank = blank_cell({options.digits, options.lettering}, ellipsoid);
   const Spacing spacing = options.spacing;
   Tile tile;  // NOLINT(*-member-init): written before it is read
   for (std::size_t first = 0; first < texts.size(); first += Tile::capacity) {
@@ -61,14 +46,10 @@ UNIGRID_TAG batch::Report encode_all(const Inputs<2>& in, std::span<Written> tex
     const Inputs<2> points = in.slice(first, count);
     const batch::Report part = run(GridForward(ellipsoid), points, tile.columns<double>(count), cap);
     add_failures(report, first + part.first_index, part.first_error, part.failed);
-    for (std::size_t i = 0; i < count; ++i) {
-      MgrsText& text = texts[first + i];
-      text = {};
-      const auto [lat, lon] = points.get(i);
-      if (const Result<LatLon> point = checked(LatLon{lat, lon})) {
-        const UtmUps grid{zone_with(tile.codes[i]), tile.eastings[i], tile.northings[i]};
-        write_reference(text, cell_at(blank, *point, grid), spacing);
-      }
+    if (blank.digits == 5 && spacing == Spacing::compact && std::endian::native == std::endian::little) {
+      write_usual(tile, points, texts.subspan(first, count), blank, cap);
+    } else {
+      for (std::size_t i = 0; i < count; ++i) write_point(tile, points, i, texts[first + i], blank, spacing);
     }
   }
   return report;
@@ -80,14 +61,20 @@ UNIGRID_TAG batch::Report decode_all(std::span<const Written> texts, const Outpu
                                      batch::InstructionSet cap) noexcept {
   batch::Report report = check_lengths(texts.size(), texts.size(), out.shortest, out.longest);
   if (!report) return report;
+  const Cell blank = blank_cell({.lettering = reading.lettering}, ellipsoid);
+  const bool quick = allows_short_cut(reading, ellipsoid);
   Tile tile;  // NOLINT(*-member-init): written before it is read
   for (std::size_t first = 0; first < texts.size(); first += Tile::capacity) {
     const std::size_t count = texts.size() - first < Tile::capacity ? texts.size() - first : Tile::capacity;
     for (std::size_t i = 0; i < count; ++i) {
-      const Result<Mgrs> reference = read_mgrs(texts[first + i], reading, ellipsoid);
-      if (!reference) add_failures(report, first + i, reference.error());
-      // No zone makes the projection write NaN; every cell that can be read, it can convert.
-      const UtmUps grid = reference ? anchor_of(cell_of(*reference), anchor) : UtmUps{};
+      UtmUps grid;  // no zone makes the projection write NaN; any cell that is read, it can convert
+      if (Cell cell = blank; quick && read_canonical(texts[first + i], reading.band_check, cell)) {
+        grid = anchor_of(cell, anchor);
+      } else if (const Result<Mgrs> reference = read_any_spelling(texts[first + i], reading, ellipsoid)) {
+        grid = anchor_of(cell_of(*reference), anchor);
+      } else {
+        add_failures(report, first + i, reference.error());
+      }
       tile.codes[i] = code_of(grid.zone);
       tile.eastings[i] = grid.easting;
       tile.northings[i] = grid.northing;

@@ -13,7 +13,7 @@ namespace unigrid::detail {
 
 // Vector types lose their attributes as template arguments, so these are plain arrays, and they
 // are cast in place, since no function here may return one.
-// NOLINTBEGIN(*-avoid-c-arrays, *-member-init)
+// NOLINTBEGIN(*-avoid-c-arrays, *-member-init, *-special-member-functions, *-unhandled-self-assignment)
 
 #define UNIGRID_EACH(Type, statement) \
   Type out;                           \
@@ -57,7 +57,14 @@ struct Pack {
 
   alignas(sizeof(Reg)) Reg part[sizeof...(I)];
 
-  Pack() = default;
+  // Copies go register by register; GCC would move the whole struct in small pieces, and stall.
+  UNIGRID_INLINE Pack() noexcept {}  // NOLINT(*-use-equals-default): never zeroed
+  UNIGRID_INLINE Pack(const Pack& other) noexcept { ((part[I] = other.part[I]), ...); }
+  UNIGRID_INLINE Pack& operator=(const Pack& other) noexcept {
+    ((part[I] = other.part[I]), ...);
+    return *this;
+  }
+
   UNIGRID_INLINE Pack(double x) noexcept { (Set::fill(part[I], x), ...); }
 
   friend UNIGRID_INLINE Pack operator+(const Pack& a, const Pack& b) noexcept {
@@ -120,7 +127,7 @@ struct Pack {
 
 #undef UNIGRID_EACH
 
-// NOLINTEND(*-avoid-c-arrays, *-member-init)
+// NOLINTEND(*-avoid-c-arrays, *-member-init, *-special-member-functions, *-unhandled-self-assignment)
 
 template <class Set, class Indices = std::make_index_sequence<Set::in_flight>>
 struct PackFor;

@@ -53,15 +53,15 @@ struct Forward<TmFrame<double>> : FrameKernel<TmFrame<double>, 2> {
 template <std::size_t R, Lane T, Lane Z>
 UNIGRID_INLINE MaskOf<T> tm_inverse_takes(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
                                           const T& x, const T& y) noexcept {
-  const TmPlane<T> plane = tm_from_metres(frame, x, y);
-  return both(both(within(x, length_limit), within(y, length_limit)),
+  const TmGiven<T> plane = tm_from_metres(frame, x, y);
+  return both(are_lengths(x, y),
               R == 0 ? tm_is_near(plane) : tm_covers(ellipsoid, plane));
 }
 
 template <std::size_t R, Lane T, Lane Z>
 UNIGRID_INLINE Pair<T> tm_inverse_route(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
                                         const T& x, const T& y) noexcept {
-  const TmPlane<T> plane = tm_from_metres(frame, x, y);
+  const TmGiven<T> plane = tm_from_metres(frame, x, y);
   if constexpr (R == 0) {
     return tm_to_degrees(frame, tm_inverse_near(ellipsoid, plane));
   } else {
@@ -82,7 +82,7 @@ struct Inverse<TmFrame<double>> : FrameKernel<TmFrame<double>, 2> {
   }
 
   UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {
-    return as_doubles(tm_inverse(*ellipsoid, frame, {in[0], in[1]}));
+    return as_doubles(tm_inverse(*ellipsoid, frame, in[0], in[1]));
   }
 };
 
@@ -115,7 +115,7 @@ template <>
 struct Forward<PsFrame<double>> : PsKernel {
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
-    return ps_forward(*ellipsoid, frame, in[0], in[1]);
+    return ps_to_metres(*ellipsoid, frame, in[0], in[1]);
   }
 
   UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {
@@ -139,16 +139,16 @@ template <>
 struct Inverse<PsFrame<double>> : FrameKernel<PsFrame<double>, 1> {
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
-    return both(within(in[0], length_limit), within(in[1], length_limit));
+    return are_lengths(in[0], in[1]);
   }
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
-    return ps_inverse(*ellipsoid, frame, in[0], in[1]);
+    return ps_to_degrees(*ellipsoid, frame, in[0], in[1]);
   }
 
   UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {
-    return as_doubles(ps_inverse(*ellipsoid, frame, {in[0], in[1]}));
+    return as_doubles(ps_inverse(*ellipsoid, frame, in[0], in[1]));
   }
 };
 

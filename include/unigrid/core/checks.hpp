@@ -39,16 +39,29 @@ UNIGRID_CONSTEXPR Result<double> checked_longitude(double lon) noexcept {
   return reduced_longitude(lon);
 }
 
-/// `point` with its longitude in [-180, 180], or what is wrong with it.
-UNIGRID_KERNEL Result<LatLon> checked(LatLon point) noexcept {
-  if (within(point.lat, 90) && within(point.lon, 180)) [[likely]] {
-    return point;
+// Hot paths use the next three in place of `checked`, which keeps their doubles in registers.
+
+UNIGRID_KERNEL bool is_point(double lat, double lon) noexcept {
+  return within(lat, 90) && is_finite(lon);
+}
+
+/// Why this is no point.
+UNIGRID_CONSTEXPR Error point_error(double lat, double lon) noexcept {
+  const Result<double> valid = checked_latitude(lat);
+  return valid ? checked_longitude(lon).error() : valid.error();
+}
+
+UNIGRID_KERNEL double within_half_turn(double lon) noexcept {
+  if (abs(lon) <= 180) [[likely]] {
+    return lon;
   }
-  const Result<double> lat = checked_latitude(point.lat);
-  if (!lat) return lat.error();
-  const Result<double> lon = checked_longitude(point.lon);
-  if (!lon) return lon.error();
-  return LatLon{*lat, *lon};
+  return reduced_longitude(lon);
+}
+
+/// `point` with its longitude in [-180, 180], or what is wrong with it.
+UNIGRID_CONSTEXPR Result<LatLon> checked(LatLon point) noexcept {
+  if (!is_point(point.lat, point.lon)) return point_error(point.lat, point.lon);
+  return LatLon{point.lat, within_half_turn(point.lon)};
 }
 
 /// Why some of these lengths is not within `length_limit`.
@@ -59,9 +72,9 @@ UNIGRID_CONSTEXPR Error length_error(double x, double y = 0, double z = 0) noexc
   return {ErrorCode::not_finite, "a length is not a finite number"};
 }
 
-UNIGRID_KERNEL Result<GridPoint> checked(GridPoint point) noexcept {
-  if (within(point.easting, length_limit) && within(point.northing, length_limit)) return point;
-  return length_error(point.easting, point.northing);
+template <Lane T>
+UNIGRID_KERNEL MaskOf<T> are_lengths(const T& x, const T& y) noexcept {
+  return both(within(x, length_limit), within(y, length_limit));
 }
 
 }  // namespace unigrid::detail

@@ -1,9 +1,12 @@
 #pragma once
 
 #include <array>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <string_view>
+#include <type_traits>
 
 #include "../detail/config.hpp"
 
@@ -83,18 +86,28 @@ class TextWriter {
     for (const char c : text) put(c);
   }
 
-  /// Exactly `count` digits of a `value` below 10^count.
-  UNIGRID_KERNEL void put_digits(std::int64_t value, int count) noexcept {
-    auto rest = static_cast<std::uint64_t>(value);
+  /// Exactly `count` digits of a `value` from 0 to below 10^count.
+  template <std::integral Whole>
+  UNIGRID_KERNEL void put_digits(Whole value, int count) noexcept {
+    auto rest = static_cast<std::make_unsigned_t<Whole>>(value);
+    char* const chars = chars_ + size_;
     int left = count;
     for (; left >= 2; left -= 2, rest /= 100) {
-      const auto pair = static_cast<std::size_t>(rest % 100);
-      const char tens = digit_pairs[2 * pair];
-      const char units = digit_pairs[2 * pair + 1];
-      chars_[size_ + left - 2] = tens;
-      chars_[size_ + left - 1] = units;
+      const char* const pair = &digit_pairs[2 * static_cast<std::size_t>(rest % 100)];
+      if (std::is_constant_evaluated()) {
+        chars[left - 2] = pair[0];
+        chars[left - 1] = pair[1];
+      } else {
+        std::memcpy(chars + left - 2, pair, 2);
+      }
     }
-    if (left == 1) chars_[size_] = static_cast<char>('0' + rest);
+    if (left == 1) chars[0] = static_cast<char>('0' + rest);
+    grow(count);
+  }
+
+  /// The first `count` bytes in memory of `bytes`, whose others are 0. There must be room for all.
+  UNIGRID_INLINE void put_bytes(std::uint64_t bytes, int count) noexcept {
+    std::memcpy(chars_ + size_, &bytes, sizeof bytes);
     grow(count);
   }
 

@@ -2,8 +2,8 @@
 
 #include <concepts>
 #include <cstddef>
-#include <iterator>
 #include <optional>
+#include <string_view>  // has the iterator tags, at a third of the cost of <iterator>
 
 #include "../detail/config.hpp"
 

@@ -19,13 +19,18 @@ UNIGRID_KERNEL MaskOf<T> is_utm_latitude(const T& lat) noexcept {
   return both(lat >= utm_south_limit, lat < utm_north_limit);
 }
 
-/// The standard's Z (7.5), for a latitude in UTM's range.
+/// A longitude within a few turns, brought into [-180, 180) exactly. The zones start there.
 template <Lane T>
-UNIGRID_KERNEL T utm_code(const T& lat, const T& any_lon) noexcept {
-  const T lon = settled(mul_add(nearest(any_lon * (1.0 / 360)), -360.0, any_lon));
+UNIGRID_KERNEL T from_antimeridian(const T& lon) noexcept {
+  if (!any(abs(lon) >= 180.0)) return lon;
+  const T turned = settled(mul_add(nearest(lon * (1.0 / 360)), -360.0, lon));
+  return turned + select(turned >= 180.0, -360.0, select(turned < -180.0, 360.0, 0.0));
+}
+
+/// The standard's Z (7.5), for a latitude in UTM's range and a longitude in [-180, 180).
+template <Lane T>
+UNIGRID_KERNEL T utm_code(const T& lat, const T& lon) noexcept {
   T number = floor_quotient(lon, 6) + 31.0;
-  // Either side of 180 degrees the turn above may go either way.
-  number = number + select(number > 60.0, -60.0, select(number < 1.0, 60.0, 0.0));
   const MaskOf<T> northern_europe = both(lat >= 56.0, both(lon >= 3.0, lon < 42.0));
   if (any(northern_europe)) {
     const MaskOf<T> norway = both(northern_europe, both(lat < 64.0, lon < 6.0));
@@ -34,11 +39,36 @@ UNIGRID_KERNEL T utm_code(const T& lat, const T& any_lon) noexcept {
         select(lon < 21.0, select(lon < 9.0, 31.0, 33.0), select(lon < 33.0, 35.0, 37.0));
     number = select(norway, 32.0, select(svalbard, svalbard_number, number));
   }
-  return number * select(lat < 0.0, -1.0, 1.0);
+  return flip_sign(number, select(lat < 0.0, -1.0, 1.0));
+}
+
+/// The zone's code, the easting and the northing, for a latitude in UTM's range. The rules keep
+/// every point within 6 degrees of its central meridian.
+template <Lane T>
+UNIGRID_KERNEL Triple<T> in_own_utm_zone(const Ellipsoid& ellipsoid, const TmScale& scale, const T& lat,
+                                         const T& any_lon) noexcept {
+  const T lon = from_antimeridian(any_lon);
+  const T code = utm_code(lat, lon);
+  const TmFrame<T> frame = utm_frame(scale, code);
+  const Pair<T> xy = tm_to_metres(frame, tm_forward_near<T>(ellipsoid, lat, settled(lon - settled(frame.meridian.whole))));
+  return {code, xy[0], xy[1]};
+}
+
+/// The same for a latitude beyond it.
+template <Lane T>
+UNIGRID_KERNEL Triple<T> in_own_ups_zone(const Ellipsoid& ellipsoid, const T& lat, const T& lon) noexcept {
+  const T code = flip_sign(polar_code, lat);
+  const Pair<T> xy = ps_to_metres(ellipsoid, ups_frame(code), lat, lon);
+  return {code, xy[0], xy[1]};
+}
+
+UNIGRID_KERNEL Triple<double> in_own_zone(const Ellipsoid& ellipsoid, double lat, double lon) noexcept {
+  if (!is_utm_latitude(lat)) return in_own_ups_zone(ellipsoid, lat, lon);
+  return in_own_utm_zone(ellipsoid, tm_scale(ellipsoid, utm_k0), lat, lon);
 }
 
 UNIGRID_KERNEL Zone zone_of_checked(LatLon point) noexcept {
-  return zone_with(is_utm_latitude(point.lat) ? utm_code(point.lat, point.lon)
+  return zone_with(is_utm_latitude(point.lat) ? utm_code(point.lat, from_antimeridian(point.lon))
                                               : flip_sign(polar_code, point.lat));
 }
 
@@ -55,9 +85,9 @@ UNIGRID_CONSTEXPR Result<Zone> zone_of(LatLon point) noexcept {
 /// `point` in the zone that owns it. Within 2 nm.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<UtmUps> to_utm_ups(LatLon point, const Ellipsoid& ellipsoid = E) noexcept {
-  const Result<LatLon> valid = detail::checked(point);
-  if (!valid) return valid.error();
-  return to_utm_ups(*valid, detail::zone_of_checked(*valid), ellipsoid);
+  if (!detail::is_point(point.lat, point.lon)) return detail::point_error(point.lat, point.lon);
+  const auto [code, x, y] = detail::in_own_zone(ellipsoid, point.lat, detail::within_half_turn(point.lon));
+  return UtmUps{detail::zone_with(code), x, y};
 }
 
 /// Point scale and convergence at `point`, in the zone that owns it.

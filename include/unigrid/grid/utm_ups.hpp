@@ -8,19 +8,23 @@
 #include "zone.hpp"
 
 namespace unigrid {
+namespace detail {
+
+/// For a zone that is not one of UTM.
+UNIGRID_CONSTEXPR Result<UtmUps> to_ups(const Ellipsoid& ellipsoid, double lat, double lon, Zone zone) noexcept {
+  if (!zone.is_valid()) return bad_zone;
+  return ps_forward<UtmUps>(ellipsoid, ups_frame(code_of(zone)), {lat, lon}, zone);
+}
+
+}  // namespace detail
 
 /// `point` in `zone`, however far outside it lies. Fails outside the projection's domain.
 /// Within 2 nm inside the zone.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<UtmUps> to_utm_ups(LatLon point, Zone zone,
                                             const Ellipsoid& ellipsoid = E) noexcept {
-  if (!zone.is_valid()) return detail::bad_zone;
-  const Result<GridPoint> grid =
-      zone.is_polar()
-          ? detail::ps_forward(ellipsoid, detail::ups_frame(detail::code_of(zone)), point)
-          : detail::tm_forward(ellipsoid, detail::utm_frame(ellipsoid, zone), point);
-  if (!grid) return grid.error();
-  return UtmUps{zone, grid->easting, grid->northing};
+  if (zone.number() == 0) return detail::to_ups(ellipsoid, point.lat, point.lon, zone);
+  return detail::tm_forward<UtmUps>(ellipsoid, detail::utm_frame(ellipsoid, zone), point, zone);
 }
 
 /// Fails outside the projection's domain. Within 3 nm inside the zone.
@@ -28,11 +32,11 @@ template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<LatLon> to_lat_lon(const UtmUps& point,
                                             const Ellipsoid& ellipsoid = E) noexcept {
   if (!point.zone.is_valid()) return detail::bad_zone;
-  const GridPoint grid{point.easting, point.northing};
+  
   if (point.zone.is_polar()) {
-    return detail::ps_inverse(ellipsoid, detail::ups_frame(detail::code_of(point.zone)), grid);
+    return detail::ps_inverse(ellipsoid, detail::ups_frame(detail::code_of(point.zone)), point.easting, point.northing);
   }
-  return detail::tm_inverse(ellipsoid, detail::utm_frame(ellipsoid, point.zone), grid);
+  return detail::tm_inverse(ellipsoid, detail::utm_frame(ellipsoid, point.zone), point.easting, point.northing);
 }
 
 /// `point` moved to `zone`. A change of hemisphere alone only adds or takes 10,000 km.

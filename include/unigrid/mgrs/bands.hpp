@@ -6,7 +6,7 @@
 #include <cstdint>
 
 #include "../detail/ascii.hpp"
-#include "../detail/longitude.hpp"
+
 
 namespace unigrid::detail {
 
@@ -19,9 +19,12 @@ inline constexpr int band_x = 19;
 inline constexpr Alphabet band_letters("CDEFGHJKLMNPQRSTUVWX");
 
 /// 11.7. Bands C and X go on to the poles.
-template <Lane T>
-UNIGRID_KERNEL T band_of_latitude(const T& lat) noexcept {
-  return lesser(greater(floor_quotient(lat, 8), -10.0), 9.0) + 10.0;
+UNIGRID_KERNEL int band_of_latitude(double lat) noexcept {
+  // The sum can only round up, and only onto a parallel.
+  int band = static_cast<int>(lat * 0.125 + 12) - 2;
+  band -= lat < band * 8 - 80 ? 1 : 0;
+  band = band < 0 ? 0 : band;
+  return band > band_x ? band_x : band;
 }
 
 /// Northings in kilometres.

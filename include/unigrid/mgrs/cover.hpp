@@ -83,11 +83,11 @@ using Cover = detail::Sequence<detail::CoverSource>;
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<Cover> cover(const Bounds& box, MgrsOptions options,
                                       const Ellipsoid& ellipsoid = E) noexcept {
-  const Result<detail::Cell> blank = detail::blank_cell(options, ellipsoid);
-  if (!blank) return blank.error();
+  if (!detail::can_encode(options, ellipsoid)) return detail::encoding_error(ellipsoid);
+  const detail::Cell blank = detail::blank_cell(options, ellipsoid);
   const Result<Bounds> valid = detail::checked(box);
   if (!valid) return valid.error();
-  return Cover(detail::CoverSource(*valid, *blank, ellipsoid));
+  return Cover(detail::CoverSource(*valid, blank, ellipsoid));
 }
 
 template <const Ellipsoid& E = wgs84, std::integral Digits>

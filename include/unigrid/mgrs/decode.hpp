@@ -17,15 +17,17 @@ UNIGRID_KERNEL UtmUps anchor_of(const Cell& cell, Anchor anchor) noexcept {
 }
 
 /// Letters read under the other scheme put a cell 1000 km off, so such a mix is refused.
-UNIGRID_KERNEL Result<Cell> checked(const Mgrs& reference, const Ellipsoid& ellipsoid) noexcept {
-  if (parts_of(reference.grid_zone()).code == 0) return bad_zone;
+UNIGRID_KERNEL bool can_decode(const Cell& cell, const Ellipsoid& ellipsoid) noexcept {
+  return parts_of(cell.area).code != 0 && is_earth_sized(ellipsoid) && cell.family == lettering_of(ellipsoid);
+}
+
+/// Why not.
+UNIGRID_CONSTEXPR Error decoding_error(const Cell& cell, const Ellipsoid& ellipsoid) noexcept {
+  if (parts_of(cell.area).code == 0) return bad_zone;
   if (!is_earth_sized(ellipsoid)) return not_earth_sized;
-  if (cell_of(reference).family != lettering_of(ellipsoid)) {
-    return Error{ErrorCode::bad_ellipsoid,
-                 "the reference was made or read for an ellipsoid with the other lettering "
-                 "scheme: give both calls the same ellipsoid"};
-  }
-  return cell_of(reference);
+  return {ErrorCode::bad_ellipsoid,
+          "the reference was made or read for an ellipsoid with the other lettering "
+          "scheme: give both calls the same ellipsoid"};
 }
 
 }  // namespace detail
@@ -41,9 +43,9 @@ UNIGRID_CONSTEXPR Result<UtmUps> to_utm_ups(const Mgrs& reference,
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<LatLon> to_lat_lon(const Mgrs& reference, Anchor anchor = Anchor::centre,
                                             const Ellipsoid& ellipsoid = E) noexcept {
-  const Result<detail::Cell> cell = detail::checked(reference, ellipsoid);
-  if (!cell) return cell.error();
-  return to_lat_lon(detail::anchor_of(*cell, anchor), ellipsoid);
+  const detail::Cell& cell = detail::cell_of(reference);
+  if (!detail::can_decode(cell, ellipsoid)) return detail::decoding_error(cell, ellipsoid);
+  return to_lat_lon(detail::anchor_of(cell, anchor), ellipsoid);
 }
 
 }  // namespace unigrid

@@ -22,11 +22,17 @@ namespace detail {
 /// A value this many metres below a cell's edge counts as on it.
 inline constexpr double edge_noise = 1e-8;
 
-/// A cell with all but its place filled in, if the options and the ellipsoid suit MGRS.
-UNIGRID_KERNEL Result<Cell> blank_cell(const MgrsOptions& options,
-                                       const Ellipsoid& ellipsoid) noexcept {
-  if (options.digits < 0 || options.digits > max_digits) return bad_digits;
-  if (!is_earth_sized(ellipsoid)) return not_earth_sized;
+UNIGRID_KERNEL bool can_encode(const MgrsOptions& options, const Ellipsoid& ellipsoid) noexcept {
+  return options.digits >= 0 && options.digits <= max_digits && is_earth_sized(ellipsoid);
+}
+
+/// Why not.
+UNIGRID_CONSTEXPR Error encoding_error(const Ellipsoid& ellipsoid) noexcept {
+  return is_earth_sized(ellipsoid) ? bad_digits : not_earth_sized;
+}
+
+/// A cell with all but its place filled in.
+UNIGRID_KERNEL Cell blank_cell(const MgrsOptions& options, const Ellipsoid& ellipsoid) noexcept {
   const Lettering family = lettering_of(ellipsoid);
   return Cell{.lettering = options.lettering == Lettering::by_ellipsoid ? family : options.lettering,
               .family = family,
@@ -65,8 +71,8 @@ UNIGRID_KERNEL Cell truncated(const Cell& blank, ZoneBand area, double x, double
 UNIGRID_KERNEL Cell cell_at(const Cell& blank, LatLon point, const UtmUps& grid) noexcept {
   const ZoneBand area = zone_band_of(point, grid.zone);
   // Just west of 3 degrees, the easting in 31V rounds up to the zone's edge.
-  const bool on_edge = grid.easting == utm_false_easting && point.lon < 3;
-  return truncated(blank, area, on_edge ? utm_false_easting - 1e-9 : grid.easting, grid.northing);
+  const bool held_west = area.code == 31 && area.band == band_v;
+  return truncated(blank, area, held_west ? lesser(grid.easting, utm_false_easting - 1e-9) : grid.easting, grid.northing);
 }
 
 inline constexpr Error outside_lettering{
@@ -103,7 +109,7 @@ UNIGRID_CONSTEXPR Result<Cell> utm_cell(const Cell& blank, UtmUps point,
   if (band < 0) {
     const Result<LatLon> place = to_lat_lon(point, ellipsoid);
     if (!place) return place.error();
-    band = static_cast<int>(band_of_latitude(place->lat));
+    band = band_of_latitude(place->lat);
     if (south && band == band_n) --band;
   }
   return truncated(blank, utm_zone_band(point.zone.number(), band), point.easting, point.northing);
@@ -121,13 +127,12 @@ UNIGRID_KERNEL MgrsOptions with_digits(Digits digits) noexcept {
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<Mgrs> to_mgrs(LatLon point, MgrsOptions options = {},
                                        const Ellipsoid& ellipsoid = E) noexcept {
-  const Result<detail::Cell> blank = detail::blank_cell(options, ellipsoid);
-  if (!blank) return blank.error();
-  const Result<LatLon> valid = detail::checked(point);
-  if (!valid) return valid.error();
-  const Result<UtmUps> grid = to_utm_ups(*valid, detail::zone_of_checked(*valid), ellipsoid);
-  if (!grid) return grid.error();
-  return detail::mgrs_with(detail::cell_at(*blank, *valid, *grid));
+  if (!detail::can_encode(options, ellipsoid)) return detail::encoding_error(ellipsoid);
+  const detail::Cell blank = detail::blank_cell(options, ellipsoid);
+  if (!detail::is_point(point.lat, point.lon)) return detail::point_error(point.lat, point.lon);
+  const double lon = detail::within_half_turn(point.lon);
+  const auto [code, x, y] = detail::in_own_zone(ellipsoid, point.lat, lon);
+  return detail::mgrs_with(detail::cell_at(blank, {point.lat, lon}, {detail::zone_with(code), x, y}));
 }
 
 /// The cell that holds `point`, in the zone it is given in (12.1).
@@ -135,14 +140,13 @@ UNIGRID_CONSTEXPR Result<Mgrs> to_mgrs(LatLon point, MgrsOptions options = {},
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<Mgrs> to_mgrs(const UtmUps& point, MgrsOptions options = {},
                                        const Ellipsoid& ellipsoid = E) noexcept {
-  const Result<detail::Cell> blank = detail::blank_cell(options, ellipsoid);
-  if (!blank) return blank.error();
+  if (!detail::can_encode(options, ellipsoid)) return detail::encoding_error(ellipsoid);
+  const detail::Cell blank = detail::blank_cell(options, ellipsoid);
   if (!point.zone.is_valid()) return detail::bad_zone;
-  const Result<GridPoint> valid = detail::checked(GridPoint{point.easting, point.northing});
-  if (!valid) return valid.error();
+  if (!detail::are_lengths(point.easting, point.northing)) return detail::length_error(point.easting, point.northing);
   const Result<detail::Cell> cell = point.zone.is_polar()
-                                        ? detail::polar_cell(*blank, point)
-                                        : detail::utm_cell(*blank, point, ellipsoid);
+                                        ? detail::polar_cell(blank, point)
+                                        : detail::utm_cell(blank, point, ellipsoid);
   if (!cell) return cell.error();
   return detail::mgrs_with(*cell);
 }

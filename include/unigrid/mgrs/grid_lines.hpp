@@ -89,9 +89,7 @@ using GridLines = detail::Sequence<detail::LineSource>;
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<GridLines> grid_lines(const Bounds& box, int digits,
                                                const Ellipsoid& ellipsoid = E) noexcept {
-  if (const Result<detail::Cell> blank = detail::blank_cell({.digits = digits}, ellipsoid); !blank) {
-    return blank.error();
-  }
+  if (!detail::can_encode({.digits = digits}, ellipsoid)) return detail::encoding_error(ellipsoid);
   const Result<Bounds> valid = detail::checked(box);
   if (!valid) return valid.error();
   return GridLines(detail::LineSource(*valid, digits, ellipsoid));

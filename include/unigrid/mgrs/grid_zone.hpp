@@ -13,8 +13,22 @@
 
 namespace unigrid {
 namespace detail {
+
+/// What a `GridZone` holds. In UPS, band 0 is the western half and band 1 the eastern.
+struct ZoneBand {
+  int code;
+  int band;
+
+  [[nodiscard]] UNIGRID_KERNEL int size() const noexcept { return code < 0 ? -code : code; }
+  [[nodiscard]] UNIGRID_KERNEL bool is_polar() const noexcept { return size() == polar_code; }
+  [[nodiscard]] UNIGRID_KERNEL char letter() const noexcept {
+    return is_polar() ? polar_lettering(code < 0).halves[static_cast<std::size_t>(band)] : band_letters.letter(band);
+  }
+};
+
 struct GridZoneAccess;
-}
+
+}  // namespace detail
 
 /// `GridZone{}` is no grid zone: every conversion refuses it.
 class GridZone {
@@ -25,10 +39,7 @@ class GridZone {
 
   /// C to X in UTM; A, B, Y or Z in UPS.
   [[nodiscard]] UNIGRID_KERNEL char band() const noexcept {
-    if (code_ != detail::polar_code && code_ != -detail::polar_code) {
-      return detail::band_letters.letter(band_);
-    }
-    return detail::polar_lettering(code_ < 0).halves[static_cast<std::size_t>(band_)];
+    return detail::ZoneBand{code_, band_}.letter();
   }
 
   friend UNIGRID_CONSTEXPR std::strong_ordering operator<=>(const GridZone&,
@@ -43,15 +54,6 @@ class GridZone {
 };
 
 namespace detail {
-
-/// What a `GridZone` holds. In UPS, band 0 is the western half and band 1 the eastern.
-struct ZoneBand {
-  int code;
-  int band;
-
-  [[nodiscard]] UNIGRID_KERNEL int size() const noexcept { return code < 0 ? -code : code; }
-  [[nodiscard]] UNIGRID_KERNEL bool is_polar() const noexcept { return size() == polar_code; }
-};
 
 struct GridZoneAccess {
   UNIGRID_KERNEL static ZoneBand open(GridZone area) noexcept { return {area.code_, area.band_}; }
@@ -75,7 +77,7 @@ UNIGRID_KERNEL ZoneBand utm_zone_band(int number, int band) noexcept {
 /// For a longitude in [-180, 180].
 UNIGRID_KERNEL ZoneBand zone_band_of(LatLon point, Zone zone) noexcept {
   const auto code = static_cast<int>(code_of(zone));
-  if (!zone.is_polar()) return {code, static_cast<int>(band_of_latitude(point.lat))};
+  if (!ZoneBand{code, 0}.is_polar()) return {code, band_of_latitude(point.lat)};
   const bool west = both(both(point.lon < 0, point.lon > -180), abs(point.lat) < 90);
   return {code, west ? 0 : 1};
 }

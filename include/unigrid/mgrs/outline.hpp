@@ -67,10 +67,10 @@ inline constexpr Error outside_grid_zone{ErrorCode::outside_band, "the cell lies
 
 UNIGRID_CONSTEXPR Result<Polygon> polygon_of(const Mgrs& reference, Extent extent,
                                              const Ellipsoid& ellipsoid) noexcept {
-  const Result<Cell> cell = checked(reference, ellipsoid);
-  if (!cell) return cell.error();
-  if (extent == Extent::whole) return polygon_of(quadrant_of(*cell), square_of(*cell), ellipsoid);
-  const Polygon polygon = clipped_polygon(*cell, ellipsoid);
+  const Cell& cell = cell_of(reference);
+  if (!can_decode(cell, ellipsoid)) return decoding_error(cell, ellipsoid);
+  if (extent == Extent::whole) return polygon_of(quadrant_of(cell), square_of(cell), ellipsoid);
+  const Polygon polygon = clipped_polygon(cell, ellipsoid);
   if (polygon.empty()) return outside_grid_zone;
   return polygon;
 }
@@ -128,8 +128,8 @@ using Outline = detail::Sequence<detail::OutlineSource>;
 template <const Ellipsoid& E = wgs84>
 [[nodiscard]] UNIGRID_CONSTEXPR bool touches_grid_zone(const Mgrs& reference,
                                                        const Ellipsoid& ellipsoid = E) noexcept {
-  const Result<detail::Cell> cell = detail::checked(reference, ellipsoid);
-  return cell && detail::touches(*cell, ellipsoid);
+  const detail::Cell& cell = detail::cell_of(reference);
+  return detail::can_decode(cell, ellipsoid) && detail::touches(cell, ellipsoid);
 }
 
 /// The cell's outline. A corner at a pole is an edge along 90 degrees. Only a whole outline can

@@ -29,53 +29,63 @@ struct MgrsReading {
 
 namespace detail {
 
-inline constexpr Error no_such_column{ErrorCode::no_such_cell,
-                                      "this zone has no column with this letter"};
-inline constexpr Error no_such_row{ErrorCode::no_such_cell, "this zone has no row with this letter"};
+enum class Fault : std::uint8_t { none, column, row, far_band, other_band };
 
-UNIGRID_CONSTEXPR Result<Cell> resolve_polar(const Cell& blank, const MgrsParts& parts) noexcept {
+/// A 100 km square, counted from easting and northing zero.
+struct Square {
+  Fault fault;
+  int column = 0;
+  int row = 0;
+};
+
+UNIGRID_KERNEL Square polar_square(const MgrsParts& parts) noexcept {
   const PolarLettering& letters = polar_lettering(parts.area.code < 0);
-  const int column =
-      letters.columns[static_cast<std::size_t>(parts.area.band)].index(parts.column_letter);
-  if (column < 0) return at(parts.column_at, no_such_column);
+  const int column = letters.columns[static_cast<std::size_t>(parts.area.band)].index(parts.column_letter);
+  if (column < 0) return {Fault::column};
   const int row = grid_letters.index(parts.row_letter);
-  if (row < 0 || row >= letters.count) return at(parts.row_at, no_such_row);
-  const std::int64_t square = power_of_ten(parts.digits);
-  const int start = parts.area.band == 0 ? letters.first : pole_square;
-  return placed(blank, parts.area, (start + column) * square + parts.easting,
-                (letters.first + row) * square + parts.northing);
+  if (row < 0 || row >= letters.count) return {Fault::row};
+  return {Fault::none, letters.first + parts.area.band * (letters.count / 2) + column, letters.first + row};
 }
 
-UNIGRID_KERNEL Result<Cell> resolve_utm(const Cell& blank, const MgrsParts& parts,
-                                        BandCheck check) noexcept {
+UNIGRID_KERNEL Square utm_square(const MgrsParts& parts, Lettering lettering, BandCheck check) noexcept {
   const int number = parts.area.size();
   const int column = grid_letters.index(parts.column_letter) - column_start(number);
-  if (column < 0 || column >= utm_columns) return at(parts.column_at, no_such_column);
+  if (column < 0 || column >= utm_columns) return {Fault::column};
   const int letter = grid_letters.index(parts.row_letter);
-  if (letter < 0 || letter >= row_letters) return at(parts.row_at, no_such_row);
+  if (letter < 0 || letter >= row_letters) return {Fault::row};
 
   // The letters repeat every 2000 km. Take the first repeat that is not south of the bloated band.
-  const Span band =
-      bloated_bands[static_cast<std::size_t>(parts.area.band)][static_cast<std::size_t>(column)];
-  const std::int64_t square = power_of_ten(parts.digits);
-  const auto into_square = static_cast<int>(parts.digits == 5 ? parts.northing / 1000
-                                                              : parts.northing * 100 / square);
-  const int first_km = (letter - row_start(number, blank.lettering)) * 100 + into_square;
+  const Span band = bloated_bands[static_cast<std::size_t>(parts.area.band)][static_cast<std::size_t>(column)];
+  const auto into_square = static_cast<int>(parts.digits == 5 ? static_cast<unsigned>(parts.northing) / 1000
+                                                              : parts.northing * 100 / power_of_ten(parts.digits));
+  const int first_km = (letter - row_start(number, lettering)) * 100 + into_square;
   const int km = band.low + static_cast<int>(static_cast<unsigned>(first_km - band.low + 12'000) % 2000);
-  if (km >= band.high) {
-    return Error{ErrorCode::outside_band, "the square is too far from the band for 12.10's leniency",
-                 parts.band_at};
-  }
-  const int row = km / 100;
+  if (km >= band.high) return {Fault::far_band};
+  const auto row = static_cast<int>(static_cast<unsigned>(km) / 100);
   if (check == BandCheck::square) {
     const Span reach = band_northings(parts.area.band, column + first_utm_column, Reach::possibly);
-    if (row * 100 >= reach.high || row * 100 + 100 <= reach.low) {
-      return Error{ErrorCode::outside_band, "the 100 km square lies wholly outside its band",
-                   parts.band_at};
-    }
+    if (row * 100 >= reach.high || row * 100 + 100 <= reach.low) return {Fault::other_band};
   }
-  return placed(blank, parts.area, (column + first_utm_column) * square + parts.easting,
-                row * square + parts.northing);
+  return {Fault::none, column + first_utm_column, row};
+}
+
+/// Completes `cell`, which gives the lettering, unless there is a fault.
+UNIGRID_KERNEL Fault resolve(Cell& cell, const MgrsParts& parts, BandCheck check) noexcept {
+  const Square square = parts.area.is_polar() ? polar_square(parts) : utm_square(parts, cell.lettering, check);
+  const std::int64_t side = power_of_ten(parts.digits);
+  cell.digits = static_cast<std::int16_t>(parts.digits);
+  cell = placed(cell, parts.area, square.column * side + parts.easting, square.row * side + parts.northing);
+  return square.fault;
+}
+
+UNIGRID_CONSTEXPR Error error_of(Fault fault, const MgrsParts& parts) noexcept {
+  switch (fault) {
+    case Fault::column: return {ErrorCode::no_such_cell, "this zone has no column with this letter", parts.column_at};
+    case Fault::row: return {ErrorCode::no_such_cell, "this zone has no row with this letter", parts.row_at};
+    case Fault::far_band:
+      return {ErrorCode::outside_band, "the square is too far from the band for 12.10's leniency", parts.band_at};
+    default: return {ErrorCode::outside_band, "the 100 km square lies wholly outside its band", parts.band_at};
+  }
 }
 
 UNIGRID_CONSTEXPR Result<Cell> strictly(const Cell& cell, std::size_t band_at,
@@ -89,23 +99,16 @@ UNIGRID_CONSTEXPR Result<Cell> strictly(const Cell& cell, std::size_t band_at,
                "the cell's corner lies outside its band, which makes the letter wrong by 12.9", band_at};
 }
 
-/// `blank` gives the lettering.
-UNIGRID_KERNEL Result<Cell> resolve(Cell blank, const MgrsParts& parts, BandCheck check,
-                                    const Ellipsoid& ellipsoid) noexcept {
-  blank.digits = static_cast<std::int16_t>(parts.digits);
-  const Result<Cell> cell =
-      parts.area.is_polar() ? resolve_polar(Cell(blank), MgrsParts(parts)) : resolve_utm(blank, parts, check);
-  return cell && check == BandCheck::strict ? strictly(Cell(*cell), parts.band_at, ellipsoid) : cell;
-}
-
-UNIGRID_KERNEL Result<Mgrs> read_reference(const Result<MgrsParts>& parts, MgrsReading reading,
-                                           const Ellipsoid& ellipsoid) noexcept {
+UNIGRID_CONSTEXPR Result<Mgrs> read_reference(const Result<MgrsParts>& parts, MgrsReading reading,
+                                              const Ellipsoid& ellipsoid) noexcept {
   if (!parts) return parts.error();
-  const Result<Cell> blank = blank_cell({.lettering = reading.lettering}, ellipsoid);
-  if (!blank) return blank.error();
-  const Result<Cell> cell = resolve(*blank, *parts, reading.band_check, ellipsoid);
-  if (!cell) return cell.error();
-  return mgrs_with(*cell);
+  if (!is_earth_sized(ellipsoid)) return not_earth_sized;
+  Cell cell = blank_cell({.lettering = reading.lettering}, ellipsoid);
+  if (const Fault fault = resolve(cell, *parts, reading.band_check); fault != Fault::none) return error_of(fault, *parts);
+  if (reading.band_check != BandCheck::strict) return mgrs_with(cell);
+  const Result<Cell> strict = strictly(cell, parts->band_at, ellipsoid);
+  if (!strict) return strict.error();
+  return mgrs_with(cell);
 }
 
 UNIGRID_CONSTEXPR Result<Mgrs> read_any_spelling(std::string_view text, MgrsReading reading,
@@ -113,10 +116,15 @@ UNIGRID_CONSTEXPR Result<Mgrs> read_any_spelling(std::string_view text, MgrsRead
   return read_reference(split_reference(text), reading, ellipsoid);
 }
 
-UNIGRID_KERNEL Result<Mgrs> read_mgrs(std::string_view text, MgrsReading reading,
-                                      const Ellipsoid& ellipsoid) noexcept {
-  if (MgrsParts parts; split_canonical(text, parts)) return read_reference(parts, reading, ellipsoid);
-  return read_any_spelling(text, reading, ellipsoid);
+/// Whether `read_canonical` may stand in for `read_any_spelling`.
+UNIGRID_KERNEL bool allows_short_cut(MgrsReading reading, const Ellipsoid& ellipsoid) noexcept {
+  return reading.band_check != BandCheck::strict && is_earth_sized(ellipsoid);
+}
+
+/// Completes a blank `cell` from a good reference in the usual spelling. False for all other text.
+UNIGRID_KERNEL bool read_canonical(std::string_view text, BandCheck check, Cell& cell) noexcept {
+  MgrsParts parts;
+  return split_canonical(text, parts) && resolve(cell, parts, check) == Fault::none;
 }
 
 }  // namespace detail
@@ -126,7 +134,9 @@ UNIGRID_KERNEL Result<Mgrs> read_mgrs(std::string_view text, MgrsReading reading
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<Mgrs> parse_mgrs(std::string_view text, MgrsReading reading = {},
                                           const Ellipsoid& ellipsoid = E) noexcept {
-  return detail::read_mgrs(text, reading, ellipsoid);
+  detail::Cell cell = detail::blank_cell({.lettering = reading.lettering}, ellipsoid);
+  if (detail::allows_short_cut(reading, ellipsoid) && detail::read_canonical(text, reading.band_check, cell)) return detail::mgrs_with(cell);
+  return detail::read_any_spelling(text, reading, ellipsoid);
 }
 
 /// `parse_mgrs` with scheme AA on every ellipsoid (14.1).

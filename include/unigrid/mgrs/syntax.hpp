@@ -111,7 +111,7 @@ UNIGRID_INLINE std::int64_t last_five_digits(const char* bytes) noexcept {
   return static_cast<std::int64_t>(word * (10'000 * 0x100000000U + 1) >> 32U);
 }
 
-/// A short cut for the usual spelling, ten digits and no spaces. False for all other text.
+/// A short cut for the usual spelling, ten digits and no spaces. It leaves the letters unchecked.
 UNIGRID_KERNEL bool split_canonical(std::string_view text, MgrsParts& parts) noexcept {
   if (std::is_constant_evaluated() || std::endian::native != std::endian::little) return false;
   if (text.size() == 15) {
@@ -125,16 +125,12 @@ UNIGRID_KERNEL bool split_canonical(std::string_view text, MgrsParts& parts) noe
   } else {
     return false;
   }
-  parts.band_at = text.size() - 13;
-  parts.column_at = text.size() - 12;
-  parts.row_at = text.size() - 11;
-  parts.column_letter = text[parts.column_at];
-  parts.row_letter = text[parts.row_at];
+  parts.column_letter = text[text.size() - 12];
+  parts.row_letter = text[text.size() - 11];
   parts.digits = 5;
   parts.easting = last_five_digits(&text[text.size() - 13]);
   parts.northing = last_five_digits(&text[text.size() - 8]);
-  return parts.easting >= 0 && parts.northing >= 0 &&
-         grid_letters.index(parts.column_letter) >= 0 && grid_letters.index(parts.row_letter) >= 0;
+  return parts.easting >= 0 && parts.northing >= 0;
 }
 
 }  // namespace unigrid::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 
@@ -32,33 +33,38 @@ UNIGRID_KERNEL std::array<char, 2> square_letters(ZoneBand area, Lettering lette
           grid_letters.letter(static_cast<int>(turn % row_letters))};
 }
 
-UNIGRID_KERNEL void write_reference(TextWriter& out, const Cell& cell, int digits,
-                                    Spacing spacing) noexcept {
-  const ZoneBand area = parts_of(cell.area);
-  const std::int64_t square = power_of_ten(digits);
-  const std::array<char, 2> letters =
-      square_letters(area, cell.lettering, static_cast<int>(cell.column / square),
-                     static_cast<int>(cell.row / square));
+/// The grid zone and the two letters.
+UNIGRID_KERNEL void write_square(TextWriter& out, ZoneBand area, Lettering lettering, int column, int row,
+                                 Spacing spacing) noexcept {
+  const std::array<char, 2> letters = square_letters(area, lettering, column, row);
   if (!area.is_polar()) out.put_digits(area.size(), 2);
-  out.put(cell.area.band());
+  out.put(area.letter());
   if (spacing == Spacing::spaced) out.put(' ');
   out.put(letters[0]);
   out.put(letters[1]);
+}
+
+/// `Whole` must hold the column and the row.
+template <std::unsigned_integral Whole>
+UNIGRID_KERNEL void write_reference(TextWriter out, const Cell& cell, int digits, Spacing spacing) noexcept {
+  const auto square = static_cast<Whole>(power_of_ten(digits));
+  const auto column = static_cast<Whole>(cell.column);
+  const auto row = static_cast<Whole>(cell.row);
+  write_square(out, parts_of(cell.area), cell.lettering, static_cast<int>(column / square), static_cast<int>(row / square), spacing);
   if (digits == 0) return;
   if (spacing == Spacing::spaced) out.put(' ');
-  out.put_digits(cell.column % square, digits);
+  out.put_digits(column % square, digits);
   if (spacing == Spacing::spaced) out.put(' ');
-  out.put_digits(cell.row % square, digits);
+  out.put_digits(row % square, digits);
 }
 
 /// `text` must be empty.
 UNIGRID_KERNEL void write_reference(MgrsText& text, const Cell& cell, Spacing spacing) noexcept {
-  TextWriter out(text);
   // With a constant count the divisions become multiplications.
   if (cell.digits == 5 && spacing == Spacing::compact) {
-    write_reference(out, cell, 5, Spacing::compact);
+    write_reference<std::uint32_t>(TextWriter(text), cell, 5, Spacing::compact);
   } else {
-    write_reference(out, cell, cell.digits, spacing);
+    write_reference<std::uint64_t>(TextWriter(text), cell, cell.digits, spacing);
   }
 }
 

@@ -9,38 +9,34 @@
 namespace unigrid {
 namespace detail {
 
-UNIGRID_KERNEL Result<LatLon> ps_checked(const PsFrame<double>& frame, LatLon point) noexcept {
-  const Result<LatLon> valid = checked(point);
-  if (valid && !ps_covers(frame, point.lat)) {
-    return Error{ErrorCode::outside_domain, "polar stereographic cannot show the opposite pole"};
-  }
-  return valid;
+inline constexpr Error opposite_pole{ErrorCode::outside_domain, "polar stereographic cannot show the opposite pole"};
+
+/// Gives `To{lead..., easting, northing}`.
+template <class To = GridPoint, class... Lead>
+UNIGRID_KERNEL Result<To> ps_forward(const Ellipsoid& ellipsoid, const PsFrame<double>& frame,
+                                     const LatLon& point, Lead... lead) noexcept {
+  const double lat = point.lat;
+  if (!is_point(lat, point.lon)) return point_error(lat, point.lon);
+  if (!ps_covers(frame, lat)) return opposite_pole;
+  const Pair<double> xy = ps_to_metres(ellipsoid, frame, lat, within_half_turn(point.lon));
+  return To{lead..., xy[0], xy[1]};
 }
 
-UNIGRID_CONSTEXPR Result<GridPoint> ps_forward(const Ellipsoid& ellipsoid,
-                                               const PsFrame<double>& frame,
-                                               LatLon point) noexcept {
-  const Result<LatLon> valid = ps_checked(frame, point);
-  if (!valid) return valid.error();
-  const Pair<double> xy = ps_forward(ellipsoid, frame, valid->lat, valid->lon);
-  return GridPoint{xy[0], xy[1]};
-}
-
-UNIGRID_CONSTEXPR Result<LatLon> ps_inverse(const Ellipsoid& ellipsoid,
-                                            const PsFrame<double>& frame,
-                                            GridPoint point) noexcept {
-  if (const Result<GridPoint> valid = checked(point); !valid) return valid.error();
-  const Pair<double> angles = ps_inverse(ellipsoid, frame, point.easting, point.northing);
+UNIGRID_CONSTEXPR Result<LatLon> ps_inverse(const Ellipsoid& ellipsoid, const PsFrame<double>& frame,
+                                            double x, double y) noexcept {
+  if (!are_lengths(x, y)) return length_error(x, y);
+  const Pair<double> angles = ps_to_degrees(ellipsoid, frame, x, y);
   return LatLon{angles[0], angles[1]};
 }
 
 UNIGRID_CONSTEXPR Result<ScaleConvergence> ps_scale_convergence(const Ellipsoid& ellipsoid,
                                                                 const PsFrame<double>& frame,
                                                                 LatLon point) noexcept {
-  const Result<LatLon> valid = ps_checked(frame, point);
+  const Result<LatLon> valid = checked(point);
   if (!valid) return valid.error();
-  const Pair<double> both = ps_scale_convergence(ellipsoid, frame, valid->lat, valid->lon);
-  return ScaleConvergence{both[0], both[1]};
+  if (!ps_covers(frame, point.lat)) return opposite_pole;
+  const auto [scale, convergence] = ps_scale_convergence(ellipsoid, frame, valid->lat, valid->lon);
+  return ScaleConvergence{scale, convergence};
 }
 
 inline constexpr PsFrame<double> basic_ps_frame{1, {0, 0}, 1, 0, 0};
@@ -57,7 +53,7 @@ class PsProjection {
 
   /// Latitude and longitude (8.2, 9.1). The pole gets the longitude of the central meridian.
   UNIGRID_CONSTEXPR Result<LatLon> inverse(GridPoint point) const noexcept {
-    return ps_inverse(ellipsoid(), frame_, point);
+    return ps_inverse(ellipsoid(), frame_, point.easting, point.northing);
   }
 
   /// Point scale and convergence (8.1, 9.1), where `forward` succeeds.

@@ -22,6 +22,14 @@ struct TmPlane {
   Angle<T> xi;
 };
 
+/// The inverse's input. It has xi rounded to one double too, which is ready sooner.
+template <Lane T>
+struct TmGiven {
+  T eta;
+  Angle<T> xi;
+  T xi_degrees;
+};
+
 /// A latitude in degrees, and a longitude from the central meridian.
 template <Lane T>
 struct TmGlobe {
@@ -43,21 +51,19 @@ UNIGRID_KERNEL MaskOf<T> tm_covers(const T& lat, const T& lambda) noexcept {
 
 /// The rectangle of 3.7, grown to hold the image of delta <= 70 degrees and the examples of 7.3.
 template <Lane T>
-UNIGRID_KERNEL MaskOf<T> tm_covers(const Ellipsoid& ellipsoid, const TmPlane<T>& point) noexcept {
-  return both(within(point.eta, 1.736 + 17.5 * series_of(ellipsoid).a[0]),
-              within(in_degrees(point.xi), 180.1));
+UNIGRID_KERNEL MaskOf<T> tm_covers(const Ellipsoid& ellipsoid, const TmGiven<T>& point) noexcept {
+  return both(abs(point.eta) <= 1.736 + 17.5 * series_of(ellipsoid).a[0], abs(point.xi_degrees) <= 180.1);
 }
 
 template <Lane T>
 UNIGRID_KERNEL MaskOf<T> tm_is_near(const T& lambda) noexcept {
-  return within(lambda, 6);
+  return abs(lambda) <= 6.0;
 }
 
 /// A lens between the poles, inside which |tan lambda| < 0.108.
 template <Lane T>
-UNIGRID_KERNEL MaskOf<T> tm_is_near(const TmPlane<T>& point) noexcept {
-  const T xi = abs(point.xi.degrees) + 0.5;
-  return abs(point.eta) < mul_add(xi * xi, -0.083 / (90 * 90), 0.083);
+UNIGRID_KERNEL MaskOf<T> tm_is_near(const TmGiven<T>& point) noexcept {
+  return abs(point.eta) < mul_add(point.xi_degrees * point.xi_degrees, -0.083 / (89.5 * 89.5), 0.083);
 }
 
 template <Lane T>
@@ -138,9 +144,9 @@ UNIGRID_KERNEL TmSphere<T> tm_unwind(const Ellipsoid& ellipsoid, const SinCos<T>
 /// 3.5, where `tm_is_near`.
 template <Lane T>
 UNIGRID_KERNEL TmGlobe<T> tm_inverse_near(const Ellipsoid& ellipsoid,
-                                          const TmPlane<T>& point) noexcept {
+                                          const TmGiven<T>& point) noexcept {
   const TmSphere<T> sphere = tm_unwind<T>(
-      ellipsoid, sin_cos_latitude(in_degrees(point.xi)), odd_series(point.eta, small_sinh_terms),
+      ellipsoid, sin_cos_latitude(point.xi_degrees), odd_series(point.eta, small_sinh_terms),
       even_series(point.eta, small_cosh_terms) + 1.0, std::array{-1.0 / 6}, std::array{-1.0 / 2, 1.0 / 24});
   const T u = point.eta + sphere.du;
   const T tan_lambda = odd_series(u, small_sinh_terms) / sphere.v.cos;
@@ -158,7 +164,7 @@ UNIGRID_KERNEL TmGlobe<T> tm_inverse_near(const Ellipsoid& ellipsoid,
 /// 3.5, where `tm_covers`.
 template <Lane T>
 UNIGRID_KERNEL TmGlobe<T> tm_inverse_wide(const Ellipsoid& ellipsoid,
-                                          const TmPlane<T>& point) noexcept {
+                                          const TmGiven<T>& point) noexcept {
   const T sinh_eta = odd_series(point.eta, sinh_terms);
   const T cosh_eta = even_series(point.eta, cosh_terms) + 1.0;
   const TmSphere<T> sphere =

@@ -15,6 +15,7 @@ struct TmScale {
   double k0;
   double radius;  ///< k0 R4
   double per_radius;
+  double per_degree_length;
   Split degree_length;  ///< k0 R4 pi / 180
 };
 
@@ -24,6 +25,7 @@ UNIGRID_KERNEL TmScale tm_scale(const Ellipsoid& ellipsoid, Split k0) noexcept {
   return {k0.high + k0.low,
           radius,
           1 / radius,
+ radian / radius,
           {k0.high * unit.high, settled(k0.high * unit.low + k0.low * (unit.high + unit.low))}};
 }
 
@@ -47,12 +49,13 @@ UNIGRID_KERNEL Pair<T> tm_to_metres(const TmFrame<Z>& frame, const TmPlane<T>& p
 }
 
 template <Lane T, Lane Z>
-UNIGRID_KERNEL TmPlane<T> tm_from_metres(const TmFrame<Z>& frame, const T& x, const T& y) noexcept {
+UNIGRID_KERNEL TmGiven<T> tm_from_metres(const TmFrame<Z>& frame, const T& x, const T& y) noexcept {
   const TmScale& scale = frame.scale;
-  const T whole = nearest((y - frame.y_eq - frame.y_eq_rest) * (scale.per_radius * radian));
+  const T degrees = (y - (frame.y_eq + frame.y_eq_rest)) * scale.per_degree_length;
+  const T whole = nearest(degrees);
   const T rest = settled(y - settled(mul_add(whole, scale.degree_length.high, frame.y_eq))) -
                  mul_add(whole, scale.degree_length.low, frame.y_eq_rest);
-  return {settled(x - frame.x_cm) * scale.per_radius, {whole, rest * scale.per_radius}};
+  return {settled(x - frame.x_cm) * scale.per_radius, {whole, rest * scale.per_radius}, degrees};
 }
 
 template <Lane T, Lane Z>
@@ -73,41 +76,45 @@ inline constexpr Error outside_tm{
     "the point is outside transverse Mercator's domain: over 70 degrees from the central "
     "meridian, its opposite and both poles"};
 
-UNIGRID_CONSTEXPR Result<GridPoint> tm_forward_far(const Ellipsoid& ellipsoid,
-                                                   const TmFrame<double>& frame, double lat,
-                                                   double lambda) noexcept {
-  if (!tm_covers(lat, lambda)) return outside_tm;
-  const Pair<double> xy = tm_to_metres(frame, tm_forward_wide(ellipsoid, lat, lambda));
-  return GridPoint{xy[0], xy[1]};
+// The wide forms stay out of line, so that the code for a UTM zone is short.
+
+UNIGRID_CONSTEXPR TmPlane<double> tm_forward_far(const Ellipsoid& ellipsoid, double lat, double lambda) noexcept {
+  return tm_forward_wide(ellipsoid, lat, lambda);
 }
 
-UNIGRID_KERNEL Result<GridPoint> tm_forward(const Ellipsoid& ellipsoid,
-                                            const TmFrame<double>& frame, LatLon point) noexcept {
-  const Result<LatLon> valid = checked(point);
-  if (!valid) return valid.error();
-  const double lambda = east_of(frame.meridian, valid->lon);
-  if (!tm_is_near(lambda)) return tm_forward_far(ellipsoid, TmFrame(frame), valid->lat, lambda);
-  const Pair<double> xy = tm_to_metres(frame, tm_forward_near(ellipsoid, valid->lat, lambda));
-  return GridPoint{xy[0], xy[1]};
+UNIGRID_CONSTEXPR TmGlobe<double> tm_inverse_far(const Ellipsoid& ellipsoid, double eta, double degrees, double radians) noexcept {
+  return tm_inverse_wide<double>(ellipsoid, {eta, {degrees, radians}, degrees});
 }
 
-UNIGRID_CONSTEXPR Result<LatLon> tm_inverse_far(const Ellipsoid& ellipsoid,
-                                                const TmFrame<double>& frame,
-                                                const TmPlane<double>& plane) noexcept {
-  if (!tm_covers(ellipsoid, plane)) {
-    return Error{ErrorCode::outside_domain,
-                 "the easting or northing is outside transverse Mercator's domain"};
+/// Gives `To{lead..., easting, northing}`.
+template <class To = GridPoint, class... Lead>
+UNIGRID_KERNEL Result<To> tm_forward(const Ellipsoid& ellipsoid, const TmFrame<double>& frame,
+                                     const LatLon& point, Lead... lead) noexcept {
+  const double lat = point.lat;
+  if (!is_point(lat, point.lon)) return point_error(lat, point.lon);
+  const double lon = within_half_turn(point.lon);
+  // No turn needs taking off a longitude that is near as it stands.
+  double lambda = settled(lon - frame.meridian.whole) - frame.meridian.rest;
+  if (!tm_is_near(lambda)) {
+    lambda = east_of(frame.meridian, lon);
+    if (!tm_covers(lat, lambda)) return outside_tm;
   }
-  const Pair<double> angles = tm_to_degrees(frame, tm_inverse_wide(ellipsoid, plane));
-  return LatLon{angles[0], angles[1]};
+  const Pair<double> xy = tm_to_metres(frame, tm_is_near(lambda) ? tm_forward_near(ellipsoid, lat, lambda)
+                                                                 : tm_forward_far(ellipsoid, lat, lambda));
+  return To{lead..., xy[0], xy[1]};
 }
 
 UNIGRID_KERNEL Result<LatLon> tm_inverse(const Ellipsoid& ellipsoid, const TmFrame<double>& frame,
-                                         GridPoint point) noexcept {
-  if (const Result<GridPoint> valid = checked(point); !valid) return valid.error();
-  const TmPlane<double> plane = tm_from_metres(frame, point.easting, point.northing);
-  if (!tm_is_near(plane)) return tm_inverse_far(ellipsoid, TmFrame(frame), TmPlane(plane));
-  const Pair<double> angles = tm_to_degrees(frame, tm_inverse_near(ellipsoid, plane));
+                                         double x, double y) noexcept {
+  if (!are_lengths(x, y)) return length_error(x, y);
+  const TmGiven<double> plane = tm_from_metres(frame, x, y);
+  const bool is_near = tm_is_near(plane);
+  if (!is_near && !tm_covers(ellipsoid, plane)) {
+    return Error{ErrorCode::outside_domain,
+                 "the easting or northing is outside transverse Mercator's domain"};
+  }
+  const Pair<double> angles = tm_to_degrees(frame, is_near ? tm_inverse_near(ellipsoid, plane)
+      : tm_inverse_far(ellipsoid, plane.eta, plane.xi.degrees, plane.xi.radians));
   return LatLon{angles[0], angles[1]};
 }
 
@@ -134,7 +141,7 @@ class TmProjection {
   /// Latitude and longitude (3.5). Takes all that `forward` gives; a pole gets the longitude of
   /// the central meridian.
   UNIGRID_CONSTEXPR Result<LatLon> inverse(GridPoint point) const noexcept {
-    return tm_inverse(ellipsoid(), frame_, point);
+    return tm_inverse(ellipsoid(), frame_, point.easting, point.northing);
   }
 
   /// Point scale and convergence (6.3, 6.4), where `forward` succeeds.

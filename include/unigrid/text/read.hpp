@@ -145,8 +145,8 @@ UNIGRID_CONSTEXPR Result<Coordinate> parse_coordinate(std::string_view text,
                                                       const ReadOptions& options = {},
                                                       const Ellipsoid& ellipsoid = E) noexcept {
   if (text.size() > max_coordinate_size) return detail::too_long;
-  if (detail::MgrsParts parts; detail::split_canonical(text, parts)) {
-    return detail::found_as(Form::mgrs, detail::read_reference(parts, options.mgrs, ellipsoid));
+  if (detail::MgrsParts parts; detail::split_canonical(text, parts) && detail::is_letter(parts.column_letter) && detail::is_letter(parts.row_letter)) {
+    return detail::found_as(Form::mgrs, parse_mgrs(text, options.mgrs, ellipsoid));
   }
   if (LatLon point; detail::read_plain_pair(text, options.order, point)) {
     return Coordinate{Form::decimal_degrees, point};
