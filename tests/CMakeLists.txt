@@ -52,3 +52,10 @@ if(UNIGRID_TEST_PEERS)
     endif()
   endforeach()
 endif()
+
+find_package(Python3 COMPONENTS Interpreter)
+if(TARGET unigrid_cli AND Python3_FOUND AND NOT WIN32)
+  list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)
+  add_test(NAME converter WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/converter
+    COMMAND ${CMAKE_COMMAND} -E env "UNIGRID=${emulator} '$<TARGET_FILE:unigrid_cli>'" ${Python3_EXECUTABLE} -B -m unittest)
+endif()

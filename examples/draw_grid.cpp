@@ -1,0 +1,78 @@
+// Draws the 100 km squares and the grid zones as SVG:  draw_grid norway|pole > map.svg
+#include <cmath>
+#include <iostream>
+#include <set>
+#include <string_view>
+
+#include <unigrid/ostream.hpp>
+
+namespace {
+
+using namespace unigrid;
+
+class Map {
+ public:
+  /// A polar stereographic sheet, `width` by `height` pixels, with `centre` in its middle.
+  Map(LatLon centre, double metres_a_pixel, int width, int height)
+      : sheet_(*PolarStereographic<>::make({.central_meridian = centre.lon, .scale = 1 / metres_a_pixel, .origin = centre,
+                                            .false_easting = width / 2.0, .false_northing = -height / 2.0})) {
+    std::cout << "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 " << width << ' ' << height
+              << "' font-family='sans-serif' text-anchor='middle'>\n<rect width='100%' height='100%' fill='white'/>\n";
+  }
+
+  void draw(const Bounds& box) const {
+    std::cout << "<path fill='none' stroke='#8aa9c7' stroke-width='0.7' d='";
+    for (const GridLine& line : *grid_lines(box, 0)) {
+      for (int step = 0; step <= 3; ++step) std::cout << (step == 0 ? 'M' : 'L') << pixel(*point_along(line, step / 3.0));
+    }
+    std::cout << "'/>\n<g font-size='9' fill='#46627f'>\n";
+    std::set<GridZone> areas;
+    for (const Mgrs& square : *cover(box, 0)) {
+      areas.insert(square.grid_zone());
+      const MgrsText name = to_text(square);
+      if (has_room(square)) label(*inner_point(square), name.view().substr(name.size() - 2), 3);
+    }
+    std::cout << "</g>\n<g font-size='22' font-weight='bold' fill='#c0392b' fill-opacity='0.75'>\n";
+    for (const GridZone area : areas) label(*to_lat_lon(area), to_text(area), 8);
+    std::cout << "</g>\n<path fill='none' stroke='#c0392b' stroke-width='1.5' d='";
+    for (const GridZone area : areas) border(*bounds(area));
+    std::cout << "'/>\n</svg>\n";
+  }
+
+ private:
+  [[nodiscard]] Text pixel(LatLon point) const {
+    const GridPoint at = *sheet_.forward(point);
+    return *to_text(GridPoint{at.easting, -at.northing}, 1);
+  }
+
+  /// Whether most of the square is left after clipping.
+  [[nodiscard]] static bool has_room(const Mgrs& square) {
+    const UtmUps inner = *to_utm_ups(*inner_point(square), square.zone());
+    const UtmUps centre = *to_utm_ups(square);
+    return std::hypot(inner.easting - centre.easting, inner.northing - centre.northing) < 22'000;
+  }
+
+  void label(LatLon point, std::string_view text, int drop) const {
+    std::cout << "<text transform='translate(" << pixel(point) << ")' y='" << drop << "'>" << text << "</text>\n";
+  }
+
+  void border(const Bounds& box) const {
+    const int steps = static_cast<int>(box.east - box.west);
+    for (int step = 0; step <= steps; ++step) std::cout << (step == 0 ? 'M' : 'L') << pixel({box.south, box.west + step});
+    for (int step = 0; step <= steps; ++step) std::cout << 'L' << pixel({box.north, box.east - step});
+    std::cout << 'Z';
+  }
+
+  PolarStereographic<> sheet_;
+};
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  // A box that reached an edge of a grid zone would take in the next one, which owns that edge.
+  if (argc > 1 && std::string_view(argv[1]) == "pole") {
+    Map({90, 0}, 1900, 760, 760).draw({84, -180, 90, 180});
+  } else {
+    Map({69, 21}, 3700, 760, 960).draw({56, 0, 83.9999, 41.9999});
+  }
+}

@@ -1,0 +1,25 @@
+// A GPS track to UTM. It crosses a zone edge, so all of it goes into the zone where it starts.
+#include <array>
+#include <cmath>
+#include <iostream>
+
+#include <unigrid/ostream.hpp>
+
+int main() {
+  using namespace unigrid;
+  constexpr std::array<LatLon, 4> track{{{47.500, 11.990}, {47.503, 11.997}, {47.507, 12.004}, {47.509, 12.013}}};
+  const Zone zone = *zone_of(track[0]);
+
+  double length = 0;
+  UtmUps previous = *to_utm_ups(track[0], zone);
+  for (const LatLon fix : track) {
+    const Result<UtmUps> grid = to_utm_ups(fix, zone);
+    std::cout << grid << '\n';
+    if (!grid) return 1;
+    // Dividing by the point scale turns a length on the grid into one on the ellipsoid.
+    length += std::hypot(grid->easting - previous.easting, grid->northing - previous.northing) /
+              scale_convergence(fix, zone)->scale;
+    previous = *grid;
+  }
+  std::cout << "length " << std::lround(length) << " m\n";
+}

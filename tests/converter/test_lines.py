@@ -1,0 +1,175 @@
+"""The converter on arguments and lines."""
+import csv
+import json
+import os
+import pty
+import re
+import select
+import threading
+import time
+import unittest
+
+from support import DATA, run, start
+
+NUMBER = re.compile(r"-?\d+\.(\d+)")
+
+
+def same(found, expected):
+    """Equal text, with decimal numbers allowed one unit of the last digit."""
+    pairs = list(zip(NUMBER.finditer(found), NUMBER.finditer(expected)))
+    return NUMBER.sub("#", found) == NUMBER.sub("#", expected) and all(
+        len(a[1]) == len(b[1]) and abs(float(a[0]) - float(b[0])) < 1.01 * 10 ** -len(b[1]) for a, b in pairs)
+
+
+def ready(stream):
+    """A generous wait: it tells an answer from none, and times nothing."""
+    return bool(select.select([stream], [], [], 60)[0])
+
+
+class Cases(unittest.TestCase):
+    def test_each_case_as_a_line_and_as_arguments(self):
+        for name, count in (("grids", 38), ("systems", 17), ("typed", 32)):
+            rows = [line.split("\t") for line in (DATA / f"cases-{name}.tsv").read_text("utf-8").splitlines()[1:]]
+            self.assertEqual(len(rows), count)
+            for options, text, expected, point in rows:
+                with self.subTest(point):
+                    status, out, err = run(options, data=text + "\n")
+                    if expected == "refused":
+                        self.assertEqual((status, out, err[:8]), (1, "\n", "line 1: "))
+                    else:
+                        self.assertTrue(status == 0 and same(out, expected + "\n"), out + err)
+                    self.assertEqual(run(options, *text.split())[:2], (status, out.lstrip("\n")))
+
+    def test_the_places(self):
+        with open(DATA / "places.csv", encoding="utf-8") as table:
+            lines = "".join(f"{row['latitude']} {row['longitude']}\n" for row in csv.DictReader(table))
+        expected = (DATA / "places-mgrs.txt").read_text()
+        self.assertEqual(expected.count("\n"), 312)
+        self.assertEqual(run("--to mgrs", data=lines * 30), (0, expected * 30, ""))
+
+
+class Options(unittest.TestCase):
+    def test_every_form_reads_back(self):
+        forms = {"latlon": "", "dm": "", "dms": "", "utm": "", "hybrid": "", "mgrs": "--spaced", "usng": "--ellipsoid CC",
+                 "f16": "", "georef": "--digits 6", "geodetic": "", "ecef": "", "mgrs ": "--lettering al",
+                 "local": "--origin 39,32,100 --orientation -20 --axes ned",
+                 "tm": "--central-meridian 30 --scale 0.9 --origin-lat 20 --false-easting -5",
+                 "ps": "--pole south --standard-parallel -71 --central-meridian 10"}
+        for form, options in forms.items():
+            with self.subTest(form):
+                written = run(f"--to {form} {options}", "39.92", "32.85")[1]
+                self.assertEqual(run(f"--from {form} --to latlon --decimals 4 {options}", data=written),
+                                 (0, "39.9200 32.8500\n", ""))
+
+    def test_without_to_every_form_is_shown(self):
+        out = run("", "39.920766", "32.85411")[1]
+        self.assertRegex(out, r"(?m)^mgrs +36SVK8753218973$")
+        self.assertRegex(out, r"(?m)^utm +36 north 487532\.\d+ 4418973\.\d+$")
+        self.assertEqual(run("", data="1 2\n3 4\n")[1].count("\n"), 2)
+
+    def test_negative_numbers_and_brackets_need_no_quoting(self):
+        self.assertEqual(run("--to latlon --decimals 1", "-.5", "-2.5")[1], "-0.5 -2.5\n")
+        self.assertEqual(run("--to latlon --decimals 1", "[48,5 2,5]")[1], "48.5 2.5\n")
+
+    def test_wrong_usage(self):
+        for options in ("--to nothing", "--bogus", "-x", "--to", "--digits 12", "--digits x", "--decimals 16", "--zone 61north",
+                        "--zone 31S", "--ellipsoid XX", "--to local", "--origin 1,2,3", "--scale 2", "--to tm --scale 0", "--from geojson",
+                        "--strict --lenient", "--minutes 10", "--csv /no/such/file", "--columns a", "--csv - 1 2"):
+            with self.subTest(options):
+                status, out, err = run(options, data="1 2\n")
+                self.assertEqual((status, out, err[:9]), (2, "", "unigrid: "))
+
+    def test_help_and_version(self):
+        self.assertIn("Examples:", run("--help")[1])
+        self.assertRegex(run("--version")[1], r"^unigrid \d+\.\d+\.\d+\n$")
+
+    def test_a_zone_is_kept_unless_another_is_forced(self):
+        self.assertEqual(run("--to mgrs", "31 north 850000 5000000")[1], "31THL5000000000\n")
+        self.assertEqual(run("--to mgrs --zone 52south --corner", "53ELR2514")[1], "52EFA7482914007\n")
+
+    def test_a_cell_on_a_parallel_keeps_its_band(self):
+        self.assertEqual(run("--to mgrs --digits 0", data="31nej\n31pej\n")[1], "31NEJ\n31PEJ\n")
+
+    def test_three_degrees_of_strictness(self):
+        self.assertEqual(run("--to utm --corner --lenient", "31PEH0000090000")[:2], (0, "31 north 500000.000 790000.000\n"))
+        self.assertIn("line 1: warning: ", run("--to utm", data="50TMK5045027900\n")[2])
+        self.assertEqual(run("--to utm --strict", "53ELR2514")[::2], (0, ""))
+
+    def test_an_ambiguous_s_names_both_places_and_the_option(self):
+        self.assertRegex(run("--to latlon", "11S 0481954E 3768406N")[2], r"--utm-letter.*34\.05621 .*-56\.2")
+
+
+class Streams(unittest.TestCase):
+    def test_a_bad_line_keeps_its_place(self):
+        status, out, err = run("--to mgrs", data="0 0\nsmart\n\n" + "9" * 200_000 + "\n31 north 9e9 0\n90 0")
+        self.assertEqual((status, out), (1, "31NAA6602100000\n\n\n\n\nZAH0000000000\n"))
+        self.assertRegex(err, r"^line 2: .*\nline 4: .*1 KB\nline 5: .*domain\n$")
+
+    def test_encodings_and_line_ends(self):
+        for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"):
+            for end in ("\n", "\r\n", "\r"):
+                with self.subTest(encoding=encoding, end=end):
+                    data = f"1°30’N\u00a02°E{end}3 4{end}".encode(encoding)
+                    self.assertEqual(run("--to latlon --decimals 1", data=data), (0, b"1.5 2.0\n3.0 4.0\n", ""))
+
+    def test_a_lone_line_is_answered_at_once(self):
+        with start("--to mgrs") as process:
+            for line, answer in ((b"90 0\n", b"ZAH0000000000\n"), (b"0 0\r", b"31NAA6602100000\n"), (b"\n" + b"1" * 2000, b"\n")):
+                process.stdin.write(line)
+                self.assertTrue(ready(process.stdout))
+                self.assertEqual(process.stdout.read(100), answer)
+            self.assertIn(b"line 3: ", process.stderr.read(100))
+
+    def test_a_failed_write_is_reported(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        with start("--to mgrs 1 2", stdout=writer) as process:
+            self.assertIn(b"cannot write", process.stderr.read())
+        os.close(writer)
+        self.assertEqual(process.returncode, 1)
+
+    def test_progress_shows_on_a_terminal(self):
+        terminal, child = pty.openpty()
+        with start("--to mgrs", stderr=child) as process:
+            drain = threading.Thread(target=process.stdout.read)
+            drain.start()
+            for _ in range(600):
+                process.stdin.write(b"1 2\n" * 2000)
+                if select.select([terminal], [], [], 0)[0]:
+                    break
+                time.sleep(0.1)
+            self.assertTrue(ready(terminal))
+            self.assertRegex(os.read(terminal, 100), rb"\r\d+ lines")
+            process.stdin.close()
+            drain.join()
+        os.close(terminal)
+        os.close(child)
+
+
+class GeoJson(unittest.TestCase):
+    def geometries(self, options, lines):
+        return [feature["geometry"] for feature in json.loads(run("--to geojson " + options, data=lines)[1])["features"]]
+
+    def check_ring(self, ring):
+        self.assertEqual(ring[0], ring[-1])
+        self.assertGreater(sum((a[0] - b[0]) * (a[1] + b[1]) for a, b in zip(ring, ring[1:])), 0)  # anticlockwise
+        self.assertTrue(all(abs(a[0]) <= 180 and abs(a[0] - b[0]) <= 180 for a, b in zip(ring, ring[1:])))
+
+    def test_points_are_longitude_first(self):
+        self.assertEqual(self.geometries("", "bad\n1 2\ngeo:3,4,5\n"),
+                         [{"type": "Point", "coordinates": [2, 1]}, {"type": "Point", "coordinates": [4, 3, 5]}])
+        self.assertEqual(self.geometries("", "\n"), [])
+
+    def test_cells_are_outlines(self):
+        cells = self.geometries("", "53ELR2514\n60NZF\n01NAA\nYZH\nZAH\nBAN\nAZM\n4Q\nZ\n161MG\nSKFA4104\n31VEG\n")
+        self.assertEqual([cell["type"] for cell in cells], ["Polygon"] * 12)
+        for cell in cells:
+            self.check_ring(cell["coordinates"][0])
+        self.assertEqual(min(lon for lon, _ in cells[0]["coordinates"][0]), 132)
+
+    def test_a_whole_cell_is_cut_at_180(self):
+        for cell in self.geometries("--outline whole", "60NZF\n01NAA\n"):
+            west, east = (polygon[0] for polygon in cell["coordinates"])
+            self.check_ring(west)
+            self.check_ring(east)
+            self.assertEqual((max(lon for lon, _ in west), min(lon for lon, _ in east)), (180, -180))
