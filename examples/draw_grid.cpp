@@ -14,16 +14,21 @@ class Map {
  public:
   /// A polar stereographic sheet, `width` by `height` pixels, with `centre` in its middle.
   Map(LatLon centre, double metres_a_pixel, int width, int height)
-      : sheet_(*PolarStereographic<>::make({.central_meridian = centre.lon, .scale = 1 / metres_a_pixel, .origin = centre,
-                                            .false_easting = width / 2.0, .false_northing = -height / 2.0})) {
+      : sheet_(*PolarStereographic<>::make({.central_meridian = centre.lon,
+                                            .scale = 1 / metres_a_pixel,
+                                            .origin = centre,
+                                            .false_easting = width / 2.0,
+                                            .false_northing = -height / 2.0})) {
     std::cout << "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 " << width << ' ' << height
-              << "' font-family='sans-serif' text-anchor='middle'>\n<rect width='100%' height='100%' fill='white'/>\n";
+              << "' font-family='sans-serif' text-anchor='middle'>\n<rect width='100%' "
+                 "height='100%' fill='white'/>\n";
   }
 
   void draw(const Bounds& box) const {
     std::cout << "<path fill='none' stroke='#8aa9c7' stroke-width='0.7' d='";
     for (const GridLine& line : *grid_lines(box, 0)) {
-      for (int step = 0; step <= 3; ++step) std::cout << (step == 0 ? 'M' : 'L') << pixel(*point_along(line, step / 3.0));
+      for (int step = 0; step <= 3; ++step)
+        std::cout << (step == 0 ? 'M' : 'L') << pixel(*point_along(line, step / 3.0));
     }
     std::cout << "'/>\n<g font-size='9' fill='#46627f'>\n";
     std::set<GridZone> areas;
@@ -53,13 +58,16 @@ class Map {
   }
 
   void label(LatLon point, std::string_view text, int drop) const {
-    std::cout << "<text transform='translate(" << pixel(point) << ")' y='" << drop << "'>" << text << "</text>\n";
+    std::cout << "<text transform='translate(" << pixel(point) << ")' y='" << drop << "'>" << text
+              << "</text>\n";
   }
 
   void border(const Bounds& box) const {
     const int steps = static_cast<int>(box.east - box.west);
-    for (int step = 0; step <= steps; ++step) std::cout << (step == 0 ? 'M' : 'L') << pixel({box.south, box.west + step});
-    for (int step = 0; step <= steps; ++step) std::cout << 'L' << pixel({box.north, box.east - step});
+    for (int step = 0; step <= steps; ++step)
+      std::cout << (step == 0 ? 'M' : 'L') << pixel({box.south, box.west + step});
+    for (int step = 0; step <= steps; ++step)
+      std::cout << 'L' << pixel({box.north, box.east - step});
     std::cout << 'Z';
   }
 
@@ -73,6 +81,6 @@ int main(int argc, char** argv) {
   if (argc > 1 && std::string_view(argv[1]) == "pole") {
     Map({90, 0}, 1900, 760, 760).draw({84, -180, 90, 180});
   } else {
-    Map({69, 21}, 3700, 760, 960).draw({56, 0, 83.9999, 41.9999});
+    Map({69.4, 21}, 3700, 790, 915).draw({56, 0, 83.9999, 41.9999});
   }
 }

@@ -7,7 +7,8 @@
 
 int main() {
   using namespace unigrid;
-  constexpr std::array<LatLon, 4> track{{{47.500, 11.990}, {47.503, 11.997}, {47.507, 12.004}, {47.509, 12.013}}};
+  constexpr std::array<LatLon, 4> track{
+      {{47.500, 11.990}, {47.503, 11.997}, {47.507, 12.004}, {47.509, 12.013}}};
   const Zone zone = *zone_of(track[0]);
 
   double length = 0;

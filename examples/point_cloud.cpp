@@ -22,7 +22,9 @@ int main() {
 
   const Zone zone = *zone_of({xs[0], ys[0]});
   const std::size_t count = std::max(1U, std::thread::hardware_concurrency());
-  const auto start = [&](std::size_t part) { return xs.size() / count * part + std::min(part, xs.size() % count); };
+  const auto start = [&](std::size_t part) {
+    return xs.size() / count * part + std::min(part, xs.size() % count);
+  };
   std::vector<batch::Report> reports(count);
   std::vector<std::thread> threads;
   threads.reserve(count);
@@ -33,7 +35,9 @@ int main() {
   }
   for (std::size_t part = 0; part < count; ++part) {
     threads[part].join();
-    if (!reports[part]) std::cout << "point " << start(part) + reports[part].first_index << ": " << reports[part].first_error << '\n';
+    if (!reports[part])
+      std::cout << "point " << start(part) + reports[part].first_index << ": "
+                << reports[part].first_error << '\n';
   }
   std::cout << UtmUps{zone, xs[0], ys[0]} << '\n';
 }

@@ -5,10 +5,9 @@
 
 int main(int argc, char** argv) {
   using namespace unigrid;
-  const Result<Mgrs> cell =
-      parse_coordinate(argc > 1 ? argv[1] : "N 44° 30.750, W 72° 02.250")
-          .and_then([](const Coordinate& typed) { return to_lat_lon(typed); })
-          .and_then([](LatLon point) { return to_mgrs(point, 3); });  // 100 m
+  const Result<Mgrs> cell = parse_coordinate(argc > 1 ? argv[1] : "N 44° 30.750, W 72° 02.250")
+                                .and_then([](const Coordinate& typed) { return to_lat_lon(typed); })
+                                .and_then([](LatLon point) { return to_mgrs(point, 3); });  // 100 m
   if (!cell) {
     std::cerr << cell.error() << '\n';
     return 1;

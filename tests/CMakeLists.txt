@@ -59,3 +59,38 @@ if(TARGET unigrid_cli AND Python3_FOUND AND NOT WIN32)
   add_test(NAME converter WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/converter
     COMMAND ${CMAKE_COMMAND} -E env "UNIGRID=${emulator} '$<TARGET_FILE:unigrid_cli>'" ${Python3_EXECUTABLE} -B -m unittest)
 endif()
+
+# The figures are GeographicLib's, but for the old map (NGA.SIG.0012, 14.2) and the national grid
+# (Ordnance Survey's own worked example).
+function(unigrid_test_example name expected)
+  if(TARGET example_${name})
+    add_test(NAME example_${name} COMMAND example_${name} ${ARGN})
+    set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")
+  endif()
+endfunction()
+unigrid_test_example(gps_track "^32 north 725178.347 5265063.501\n.*32 north 726871.536 5266130.563\nlength 2027 m\n$")
+unigrid_test_example(position_report "^report 18T YQ 354 330\nsearch 18TYQ353329 .* 18TYQ355331\n$")
+unigrid_test_example(old_map "^NAD 27 39.0000 -117.0000\nUSNG 11SND0000016568\n$")
+unigrid_test_example(national_grid "^651409.903 313177.270\n$")
+unigrid_test_example(robot_frame
+  "^position 111.201 149.260 -9.997\nvelocity 0.669 0.000 -0.743\nwaypoint 48.0008993 11.0000000 520.001\n$")
+unigrid_test_example(point_cloud "^point 12345: latitude is outside [^\n]*\n32 north 652049.037 5207105.327\n$")
+unigrid_test_example(draw_grid ">31V<.*>32V<.*>37X<.*</svg>\n$" norway)
+
+unigrid_add_test(surface LIBRARIES unigrid_program SOURCES consumers/surface.cpp)
+unigrid_add_test(embedded LIBRARIES unigrid_program SOURCES consumers/embedded.cpp)
+if(NOT MSVC)
+  target_compile_options(test_surface PRIVATE -fno-exceptions -fno-rtti)
+endif()
+
+# These run the compiler themselves.
+if(UNIX AND NOT CMAKE_CROSSCOMPILING)
+  add_test(NAME consumers COMMAND ${CMAKE_COMMAND} -E env CXX=${CMAKE_CXX_COMPILER}
+    ${CMAKE_CURRENT_SOURCE_DIR}/consumers/run)
+  set_tests_properties(consumers PROPERTIES LABELS builds)
+  if(TARGET unigrid_cli AND Python3_FOUND)
+    add_test(NAME docs COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/docs.py
+      ${CMAKE_CXX_COMPILER} $<TARGET_FILE:unigrid_cli>)
+    set_tests_properties(docs PROPERTIES LABELS builds)
+  endif()
+endif()

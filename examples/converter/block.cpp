@@ -76,7 +76,9 @@ void Block::convert() {
   } else if (format == Format::mgrs || format == Format::usng) {
     const MgrsOptions options = mgrs_options(format);
     references_.resize(size());
-    batch::to_mgrs_text(points_, references_, {options.digits, options.lettering, settings_->spacing}, settings_->ellipsoid);
+    batch::to_mgrs_text(points_, references_,
+                        {options.digits, options.lettering, settings_->spacing},
+                        settings_->ellipsoid);
   }
 }
 
@@ -87,8 +89,10 @@ bool Block::check(std::size_t index) {
     // Strict reading is slow, and a point well inside its grid zone cannot fail it.
     const LatLon point = points_[index];
     const Result<Bounds> box = bounds(cell->grid_zone());
-    if (!box || point.lat < box->south + 1e-4 || point.lat > box->north - 1e-4 || point.lon <= box->west || point.lon >= box->east) {
-      const Result<Mgrs> strict = parse_mgrs(to_text(*cell), {cell->lettering(), BandCheck::strict}, settings_->ellipsoid);
+    if (!box || point.lat < box->south + 1e-4 || point.lat > box->north - 1e-4 ||
+        point.lon <= box->west || point.lon >= box->east) {
+      const Result<Mgrs> strict =
+          parse_mgrs(to_text(*cell), {cell->lettering(), BandCheck::strict}, settings_->ellipsoid);
       if (!strict) log_->warn(entry.line, strict.error().message);
     }
   }
@@ -98,7 +102,8 @@ bool Block::check(std::size_t index) {
 /// Whether the zone is forced or came with the input, which keeps it (12.1).
 bool Block::has_own_grid(std::size_t index) const {
   const auto& value = entries_[index].coordinate.value;
-  return settings_->zone || std::holds_alternative<UtmUps>(value) || std::holds_alternative<Mgrs>(value);
+  return settings_->zone || std::holds_alternative<UtmUps>(value) ||
+         std::holds_alternative<Mgrs>(value);
 }
 
 Result<UtmUps> Block::grid_of(std::size_t index) const {
@@ -115,7 +120,8 @@ Result<UtmUps> Block::grid_of(std::size_t index) const {
 }
 
 MgrsOptions Block::mgrs_options(Format format) const {
-  return {settings_->digits.value_or(5), format == Format::usng ? Lettering::aa : settings_->lettering};
+  return {settings_->digits.value_or(5),
+          format == Format::usng ? Lettering::aa : settings_->lettering};
 }
 
 Result<Mgrs> Block::cell_of(std::size_t index, Format format) const {
@@ -123,15 +129,18 @@ Result<Mgrs> Block::cell_of(std::size_t index, Format format) const {
   const Ellipsoid& ellipsoid = settings_->ellipsoid;
   const auto& value = entries_[index].coordinate.value;
   // Latitude itself decides the band wherever it was given and the zone is its own.
-  const bool projected = std::holds_alternative<UtmUps>(value) || std::holds_alternative<Mgrs>(value);
+  const bool projected =
+      std::holds_alternative<UtmUps>(value) || std::holds_alternative<Mgrs>(value);
   if (!has_own_grid(index) || (!projected && zone_of(points_[index]).value() == settings_->zone)) {
     return to_mgrs(points_[index], options, ellipsoid);
   }
-  const Result<Mgrs> cell = grid_of(index).and_then([&](const UtmUps& grid) { return to_mgrs(grid, options, ellipsoid); });
+  const Result<Mgrs> cell = grid_of(index).and_then(
+      [&](const UtmUps& grid) { return to_mgrs(grid, options, ellipsoid); });
   // A cell that straddles a parallel keeps the band it came with.
   const auto* given = std::get_if<Mgrs>(&value);
-  if (!cell || given == nullptr || given->digits() < options.digits || given->zone() != cell->zone() ||
-      given->lettering() != cell->lettering() || given->band() == cell->band() || !touches_grid_zone(*given, ellipsoid)) {
+  if (!cell || given == nullptr || given->digits() < options.digits ||
+      given->zone() != cell->zone() || given->lettering() != cell->lettering() ||
+      given->band() == cell->band() || !touches_grid_zone(*given, ellipsoid)) {
     return cell;
   }
   Mgrs coarser = *given;
@@ -142,10 +151,12 @@ Result<Mgrs> Block::cell_of(std::size_t index, Format format) const {
 Result<MgrsText> Block::reference_of(std::size_t index, Format format) const {
   const auto text = [](const auto& cell) { return to_text(cell); };
   if (format == Format::gars) return to_gars(points_[index], settings_->minutes).transform(text);
-  if (format == Format::georef) return to_georef(points_[index], settings_->digits.value_or(2)).transform(text);
+  if (format == Format::georef)
+    return to_georef(points_[index], settings_->digits.value_or(2)).transform(text);
   const Result<Mgrs> cell = cell_of(index, format);
   if (!cell) return cell.error();
-  return format == Format::f16 ? to_f16_text(*cell, settings_->spacing) : to_text(*cell, settings_->spacing);
+  return format == Format::f16 ? to_f16_text(*cell, settings_->spacing)
+                               : to_text(*cell, settings_->spacing);
 }
 
 Result<Text> Block::numbers_of(std::size_t index, Format format) const {
@@ -155,18 +166,21 @@ Result<Text> Block::numbers_of(std::size_t index, Format format) const {
   const Geodetic place{point.lat, point.lon, solid != nullptr ? solid->height : 0};
   const int decimals = settings.decimals.value_or(3);
   const auto metres = [&](const auto& value) { return to_text(value, decimals); };
-  if (format == Format::local && settings.local) return settings.local->forward(place).and_then(metres);
+  if (format == Format::local && settings.local)
+    return settings.local->forward(place).and_then(metres);
   if (format == Format::tm && settings.tm) return settings.tm->forward(point).and_then(metres);
   if (format == Format::ps && settings.ps) return settings.ps->forward(point).and_then(metres);
   switch (format) {
     case Format::dm: return to_text(point, {Form::degrees_minutes, settings.decimals});
     case Format::dms: return to_text(point, {Form::degrees_minutes_seconds, settings.decimals});
-    case Format::geodetic: return to_text(place, {Form::decimal_degrees, settings.decimals, decimals});
+    case Format::geodetic:
+      return to_text(place, {Form::decimal_degrees, settings.decimals, decimals});
     case Format::ecef: return to_geocentric(place, settings.ellipsoid).and_then(metres);
     case Format::utm: return grid_of(index).and_then(metres);
     case Format::hybrid:
       if (!has_own_grid(index)) return to_hybrid_text(point, settings.ellipsoid);
-      return grid_of(index).and_then([&](const UtmUps& grid) { return to_hybrid_text(grid, settings.ellipsoid); });
+      return grid_of(index).and_then(
+          [&](const UtmUps& grid) { return to_hybrid_text(grid, settings.ellipsoid); });
     default: return to_text(point, {Form::decimal_degrees, settings.decimals});
   }
 }
@@ -188,7 +202,8 @@ bool Block::write(std::size_t index, Format format, std::string& out) {
     write_geometry(*settings_, entries_[index].coordinate, points_[index], out);
     return true;
   }
-  if (format >= Format::mgrs && format <= Format::georef) return append(reference_of(index, format));
+  if (format >= Format::mgrs && format <= Format::georef)
+    return append(reference_of(index, format));
   return append(numbers_of(index, format));
 }
 

@@ -23,7 +23,8 @@ class Block {
 
   void clear();
   /// `text` is what it was read from, for the message if it is an error.
-  void add(const unigrid::Result<unigrid::Coordinate>& coordinate, std::string_view text, std::uint64_t line);
+  void add(const unigrid::Result<unigrid::Coordinate>& coordinate, std::string_view text,
+           std::uint64_t line);
   /// Holds a place for a line with no coordinate: for a `cause`, or because it is blank.
   void add_none(std::string_view cause, std::uint64_t line);
   void convert();
@@ -48,7 +49,8 @@ class Block {
   [[nodiscard]] bool has_own_grid(std::size_t index) const;
   [[nodiscard]] unigrid::Result<unigrid::Mgrs> cell_of(std::size_t index, Format format) const;
   [[nodiscard]] unigrid::MgrsOptions mgrs_options(Format format) const;
-  [[nodiscard]] unigrid::Result<unigrid::MgrsText> reference_of(std::size_t index, Format format) const;
+  [[nodiscard]] unigrid::Result<unigrid::MgrsText> reference_of(std::size_t index,
+                                                                Format format) const;
   [[nodiscard]] unigrid::Result<unigrid::Text> numbers_of(std::size_t index, Format format) const;
 
   const Settings* settings_;

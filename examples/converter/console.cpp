@@ -54,7 +54,8 @@ Source open_source(const std::string& path) {
     for (;;) {
       const long long count = read_some(file.get(), buffer);
       if (count >= 0) return static_cast<std::size_t>(count);
-      if (errno != EINTR) throw std::runtime_error(fmt::format("cannot read {}: {}", path, last_error()));
+      if (errno != EINTR)
+        throw std::runtime_error(fmt::format("cannot read {}: {}", path, last_error()));
     }
   };
 }
@@ -62,7 +63,8 @@ Source open_source(const std::string& path) {
 Sink standard_output() {
   prepare_output();
   return [](std::string_view text) {
-    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() ||
+        std::fflush(stdout) != 0) {
       throw std::runtime_error("cannot write the output: " + last_error());
     }
   };
@@ -94,7 +96,8 @@ void Log::progress(std::uint64_t lines) {
 
 void Log::say(std::uint64_t line, std::string_view kind, std::string_view cause) {
   clear_progress();
-  sink_(line == 0 ? fmt::format("unigrid: {}{}\n", kind, cause) : fmt::format("line {}: {}{}\n", line, kind, cause));
+  sink_(line == 0 ? fmt::format("unigrid: {}{}\n", kind, cause)
+                  : fmt::format("line {}: {}{}\n", line, kind, cause));
 }
 
 void Log::clear_progress() noexcept {

@@ -7,7 +7,9 @@
 namespace converter {
 namespace {
 
-char32_t byte_at(std::string_view text, std::size_t i) { return static_cast<unsigned char>(text[i]); }
+char32_t byte_at(std::string_view text, std::size_t i) {
+  return static_cast<unsigned char>(text[i]);
+}
 
 void append_utf8(std::string& out, char32_t c) {
   if (c < 0x80) {
@@ -43,7 +45,8 @@ bool is_low_surrogate(char32_t c) { return c >= 0xDC00 && c < 0xE000; }
 }  // namespace
 
 bool is_ascii(std::string_view text) {
-  return std::all_of(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) < 0x80; });
+  return std::all_of(text.begin(), text.end(),
+                     [](char c) { return static_cast<unsigned char>(c) < 0x80; });
 }
 
 bool is_utf8(std::string_view text) {
@@ -58,9 +61,9 @@ std::string as_utf8(std::string_view text) {
   if (is_utf8(text)) return std::string(text);
   // Windows-1252 is Latin-1 but for these, from 0x80 on.
   constexpr std::array<char16_t, 32> specials{
-      0x20AC, 0x81,   0x201A, 0x192,  0x201E, 0x2026, 0x2020, 0x2021, 0x2C6, 0x2030, 0x160,
+      0x20AC, 0x81,   0x201A, 0x192,  0x201E, 0x2026, 0x2020, 0x2021, 0x2C6,  0x2030, 0x160,
       0x2039, 0x152,  0x8D,   0x17D,  0x8F,   0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
-      0x2013, 0x2014, 0x2DC,  0x2122, 0x161,  0x203A, 0x153,  0x9D,   0x17E, 0x178};
+      0x2013, 0x2014, 0x2DC,  0x2122, 0x161,  0x203A, 0x153,  0x9D,   0x17E,  0x178};
   std::string out;
   for (std::size_t i = 0; i < text.size(); ++i) {
     const char32_t c = byte_at(text, i);
@@ -69,9 +72,22 @@ std::string as_utf8(std::string_view text) {
   return out;
 }
 
+std::string as_typed(std::string_view text) {
+  if (is_ascii(text)) return std::string(text);
+  const std::string decoded = as_utf8(text);
+  std::string out;
+  for (std::string_view rest = decoded; !rest.empty();) {
+    const char32_t c = take_utf8(rest);
+    append_utf8(out, c >= 0xFF01 && c <= 0xFF5E ? c - 0xFF01 + '!' : c);
+  }
+  return out;
+}
+
 void decode_utf16(std::string& raw, Encoding encoding, std::string& out) {
   const std::size_t high = encoding == Encoding::utf16be ? 0 : 1;
-  const auto unit = [&](std::size_t i) -> char32_t { return (byte_at(raw, i + high) << 8U) | byte_at(raw, i + 1 - high); };
+  const auto unit = [&](std::size_t i) -> char32_t {
+    return (byte_at(raw, i + high) << 8U) | byte_at(raw, i + 1 - high);
+  };
   std::size_t i = 0;
   for (; i + 2 <= raw.size(); i += 2) {
     char32_t c = unit(i);

@@ -16,6 +16,9 @@ bool is_utf8(std::string_view text);
 /// `text` if it is UTF-8; otherwise read as Windows-1252.
 std::string as_utf8(std::string_view text);
 
+/// `as_utf8`, with the full-width forms of East Asian keyboards turned into ASCII.
+std::string as_typed(std::string_view text);
+
 /// Appends all the whole characters of `raw` to `out`, and removes them from `raw`.
 /// A lone surrogate passes through, so that it can be written back.
 void decode_utf16(std::string& raw, Encoding encoding, std::string& out);

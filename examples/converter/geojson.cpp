@@ -52,7 +52,8 @@ Ring part_of(const Ring& ring, double side) {
     const LatLon to = ring[(i + 1) % ring.size()];
     if ((180 - from.lon) * side >= 0) part.push_back(from);
     if ((180 - from.lon) * (180 - to.lon) < 0) {
-      part.push_back({from.lat + (to.lat - from.lat) * (180 - from.lon) / (to.lon - from.lon), 180});
+      part.push_back(
+          {from.lat + (to.lat - from.lat) * (180 - from.lon) / (to.lon - from.lon), 180});
     }
   }
   for (LatLon& point : part) point.lon -= side < 0 ? 360 : 0;
@@ -60,7 +61,8 @@ Ring part_of(const Ring& ring, double side) {
 }
 
 void write_area(Ring ring, int decimals, std::string& out) {
-  const auto [west, east] = std::minmax_element(ring.begin(), ring.end(), [](LatLon a, LatLon b) { return a.lon < b.lon; });
+  const auto [west, east] = std::minmax_element(ring.begin(), ring.end(),
+                                                [](LatLon a, LatLon b) { return a.lon < b.lon; });
   if (east->lon - west->lon <= 180) {
     out += R"({"type":"Polygon","coordinates":)";
     write_polygon(ring, decimals, out);
@@ -78,7 +80,8 @@ void write_area(Ring ring, int decimals, std::string& out) {
 void write_cell(const Settings& settings, const Mgrs& cell, std::string& out) {
   // Edges of a kilometre or less are straight to a metre, except close to a pole.
   const int steps = cell.zone().is_polar() || cell.digits() < 2 ? 16 : 1;
-  const Extent extent = touches_grid_zone(cell, settings.ellipsoid) ? settings.extent : Extent::whole;
+  const Extent extent =
+      touches_grid_zone(cell, settings.ellipsoid) ? settings.extent : Extent::whole;
   const Outline points = *outline(cell, {extent, steps}, settings.ellipsoid);
   Ring ring(points.begin(), points.end());
   while (ring.size() < 3) ring.push_back(ring.back());  // a cell that only grazes its zone
@@ -87,13 +90,15 @@ void write_cell(const Settings& settings, const Mgrs& cell, std::string& out) {
 
 void write_box(const Settings& settings, const Bounds& box, std::string& out) {
   const int needed = 2 - static_cast<int>(std::floor(std::log10(box.north - box.south)));
-  write_area({{box.south, box.west}, {box.south, box.east}, {box.north, box.east}, {box.north, box.west}},
-             settings.decimals.value_or(std::clamp(needed, 7, 15)), out);
+  write_area(
+      {{box.south, box.west}, {box.south, box.east}, {box.north, box.east}, {box.north, box.west}},
+      settings.decimals.value_or(std::clamp(needed, 7, 15)), out);
 }
 
 }  // namespace
 
-void write_geometry(const Settings& settings, const Coordinate& coordinate, LatLon point, std::string& out) {
+void write_geometry(const Settings& settings, const Coordinate& coordinate, LatLon point,
+                    std::string& out) {
   if (const auto* reference = std::get_if<Mgrs>(&coordinate.value)) {
     write_cell(settings, *reference, out);
   } else if (const auto* area = std::get_if<GridZone>(&coordinate.value)) {

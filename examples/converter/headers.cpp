@@ -7,14 +7,35 @@
 namespace converter {
 namespace {
 
-enum class Role : std::uint8_t { none, lat, lon, height, zone, band, hemisphere, easting, northing, x, y, z, text, vague };
+enum class Role : std::uint8_t {
+  none,
+  lat,
+  lon,
+  height,
+  zone,
+  band,
+  hemisphere,
+  easting,
+  northing,
+  x,
+  y,
+  z,
+  text,
+  vague
+};
 
 /// Whether `word` is in a list that has a space before and after each.
-bool among(const std::string& word, std::string_view list) { return list.find(" " + word + " ") != std::string_view::npos; }
+bool among(const std::string& word, std::string_view list) {
+  return list.find(" " + word + " ") != std::string_view::npos;
+}
 
-constexpr std::string_view lat_words = " lat latitude lattitude latitud latitudine breite breitengrad ";
-constexpr std::string_view lon_words = " lon long lng longitude longitud longitudine l\xC3\xA4nge l\xC3\xA4ngengrad ";
-constexpr std::string_view filler = " deg degrees dd dm dms decimal wgs wgs84 84 gps m metres meters ref reference grid ellipsoidal ";
+constexpr std::string_view lat_words =
+    " lat latitude lattitude latitud latitudine breite breitengrad ";
+constexpr std::string_view lon_words =
+    " lon long lng longitude longitud longitudine l\xC3\xA4nge l\xC3\xA4ngengrad ";
+constexpr std::string_view filler =
+    " deg degrees dd dm dms decimal wgs wgs84 84 gps m metres meters ref reference grid "
+    "ellipsoidal ";
 
 constexpr std::array<std::pair<Role, std::string_view>, 13> vocabulary{{
     {Role::lat, lat_words},
@@ -28,7 +49,9 @@ constexpr std::array<std::pair<Role, std::string_view>, 13> vocabulary{{
     {Role::x, " x "},
     {Role::y, " y "},
     {Role::z, " z "},
-    {Role::text, " mgrs usng f16 gars georef hybrid utm wkt coordinate coordinates coord coords latlon latlong latlng lonlat lnglat "},
+    {Role::text,
+     " mgrs usng f16 gars georef hybrid utm wkt coordinate coordinates coord coords latlon latlong "
+     "latlng lonlat lnglat "},
     {Role::vague, " position location geometry geom point gridref "},
 }};
 
@@ -39,9 +62,12 @@ std::vector<std::string> words_of(std::string_view name) {
   for (std::size_t i = 0; i < name.size(); ++i) {
     const char c = name[i];
     const bool capital = c >= 'A' && c <= 'Z';
-    // The signs and the no-break space of Latin-1 are punctuation; other bytes past ASCII are letters.
-    const bool kept = capital || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (c != '\xC2' && static_cast<unsigned char>(c) > 0x7F);
-    if (!words.back().empty() && (!kept || (capital && before >= 'a' && before <= 'z'))) words.emplace_back();
+    // The signs and the no-break space of Latin-1 are punctuation; other bytes past ASCII are
+    // letters.
+    const bool kept = capital || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ||
+                      (c != '\xC2' && static_cast<unsigned char>(c) > 0x7F);
+    if (!words.back().empty() && (!kept || (capital && before >= 'a' && before <= 'z')))
+      words.emplace_back();
     if (kept) words.back() += capital ? static_cast<char>(c + ('a' - 'A')) : c;
     if (c == '\xC2') ++i;
     before = c;
@@ -60,8 +86,8 @@ Role role_of(const std::string& word) {
 struct Column {
   std::size_t index = 0;
   Role role = Role::none;
-  std::string word;     ///< the one that gave the role
-  bool exact = true;    ///< every other word is filler
+  std::string word;      ///< the one that gave the role
+  bool exact = true;     ///< every other word is filler
   bool altered = false;  ///< radians, or positive south or west
 };
 
@@ -74,16 +100,20 @@ Column column_from(std::size_t index, const std::string& name) {
     column.altered = column.altered || among(word, " rad radians s south w west ft feet km ");
     if (!among(word, " f16 ")) word.erase(word.find_last_not_of("0123456789") + 1);  // lat1, lat2
     const Role role = role_of(word);
-    if ((column.role == Role::lat && role == Role::lon) || (column.role == Role::lon && role == Role::lat)) {
+    if ((column.role == Role::lat && role == Role::lon) ||
+        (column.role == Role::lon && role == Role::lat)) {
       column = {index, Role::text, role == Role::lon ? "latlon" : "lonlat", column.exact};
-    } else if (role != Role::none && (column.role == Role::none || role < column.role || role == Role::band)) {
+    } else if (role != Role::none &&
+               (column.role == Role::none || role < column.role || role == Role::band)) {
       column.role = role;
       column.word = word;
     } else if (role == Role::none) {
       column.exact = false;
     }
   }
-  if (!column.exact && column.role >= Role::x && column.role <= Role::z && words_of(name).size() > 2) column.role = Role::none;
+  if (!column.exact && column.role >= Role::x && column.role <= Role::z &&
+      words_of(name).size() > 2)
+    column.role = Role::none;
   return column;
 }
 
@@ -92,7 +122,8 @@ class Header {
   explicit Header(const std::vector<std::string>& names) {
     for (std::size_t i = 0; i < names.size(); ++i) {
       const Column column = column_from(i, names[i]);
-      if (column.role != Role::none && all_[column.role].size() < 8) all_[column.role].push_back(column);
+      if (column.role != Role::none && all_[column.role].size() < 8)
+        all_[column.role].push_back(column);
     }
   }
 
@@ -106,7 +137,8 @@ class Header {
   /// The ways of taking one column for each role.
   std::vector<Candidate> sets(const std::vector<Role>& roles, std::optional<Format> from) {
     // A second column for every role is a second coordinate; for some roles only, a namesake.
-    const bool several = std::all_of(roles.begin(), roles.end(), [&](Role role) { return all_[role].size() > 1; });
+    const bool several =
+        std::all_of(roles.begin(), roles.end(), [&](Role role) { return all_[role].size() > 1; });
     std::vector<std::vector<Column>> choices;
     std::size_t count = 0;
     for (const Role role : roles) {
@@ -131,7 +163,8 @@ class Header {
 
 Candidate text_candidate(const Column& column) {
   Candidate candidate{{column.index}};
-  for (const Format format : {Format::mgrs, Format::usng, Format::f16, Format::gars, Format::georef, Format::hybrid}) {
+  for (const Format format :
+       {Format::mgrs, Format::usng, Format::f16, Format::gars, Format::georef, Format::hybrid}) {
     if (column.word == info(format).name) candidate.from = format;
   }
   if (among(column.word, " lonlat lnglat ")) candidate.order = unigrid::AxisOrder::lon_first;
@@ -140,21 +173,28 @@ Candidate text_candidate(const Column& column) {
 
 std::vector<Candidate> angle_candidates(const Settings& settings, Header& header) {
   const Format to = settings.to[0];
-  const bool solid = settings.from == Format::geodetic || to == Format::geodetic || to == Format::ecef || to == Format::local;
+  const bool solid = settings.from == Format::geodetic || to == Format::geodetic ||
+                     to == Format::ecef || to == Format::local;
   const std::vector<Column> heights = header.best(Role::height);
-  std::vector<Candidate> found = solid && !heights.empty() ? header.sets({Role::lat, Role::lon, Role::height}, Format::geodetic)
-                                                          : header.sets({Role::lat, Role::lon}, Format::latlon);
-  if (found.size() == 1 && header.sets({Role::lat, Role::lon}, {}).size() > 1) found = header.sets({Role::lat, Role::lon}, {});
+  std::vector<Candidate> found =
+      solid && !heights.empty()
+          ? header.sets({Role::lat, Role::lon, Role::height}, Format::geodetic)
+          : header.sets({Role::lat, Role::lon}, Format::latlon);
+  if (found.size() == 1 && header.sets({Role::lat, Role::lon}, {}).size() > 1)
+    found = header.sets({Role::lat, Role::lon}, {});
   for (const Column& column : header.best(Role::hemisphere)) {
     if (column.word != "ns" && column.word != "ew") continue;
-    for (Candidate& candidate : found) candidate.doubt = "N/S or E/W stands in a column of its own, which --columns must list after its angle";
+    for (Candidate& candidate : found)
+      candidate.doubt =
+          "N/S or E/W stands in a column of its own, which --columns must list after its angle";
   }
   return found;
 }
 
 std::vector<Candidate> grid_candidates(Header& header) {
   for (const Role letter : {Role::band, Role::hemisphere}) {
-    std::vector<Candidate> found = header.sets({Role::zone, letter, Role::easting, Role::northing}, Format::utm);
+    std::vector<Candidate> found =
+        header.sets({Role::zone, letter, Role::easting, Role::northing}, Format::utm);
     for (Candidate& candidate : found) {
       if (letter == Role::hemisphere) {
         candidate.letter = unigrid::UtmLetter::hemisphere;
@@ -169,8 +209,11 @@ std::vector<Candidate> grid_candidates(Header& header) {
 
 bool suits(const Candidate& candidate, Format from) {
   if (candidate.columns.size() == 1) {
-    const auto is_reference = [](Format format) { return format >= Format::mgrs && format <= Format::f16; };
-    return !candidate.from || *candidate.from == from || (is_reference(*candidate.from) && is_reference(from));
+    const auto is_reference = [](Format format) {
+      return format >= Format::mgrs && format <= Format::f16;
+    };
+    return !candidate.from || *candidate.from == from ||
+           (is_reference(*candidate.from) && is_reference(from));
   }
   if (candidate.from == Format::utm) return from == Format::utm || from == Format::hybrid;
   return from <= Format::dms || from == Format::geodetic;
@@ -184,9 +227,11 @@ std::string plain_name(std::string_view name) {
   return plain;
 }
 
-std::vector<Candidate> candidates_in_header(const Settings& settings, const std::vector<std::string>& names) {
+std::vector<Candidate> candidates_in_header(const Settings& settings,
+                                            const std::vector<std::string>& names) {
   Header header(names);
-  if (settings.from == Format::ecef || settings.from == Format::local) return header.sets({Role::x, Role::y, Role::z}, {});
+  if (settings.from == Format::ecef || settings.from == Format::local)
+    return header.sets({Role::x, Role::y, Role::z}, {});
   if (settings.from == Format::tm || settings.from == Format::ps) {
     const std::vector<Candidate> found = header.sets({Role::easting, Role::northing}, {});
     return found.empty() ? header.sets({Role::x, Role::y}, {}) : found;
@@ -206,16 +251,22 @@ std::vector<Candidate> candidates_in_header(const Settings& settings, const std:
   return found;
 }
 
-std::optional<Candidate> named_columns(const Settings& settings, const std::vector<std::string>& names) {
+std::optional<Candidate> named_columns(const Settings& settings,
+                                       const std::vector<std::string>& names) {
   Candidate candidate;
   for (const std::string& wanted : settings.columns) {
     std::size_t number = 0;
     const char* const end = wanted.data() + wanted.size();
     if (std::from_chars(wanted.data(), end, number).ptr != end || number == 0) {
       const bool verbatim = std::find(names.begin(), names.end(), wanted) != names.end();
-      const auto matches = [&](const std::string& name) { return verbatim ? name == wanted : plain_name(name) == plain_name(wanted); };
-      if (std::count_if(names.begin(), names.end(), matches) > 1) candidate.doubt = "two columns are called '" + wanted + "'; give its number";
-      number = static_cast<std::size_t>(std::find_if(names.begin(), names.end(), matches) - names.begin()) + 1;
+      const auto matches = [&](const std::string& name) {
+        return verbatim ? name == wanted : plain_name(name) == plain_name(wanted);
+      };
+      if (std::count_if(names.begin(), names.end(), matches) > 1)
+        candidate.doubt = "two columns are called '" + wanted + "'; give its number";
+      number = static_cast<std::size_t>(std::find_if(names.begin(), names.end(), matches) -
+                                        names.begin()) +
+               1;
     }
     if (number > names.size()) return std::nullopt;
     candidate.columns.push_back(number - 1);
@@ -227,7 +278,8 @@ Settings settings_for(const Settings& settings, const Candidate& candidate) {
   Settings result = settings;
   if (!result.from || (candidate.from == Format::geodetic)) result.from = candidate.from;
   if (candidate.order) result.reading.order = *candidate.order;
-  if (candidate.letter && result.reading.utm_letter == unigrid::UtmLetter::detect) result.reading.utm_letter = *candidate.letter;
+  if (candidate.letter && result.reading.utm_letter == unigrid::UtmLetter::detect)
+    result.reading.utm_letter = *candidate.letter;
   return result;
 }
 

@@ -20,10 +20,12 @@ struct Candidate {
 };
 
 /// None if the cells are not a header with a coordinate; more than one if there is doubt.
-std::vector<Candidate> candidates_in_header(const Settings& settings, const std::vector<std::string>& names);
+std::vector<Candidate> candidates_in_header(const Settings& settings,
+                                            const std::vector<std::string>& names);
 
 /// The columns that --columns gives, if all are among `names` or are numbers.
-std::optional<Candidate> named_columns(const Settings& settings, const std::vector<std::string>& names);
+std::optional<Candidate> named_columns(const Settings& settings,
+                                       const std::vector<std::string>& names);
 
 /// `settings`, with what the headers add to them.
 Settings settings_for(const Settings& settings, const Candidate& candidate);

@@ -22,7 +22,8 @@ struct Layout {
 
 /// Empty if more records are needed; with `complete`, none will come. Throws `UsageError` if
 /// there is no coordinate, or doubt about it.
-std::optional<Layout> find_layout(const Settings& settings, const std::vector<std::string>& records, bool complete);
+std::optional<Layout> find_layout(const Settings& settings, const std::vector<std::string>& records,
+                                  bool complete);
 
 /// A coordinate's cell without quotes, blanks, or what spreadsheets add to keep it as text.
 std::string coordinate_text(std::string_view cell);

@@ -18,18 +18,21 @@ void add_line(const Settings& settings, Block& block, std::string_view text, std
   const unigrid::Result<unigrid::Coordinate> coordinate = read_text(settings, text);
   if (coordinate) {
     block.add(coordinate, text, line);
-  } else if (line != 0 && text.size() <= unigrid::max_coordinate_size && text.find_first_not_of(" \t\x1A") == std::string_view::npos) {
+  } else if (line != 0 && text.size() <= unigrid::max_coordinate_size &&
+             text.find_first_not_of(" \t\x1A") == std::string_view::npos) {
     block.add_none("", line);
   } else {
-    const std::string decoded = as_utf8(text);
+    const std::string decoded = as_typed(text);
     block.add(read_text(settings, decoded), decoded, line);
   }
 }
 
-void write_feature(Block& block, std::size_t index, std::string_view text, FeatureWriter& features, std::string& out) {
+void write_feature(Block& block, std::size_t index, std::string_view text, FeatureWriter& features,
+                   std::string& out) {
   std::string geometry;
   block.write(index, Format::geojson, geometry);
-  features.write(geometry, std::array<std::string, 1>{"input"}, std::array{as_utf8(trimmed(text))}, out);
+  features.write(geometry, std::array<std::string, 1>{"input"}, std::array{as_utf8(trimmed(text))},
+                 out);
 }
 
 void write_forms(const Settings& settings, Block& block, std::size_t index, std::string& out) {

@@ -46,7 +46,8 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
   };
   const auto choice = [&](const char* name, std::string& value, const std::string& first,
                           const std::string& second, const char* help) {
-    text(name, value, (first + "|" + second).c_str(), help)->transform(CLI::IsMember({first, second}, CLI::ignore_case));
+    text(name, value, (first + "|" + second).c_str(), help)
+        ->transform(CLI::IsMember({first, second}, CLI::ignore_case));
   };
   const auto number = [&](const char* name, std::optional<double>& value, const char* help) {
     app.add_option(name, value, help)->option_text("X");
@@ -54,9 +55,14 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
   app.set_version_flag("--version", "unigrid " + std::string(version));
   app.option_defaults()->group("Writing");
   text("--to", typed.to, "FORM", "The form to write; without it, all that need no parameters");
-  app.add_option("--digits", settings.digits, "Digits an axis: MGRS, USNG and F-16 (5), GEOREF (2)")->option_text("N");
-  app.add_option("--decimals", settings.decimals, "Decimals: degrees (7), minutes (5), seconds and metres (3)")->option_text("N");
-  app.add_option("--minutes", settings.minutes, "The side of a GARS cell (5)")->option_text("30|15|5")->check(CLI::IsMember({30, 15, 5}));
+  app.add_option("--digits", settings.digits, "Digits an axis: MGRS, USNG and F-16 (5), GEOREF (2)")
+      ->option_text("N");
+  app.add_option("--decimals", settings.decimals,
+                 "Decimals: degrees (7), minutes (5), seconds and metres (3)")
+      ->option_text("N");
+  app.add_option("--minutes", settings.minutes, "The side of a GARS cell (5)")
+      ->option_text("30|15|5")
+      ->check(CLI::IsMember({30, 15, 5}));
   text("--zone", typed.zone, "ZONE", "Force a zone, as 31north or UPSsouth");
   app.add_flag("--spaced", typed.spaced, "Write MGRS as 04Q FJ 12345 67890");
   choice("--outline", typed.outline, "clipped", "whole", "Of an MGRS cell in GeoJSON (clipped)");
@@ -64,8 +70,11 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
   app.option_defaults()->group("Reading");
   text("--from", typed.from, "FORM", "The input's form; detected otherwise");
   app.add_flag("--corner", typed.corner, "Decode a cell to its south-west corner, not its centre");
-  CLI::Option* strict = app.add_flag("--strict", typed.strict, "Refuse a cell outside its band or zone");
-  app.add_flag("--lenient", typed.lenient, "Accept a band letter up to 400 km off (NGA.SIG.0012, 12.10)")->excludes(strict);
+  CLI::Option* strict =
+      app.add_flag("--strict", typed.strict, "Refuse a cell outside its band or zone");
+  app.add_flag("--lenient", typed.lenient,
+               "Accept a band letter up to 400 km off (NGA.SIG.0012, 12.10)")
+      ->excludes(strict);
   app.add_flag("--lon-first", typed.lon_first, "Angles without letters are longitude, latitude");
   choice("--utm-letter", typed.letter, "band", "hemisphere", "What the letter after a UTM zone is");
 
@@ -74,9 +83,13 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
   choice("--lettering", typed.lettering, "aa", "al", "The MGRS scheme, if not the ellipsoid's own");
 
   app.option_defaults()->group("Tables");
-  CLI::Option* csv = app.add_option("--csv", settings.table, "The table to convert")->option_text("FILE");
-  text("--columns", typed.columns, "A[,B...]", "The coordinate's columns, by name or by number from 1")->needs(csv);
-  text("--delimiter", typed.delimiter, "C", "One character, or tab; detected otherwise")->needs(csv);
+  CLI::Option* csv =
+      app.add_option("--csv", settings.table, "The table to convert")->option_text("FILE");
+  text("--columns", typed.columns, "A[,B...]",
+       "The coordinate's columns, by name or by number from 1")
+      ->needs(csv);
+  text("--delimiter", typed.delimiter, "C", "One character, or tab; detected otherwise")
+      ->needs(csv);
 
   app.option_defaults()->group("Parameters of local, tm and ps");
   text("--origin", typed.origin, "LAT,LON,H", "local: the origin");
@@ -109,11 +122,13 @@ Format format_named(std::string name, const std::string& option) {
 }
 
 void settle_forms(const Typed& typed, Settings& settings) {
-  settings.to = {Format::latlon, Format::dm,  Format::dms,  Format::utm,    Format::hybrid,  Format::mgrs,
-                 Format::usng,   Format::f16, Format::gars, Format::georef, Format::ecef};
+  settings.to = {Format::latlon, Format::dm,     Format::dms,  Format::utm,
+                 Format::hybrid, Format::mgrs,   Format::usng, Format::f16,
+                 Format::gars,   Format::georef, Format::ecef};
   if (!typed.to.empty()) settings.to = {format_named(typed.to, "--to")};
   if (!typed.from.empty()) settings.from = format_named(typed.from, "--from");
-  if (settings.from == Format::geojson) throw UsageError("--from: GeoJSON can be written but not read");
+  if (settings.from == Format::geojson)
+    throw UsageError("--from: GeoJSON can be written but not read");
   required(to_text(LatLon{}, {.decimals = settings.decimals}), "--decimals");
   if (settings.to[0] == Format::georef) {
     required(to_georef({}, settings.digits.value_or(0)), "--digits");
@@ -124,30 +139,37 @@ void settle_forms(const Typed& typed, Settings& settings) {
 
 void settle_reading(const Typed& typed, Settings& settings) {
   if (const Result<GridPoint> pair = parse_grid_point(typed.ellipsoid)) {
-    settings.ellipsoid = required(Ellipsoid::from_inverse_flattening(pair->easting, pair->northing), "--ellipsoid");
+    settings.ellipsoid =
+        required(Ellipsoid::from_inverse_flattening(pair->easting, pair->northing), "--ellipsoid");
   } else if (!typed.ellipsoid.empty()) {
     settings.ellipsoid = required(find_ellipsoid(typed.ellipsoid), "--ellipsoid");
   }
-  if (!typed.lettering.empty()) settings.lettering = typed.lettering == "aa" ? Lettering::aa : Lettering::al;
+  if (!typed.lettering.empty())
+    settings.lettering = typed.lettering == "aa" ? Lettering::aa : Lettering::al;
   ReadOptions& reading = settings.reading;
   reading.mgrs = {settings.lettering, typed.strict ? BandCheck::strict : BandCheck::square};
   if (typed.lenient) reading.mgrs.band_check = BandCheck::lenient;
   if (typed.lon_first) reading.order = AxisOrder::lon_first;
-  if (!typed.letter.empty()) reading.utm_letter = typed.letter == "band" ? UtmLetter::band : UtmLetter::hemisphere;
-  if (!typed.zone.empty()) settings.zone = required(parse_zone(typed.zone, reading.utm_letter), "--zone");
+  if (!typed.letter.empty())
+    reading.utm_letter = typed.letter == "band" ? UtmLetter::band : UtmLetter::hemisphere;
+  if (!typed.zone.empty())
+    settings.zone = required(parse_zone(typed.zone, reading.utm_letter), "--zone");
   if (typed.corner) settings.anchor = Anchor::corner;
   if (typed.spaced) settings.spacing = Spacing::spaced;
   if (typed.outline == "whole") settings.extent = Extent::whole;
 }
 
 void settle_frames(const Typed& typed, Settings& settings) {
-  const auto uses = [&](Format format) { return settings.to[0] == format || settings.from == format; };
+  const auto uses = [&](Format format) {
+    return settings.to[0] == format || settings.from == format;
+  };
   if (uses(Format::local)) {
     if (typed.origin.empty()) throw UsageError("local coordinates need --origin LAT,LON,H");
     const LocalCartesianParameters parameters{
         required(parse_geodetic(typed.origin), "--origin"), typed.orientation.value_or(0),
         typed.axes == "ned" ? LocalAxes::north_east_down : LocalAxes::east_north_up};
-    settings.local = required(LocalCartesian<dynamic_ellipsoid>::make(parameters, settings.ellipsoid), "local");
+    settings.local =
+        required(LocalCartesian<dynamic_ellipsoid>::make(parameters, settings.ellipsoid), "local");
   } else if (!typed.origin.empty() || typed.orientation || !typed.axes.empty()) {
     throw UsageError("--origin, --orientation and --axes belong to the form local");
   }
@@ -155,25 +177,36 @@ void settle_frames(const Typed& typed, Settings& settings) {
     throw UsageError("--pole and --standard-parallel belong to the form ps");
   }
   if (!uses(Format::tm) && !uses(Format::ps) &&
-      (typed.central_meridian || typed.scale || typed.origin_lat || typed.origin_lon || typed.false_easting || typed.false_northing)) {
+      (typed.central_meridian || typed.scale || typed.origin_lat || typed.origin_lon ||
+       typed.false_easting || typed.false_northing)) {
     throw UsageError("projection parameters belong to the forms tm and ps");
   }
   const double meridian = typed.central_meridian.value_or(0);
   const GridPoint offset{typed.false_easting.value_or(0), typed.false_northing.value_or(0)};
   if (uses(Format::tm)) {
-    const TransverseMercatorParameters parameters{meridian, typed.scale.value_or(1), typed.origin_lat.value_or(0),
-                                                  typed.origin_lon, offset.easting, offset.northing};
-    settings.tm = required(TransverseMercator<dynamic_ellipsoid>::make(parameters, settings.ellipsoid), "tm");
+    const TransverseMercatorParameters parameters{
+        meridian,         typed.scale.value_or(1), typed.origin_lat.value_or(0),
+        typed.origin_lon, offset.easting,          offset.northing};
+    settings.tm =
+        required(TransverseMercator<dynamic_ellipsoid>::make(parameters, settings.ellipsoid), "tm");
   }
   if (uses(Format::ps)) {
     const bool south = typed.pole == "south";
     if (typed.pole.empty() && typed.standard_parallel < 0.0 && typed.standard_parallel) {
-      throw UsageError("a southern --standard-parallel needs --pole south, or --pole north if that is meant");
+      throw UsageError(
+          "a southern --standard-parallel needs --pole south, or --pole north if that is meant");
     }
-    const LatLon origin{typed.origin_lat.value_or(south ? -90 : 90), typed.origin_lon.value_or(meridian)};
-    const PolarStereographicParameters parameters{south ? Hemisphere::south : Hemisphere::north, meridian, typed.scale,
-                                                  typed.standard_parallel, origin, offset.easting, offset.northing};
-    settings.ps = required(PolarStereographic<dynamic_ellipsoid>::make(parameters, settings.ellipsoid), "ps");
+    const LatLon origin{typed.origin_lat.value_or(south ? -90 : 90),
+                        typed.origin_lon.value_or(meridian)};
+    const PolarStereographicParameters parameters{south ? Hemisphere::south : Hemisphere::north,
+                                                  meridian,
+                                                  typed.scale,
+                                                  typed.standard_parallel,
+                                                  origin,
+                                                  offset.easting,
+                                                  offset.northing};
+    settings.ps =
+        required(PolarStereographic<dynamic_ellipsoid>::make(parameters, settings.ellipsoid), "ps");
   }
 }
 
@@ -181,19 +214,22 @@ void settle_input(const Typed& typed, const std::vector<std::string>& words, Set
   std::string coordinate;
   for (const std::string& word : words) {
     if (word == "--") continue;
-    if (word.size() > 1 && word[0] == '-' && (word[1] == '-' || std::isalpha(static_cast<unsigned char>(word[1])) != 0)) {
+    if (word.size() > 1 && word[0] == '-' &&
+        (word[1] == '-' || std::isalpha(static_cast<unsigned char>(word[1])) != 0)) {
       throw UsageError("there is no option " + word);
     }
     coordinate += (coordinate.empty() ? "" : " ") + word;
     settings.coordinate = coordinate;
   }
-  if (settings.coordinate && settings.table) throw UsageError("give a coordinate or --csv, not both");
+  if (settings.coordinate && settings.table)
+    throw UsageError("give a coordinate or --csv, not both");
   for (std::size_t start = 0; start < typed.columns.size();) {
     const std::size_t end = std::min(typed.columns.find(',', start), typed.columns.size());
     settings.columns.push_back(typed.columns.substr(start, end - start));
     start = end + 1;
   }
-  if (settings.columns.size() > 4) throw UsageError("--columns: a coordinate has at most four columns");
+  if (settings.columns.size() > 4)
+    throw UsageError("--columns: a coordinate has at most four columns");
   if (typed.delimiter == "tab" || typed.delimiter == "\\t") {
     settings.delimiter = '\t';
   } else if (typed.delimiter.size() > 1 || typed.delimiter.find_first_of("\"\r\n") == 0) {

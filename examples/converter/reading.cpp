@@ -19,7 +19,8 @@ Result<Coordinate> as(Form form, const Result<Value>& value) {
 template <class Frame, class Point>
 Result<Coordinate> through(const std::optional<Frame>& frame, const Result<Point>& point) {
   if (!frame) return Error{ErrorCode::bad_parameter, "the form's parameters are missing"};
-  return as(Form::decimal_degrees, point.and_then([&](const Point& p) { return frame->inverse(p); }));
+  return as(Form::decimal_degrees,
+            point.and_then([&](const Point& p) { return frame->inverse(p); }));
 }
 
 Result<Coordinate> read_reference(const Settings& settings, Format form, std::string_view text) {
@@ -58,7 +59,8 @@ Result<Coordinate> read_angles(std::span<const std::string> cells, std::string& 
 Result<Coordinate> read_text(const Settings& settings, std::string_view text) {
   const ReadOptions& options = settings.reading;
   // That call also refuses what is too long, whatever the form.
-  if (!settings.from || text.size() > max_coordinate_size) return parse_coordinate(text, options, settings.ellipsoid);
+  if (!settings.from || text.size() > max_coordinate_size)
+    return parse_coordinate(text, options, settings.ellipsoid);
   switch (*settings.from) {
     case Format::utm: return as(Form::utm_ups, parse_utm_ups(text, options.utm_letter));
     case Format::hybrid: return as(Form::hybrid, parse_hybrid(text));
@@ -69,9 +71,10 @@ Result<Coordinate> read_text(const Settings& settings, std::string_view text) {
     case Format::georef: return as(Form::georef, parse_georef(text));
     case Format::geodetic: return as(Form::decimal_degrees, parse_geodetic(text, options.order));
     case Format::ecef:
-      return as(Form::decimal_degrees, parse_geocentric(text).and_then([&](const Geocentric& point) {
-        return to_geodetic(point, settings.ellipsoid);
-      }));
+      return as(Form::decimal_degrees,
+                parse_geocentric(text).and_then([&](const Geocentric& point) {
+                  return to_geodetic(point, settings.ellipsoid);
+                }));
     case Format::local: return through(settings.local, parse_local(text));
     case Format::tm: return through(settings.tm, parse_grid_point(text));
     case Format::ps: return through(settings.ps, parse_grid_point(text));
@@ -82,7 +85,8 @@ Result<Coordinate> read_text(const Settings& settings, std::string_view text) {
 Result<Coordinate> read_cells(const Settings& settings, std::span<const std::string> cells,
                               std::string& culprit) {
   culprit.clear();
-  if (std::any_of(cells.begin(), cells.end(), [](const std::string& cell) { return cell.empty(); })) {
+  if (std::any_of(cells.begin(), cells.end(),
+                  [](const std::string& cell) { return cell.empty(); })) {
     return Error{ErrorCode::syntax, "a cell of the coordinate is empty"};
   }
   const bool angles = cells.size() == 2 ? !settings.from || is_angular(settings.from)
@@ -102,15 +106,22 @@ std::string describe(const Settings& settings, const Error& error, std::string_v
     };
     const Result<Text> band = place(UtmLetter::band);
     const Result<Text> south = place(UtmLetter::hemisphere);
-    if (band && south) return fmt::format("{}; band gives {}, hemisphere gives {}", cause, band->view(), south->view());
+    if (band && south)
+      return fmt::format("{}; band gives {}, hemisphere gives {}", cause, band->view(),
+                         south->view());
   }
   if (error.position > text.size() || error.code == ErrorCode::too_long) return cause;
-  const auto starts_character = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; };
+  const auto starts_character = [](char c) {
+    return (static_cast<unsigned char>(c) & 0xC0U) != 0x80;
+  };
   const std::string_view before = text.substr(0, error.position);
   std::string shown(text.size() <= 80 ? text : "");
   // Control characters would act on the terminal.
-  std::replace_if(shown.begin(), shown.end(), [](char c) { return static_cast<unsigned char>(c) < ' ' || c == 0x7F; }, '?');
-  return fmt::format("{} (character {}{})", cause, std::count_if(before.begin(), before.end(), starts_character) + 1,
+  std::replace_if(
+      shown.begin(), shown.end(),
+      [](char c) { return static_cast<unsigned char>(c) < ' ' || c == 0x7F; }, '?');
+  return fmt::format("{} (character {}{})", cause,
+                     std::count_if(before.begin(), before.end(), starts_character) + 1,
                      shown.empty() ? "" : " of '" + shown + "'");
 }
 

@@ -8,19 +8,26 @@ namespace converter {
 using namespace std::string_view_literals;
 
 RecordReader::RecordReader(Source source, std::size_t limit, std::string_view delimiters)
-    : source_(std::move(source)), limit_(limit), delimiters_(delimiters), chunk_(std::size_t{1} << 16U) {}
+    : source_(std::move(source)),
+      limit_(limit),
+      delimiters_(delimiters),
+      chunk_(std::size_t{1} << 16U) {}
 
 bool RecordReader::detect_encoding() {
-  const bool undecided = raw_.size() < 2 || (raw_.size() < 4 && raw_.back() != '\n' && raw_.back() != '\r');
+  const bool undecided =
+      raw_.size() < 2 || (raw_.size() < 4 && raw_.back() != '\n' && raw_.back() != '\r');
   if (undecided && !at_end_ && raw_ != "\n") return false;
   if (raw_.starts_with("\xFF\xFE\0\0"sv) || raw_.starts_with("\0\0\xFE\xFF"sv)) {
     throw std::runtime_error("the input is UTF-32; save it as UTF-8 or UTF-16");
   }
-  if (raw_.starts_with("PK\3\4") || raw_.starts_with("\xD0\xCF\x11\xE0") || raw_.starts_with("\x1F\x8B")) {
+  if (raw_.starts_with("PK\3\4") || raw_.starts_with("\xD0\xCF\x11\xE0") ||
+      raw_.starts_with("\x1F\x8B")) {
     throw std::runtime_error("the input is a workbook or an archive; save it as CSV or plain text");
   }
-  if (raw_.starts_with("\xFF\xFE") || (raw_.size() > 1 && raw_[0] != 0 && raw_[1] == 0)) encoding_ = Encoding::utf16le;
-  if (raw_.starts_with("\xFE\xFF") || (raw_.size() > 1 && raw_[0] == 0 && raw_[1] != 0)) encoding_ = Encoding::utf16be;
+  if (raw_.starts_with("\xFF\xFE") || (raw_.size() > 1 && raw_[0] != 0 && raw_[1] == 0))
+    encoding_ = Encoding::utf16le;
+  if (raw_.starts_with("\xFE\xFF") || (raw_.size() > 1 && raw_[0] == 0 && raw_[1] != 0))
+    encoding_ = Encoding::utf16be;
   for (const std::string_view mark : {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"}) {
     if (marked_ || !raw_.starts_with(mark)) continue;
     raw_.erase(0, mark.size());
@@ -80,7 +87,8 @@ void RecordReader::scan() {
       scan_quoted(c);
     } else if (c == '\n' || c == '\r') {
       return;
-    } else if (c == delimiters_[0] || (delimiters_.size() > 1 && delimiters_.find(c) != std::string::npos)) {
+    } else if (c == delimiters_[0] ||
+               (delimiters_.size() > 1 && delimiters_.find(c) != std::string::npos)) {
       state_ = State::cell_start;
     } else if (c == '"' && state_ != State::plain) {
       state_ = State::quoted;

@@ -15,7 +15,22 @@
 namespace converter {
 
 enum class Format : std::uint8_t {
-  latlon, dm, dms, utm, hybrid, mgrs, usng, f16, gars, georef, geodetic, ecef, local, tm, ps, geojson
+  latlon,
+  dm,
+  dms,
+  utm,
+  hybrid,
+  mgrs,
+  usng,
+  f16,
+  gars,
+  georef,
+  geodetic,
+  ecef,
+  local,
+  tm,
+  ps,
+  geojson
 };
 
 struct FormatInfo {
@@ -44,7 +59,9 @@ inline constexpr std::array<FormatInfo, 16> formats{{
     {"geojson", 0, {}},
 }};
 
-constexpr const FormatInfo& info(Format format) { return formats[static_cast<std::size_t>(format)]; }
+constexpr const FormatInfo& info(Format format) {
+  return formats[static_cast<std::size_t>(format)];
+}
 
 struct Settings {
   std::vector<Format> to{Format::latlon};  ///< one, or all that need no parameters

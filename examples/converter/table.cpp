@@ -27,9 +27,13 @@ Layout read_layout(const Settings& settings, RecordReader& reader) {
     const std::size_t known = records.size();
     for (Record record; !complete && reader.next(record);) {
       if (record.kind == Record::Kind::line_feed) continue;
-      const auto delimiters = std::count_if(record.text.begin(), record.text.end(), [](char c) { return c == ',' || c == ';' || c == '\t' || c == '|'; });
-      const bool unusable = record.kind == Record::Kind::too_long || static_cast<std::size_t>(delimiters) > column_limit;
-      if (unusable && records.empty()) throw std::runtime_error("line 1: the record is longer than 1 MB or 65,536 cells");
+      const auto delimiters = std::count_if(record.text.begin(), record.text.end(), [](char c) {
+        return c == ',' || c == ';' || c == '\t' || c == '|';
+      });
+      const bool unusable = record.kind == Record::Kind::too_long ||
+                            static_cast<std::size_t>(delimiters) > column_limit;
+      if (unusable && records.empty())
+        throw std::runtime_error("line 1: the record is longer than 1 MB or 65,536 cells");
       if (!unusable) records.emplace_back(record.text);
       bytes += record.text.size();
       complete = unusable || records.size() == records_to_look_at || bytes > 2 * record_limit;
@@ -57,7 +61,8 @@ bool is_windows_text(const Source& source) {
 /// `name`, or `name_2` and so on, whichever is free.
 std::string unused_name(std::string_view name, std::set<std::string>& taken) {
   std::string chosen(name);
-  for (std::size_t copy = 2; !taken.insert(plain_name(chosen)).second; copy += 1 + copy / 10 * taken.size()) {
+  for (std::size_t copy = 2; !taken.insert(plain_name(chosen)).second;
+       copy += 1 + copy / 10 * taken.size()) {
     chosen = fmt::format("{}_{}", name, copy);
   }
   return chosen;
@@ -73,10 +78,12 @@ class TableWriter {
     if (layout.delimiter == 0 && settings.delimiter != 0) delimiter_ = settings.delimiter;
     std::set<std::string> taken;
     for (std::size_t i = 0; i < layout.names.size(); ++i) {
-      properties_.push_back(unused_name(layout.names[i].empty() ? fmt::format("column {}", i + 1) : layout.names[i], taken));
+      properties_.push_back(unused_name(
+          layout.names[i].empty() ? fmt::format("column {}", i + 1) : layout.names[i], taken));
     }
     for (const Format format : settings.to) {
-      for (std::size_t i = 0; i < info(format).fields; ++i) added_.push_back(unused_name(info(format).columns[i], taken));
+      for (std::size_t i = 0; i < info(format).fields; ++i)
+        added_.push_back(unused_name(info(format).columns[i], taken));
     }
   }
 
@@ -85,7 +92,8 @@ class TableWriter {
 
   /// The record's text must last until `write`.
   void add(const Record& record) {
-    if (!windows_text_ && !is_ascii(record.text) && record.kind == Record::Kind::whole) windows_text_ = !is_utf8(record.text);
+    if (!windows_text_ && !is_ascii(record.text) && record.kind == Record::Kind::whole)
+      windows_text_ = !is_utf8(record.text);
     const Part part = part_of(record);
     rows_.push_back({record, part});
     if (part == Part::data) {
@@ -93,7 +101,8 @@ class TableWriter {
     } else if (record.kind == Record::Kind::too_long) {
       block_.add_none("the record is longer than 1 MB; is a quote left open?", record.line);
     } else {
-      block_.add_none(record.kind == Record::Kind::unclosed ? "a quote is never closed" : "", record.line);
+      block_.add_none(record.kind == Record::Kind::unclosed ? "a quote is never closed" : "",
+                      record.line);
     }
   }
 
@@ -122,7 +131,9 @@ class TableWriter {
     if (record.kind == Record::Kind::line_feed) return Part::verbatim;
     if (record.kind != Record::Kind::whole) return Part::broken;
     const std::size_t index = seen_++;
-    if (index < layout_.preamble || record.text.find_first_not_of(" \x1A") == std::string_view::npos) return Part::verbatim;
+    if (index < layout_.preamble ||
+        record.text.find_first_not_of(" \x1A") == std::string_view::npos)
+      return Part::verbatim;
     return index == layout_.preamble && !layout_.names.empty() ? Part::header : Part::data;
   }
 
@@ -133,15 +144,19 @@ class TableWriter {
       return;
     }
     // An unquoted delimiter shifts the cells after it, and would give a wrong place.
-    if (cells_.size() > layout_.width && !is_blank({cells_.begin() + static_cast<std::ptrdiff_t>(layout_.width), cells_.end()})) {
-      block_.add_none(fmt::format("the row has {} cells, but the table has {} columns", cells_.size(), layout_.width), record.line);
+    if (cells_.size() > layout_.width &&
+        !is_blank({cells_.begin() + static_cast<std::ptrdiff_t>(layout_.width), cells_.end()})) {
+      block_.add_none(fmt::format("the row has {} cells, but the table has {} columns",
+                                  cells_.size(), layout_.width),
+                      record.line);
       return;
     }
     values_.clear();
     for (const std::size_t column : layout_.coordinate.columns) {
       values_.push_back(column < cells_.size() ? coordinate_text(cells_[column]) : "");
     }
-    const unigrid::Result<unigrid::Coordinate> coordinate = read_cells(settings_, values_, culprit_);
+    const unigrid::Result<unigrid::Coordinate> coordinate =
+        read_cells(settings_, values_, culprit_);
     block_.add(coordinate, culprit_, record.line);
     if (coordinate && !decimal_comma_) find_decimal_mark();
   }
@@ -151,9 +166,12 @@ class TableWriter {
     for (const std::string_view cell : cells_) values_.push_back(coordinate_text(cell));
     for (const std::string& value : values_) {
       const std::size_t mark = value.find_first_not_of("+-0123456789");
-      const bool is_number = mark > 0 && mark + 1 < value.size() && value.find_first_not_of("0123456789", mark + 1) == std::string::npos;
+      const bool is_number = mark > 0 && mark + 1 < value.size() &&
+                             value.find_first_not_of("0123456789", mark + 1) == std::string::npos;
       if (mark != std::string::npos && is_number && (value[mark] == ',' || value[mark] == '.')) {
-        decimal_comma_ = value[mark] == ',' && (delimiter_ != ',' || (&value == values_.data() && layout_.coordinate.columns.size() > 1));
+        decimal_comma_ = value[mark] == ',' &&
+                         (delimiter_ != ',' ||
+                          (&value == values_.data() && layout_.coordinate.columns.size() > 1));
         return;
       }
     }
@@ -161,7 +179,8 @@ class TableWriter {
   }
 
   void write_cell(std::string_view cell, std::string& out) const {
-    const bool quoted = cell.find(delimiter_) != std::string_view::npos || cell.find('"') != std::string_view::npos;
+    const bool quoted =
+        cell.find(delimiter_) != std::string_view::npos || cell.find('"') != std::string_view::npos;
     if (quoted) out += '"';
     for (const char c : cell) out.append(c == '"' ? 2 : 1, c);
     if (quoted) out += '"';
@@ -173,14 +192,16 @@ class TableWriter {
       result_.clear();
       if (!block_.write(index, format, result_)) return false;
       if (decimal_comma_.value_or(false)) std::replace(result_.begin(), result_.end(), '.', ',');
-      if (windows_text_.value_or(false)) std::erase(result_, '\xC2');  // leaves the degree sign's one byte
+      if (windows_text_.value_or(false))
+        std::erase(result_, '\xC2');  // leaves the degree sign's one byte
       std::array<std::string_view, 3> fields{result_};
       for (std::size_t field = info(format).fields - 1; field > 0; --field) {
         const std::size_t space = fields[0].rfind(' ');
         fields[field] = fields[0].substr(space + 1);
         fields[0] = fields[0].substr(0, space);
       }
-      for (std::size_t field = 0; field < info(format).fields; ++field) write_cell(fields[field], out += delimiter_);
+      for (std::size_t field = 0; field < info(format).fields; ++field)
+        write_cell(fields[field], out += delimiter_);
     }
     return true;
   }
@@ -189,7 +210,8 @@ class TableWriter {
     const auto& [record, part] = rows_[index];
     if (part == Part::verbatim || part == Part::broken) {
       out += record.text;
-      if (part == Part::broken && record.ended && record.kind != Record::Kind::unclosed) out.append(added_.size(), delimiter_);
+      if (part == Part::broken && record.ended && record.kind != Record::Kind::unclosed)
+        out.append(added_.size(), delimiter_);
       out += record.ending;
       return;
     }
@@ -199,7 +221,8 @@ class TableWriter {
     if (located && cells_.size() > layout_.width) {
       own = own.substr(0, static_cast<std::size_t>(cells_[layout_.width].data() - own.data()) - 1);
     }
-    if (layout_.delimiter == 0 && !trimmed(own).starts_with('"') && own.find(delimiter_) != std::string_view::npos) {
+    if (layout_.delimiter == 0 && !trimmed(own).starts_with('"') &&
+        own.find(delimiter_) != std::string_view::npos) {
       write_cell(own, out);
     } else {
       out += own;
@@ -217,7 +240,8 @@ class TableWriter {
 
   void write_feature(std::size_t index, bool located, std::string& out) {
     const auto& [record, part] = rows_[index];
-    const bool broken = record.kind == Record::Kind::too_long || record.kind == Record::Kind::unclosed;
+    const bool broken =
+        record.kind == Record::Kind::too_long || record.kind == Record::Kind::unclosed;
     if (part != Part::data && !broken) return;
     values_.clear();
     if (!broken) {
@@ -250,12 +274,13 @@ class TableWriter {
 
 }  // namespace
 
-void convert_table(const Settings& settings, const Source& source, const std::function<Source()>& reopen,
-                   const Sink& sink, Log& log) {
+void convert_table(const Settings& settings, const Source& source,
+                   const std::function<Source()>& reopen, const Sink& sink, Log& log) {
   RecordReader reader(source, record_limit, "\t;,");
   TableWriter writer(settings, read_layout(settings, reader), log);
   const Encoding encoding = settings.writes_geojson() ? Encoding::bytes : reader.encoding();
-  const bool writes_degree_signs = settings.to.size() > 1 || settings.to[0] == Format::dm || settings.to[0] == Format::dms;
+  const bool writes_degree_signs =
+      settings.to.size() > 1 || settings.to[0] == Format::dm || settings.to[0] == Format::dms;
   if (reader.has_byte_order_mark() || reader.encoding() != Encoding::bytes) {
     writer.use_windows_text(false);
   } else if (reopen && writes_degree_signs) {

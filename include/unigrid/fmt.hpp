@@ -15,7 +15,9 @@
 
 namespace unigrid::detail {
 
-UNIGRID_TAG inline void refuse_fmt_spec(const char* message) { FMT_THROW(fmt::format_error(message)); }
+UNIGRID_TAG inline void refuse_fmt_spec(const char* message) {
+  FMT_THROW(fmt::format_error(message));
+}
 
 }  // namespace unigrid::detail
 

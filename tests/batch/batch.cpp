@@ -31,19 +31,23 @@ double spoiled(Random& random, double value) {
 
 LatLon mixed_point(Random& random) {
   const int kind = random.whole(0, 3);
-  const LatLon point = kind == 0 ? random.near_border(1e-14) : kind == 1 ? random.point() : LatLon{random.real(-90, 90), random.real(30, 36)};
+  const LatLon point = kind == 0   ? random.near_border(1e-14)
+                       : kind == 1 ? random.point()
+                                   : LatLon{random.real(-90, 90), random.real(30, 36)};
   return {spoiled(random, point.lat), spoiled(random, point.lon)};
 }
 
 GridPoint mixed_plane(Random& random) {
   const double width = random.whole(0, 3) == 0 ? 12e6 : 3e5;
-  return {spoiled(random, 5e5 + random.real(-width, width)), spoiled(random, random.real(-1e6, 11e6))};
+  return {spoiled(random, 5e5 + random.real(-width, width)),
+          spoiled(random, random.real(-1e6, 11e6))};
 }
 
 template <class Point>
 Point mixed_solid(Random& random) {
   const double size = random.whole(0, 5) == 0 ? 1e5 : 7e6;
-  return {spoiled(random, random.real(-size, size)), spoiled(random, random.real(-size, size)), random.real(-size, size)};
+  return {spoiled(random, random.real(-size, size)), spoiled(random, random.real(-size, size)),
+          random.real(-size, size)};
 }
 
 Geodetic mixed_geodetic(Random& random) {
@@ -55,19 +59,24 @@ Geodetic mixed_geodetic(Random& random) {
 template <class Point>
 bool agrees(const Point& found, const Result<Point>& expected) {
   const Fields<Point> values = fields_of(found);
-  if (!expected) return is_nan(values[1]) && is_nan(values.back()) && (std::same_as<Point, UtmUps> ? values[0] == 0 : is_nan(values[0]));
-  if (std::any_of(values.begin(), values.end(), [](const double& x) { return is_nan(x); })) return false;
+  if (!expected)
+    return is_nan(values[1]) && is_nan(values.back()) &&
+           (std::same_as<Point, UtmUps> ? values[0] == 0 : is_nan(values[0]));
+  if (std::any_of(values.begin(), values.end(), [](const double& x) { return is_nan(x); }))
+    return false;
   if constexpr (std::same_as<Point, LatLon>) {
     return distance(found, *expected) < 8 * nm && std::abs(found.lon) <= 180;
   } else if constexpr (std::same_as<Point, Geodetic>) {
     return distance(LatLon{found.lat, found.lon}, {expected->lat, expected->lon}) < 1e-6 &&
            gap(found.height, expected->height) < 8 * nm + 1e-15 * std::abs(found.height);
   } else if constexpr (std::same_as<Point, ScaleConvergence>) {
-    return gap(found.scale / expected->scale, 1) < 1e-14 && angle_gap(found.convergence, expected->convergence) < 1e-12;
+    return gap(found.scale / expected->scale, 1) < 1e-14 &&
+           angle_gap(found.convergence, expected->convergence) < 1e-12;
   } else {
     const Fields<Point> wanted = fields_of(*expected);
     const double size = length(wanted[0], wanted[1], wanted.back());
-    return length(values[0] - wanted[0], values[1] - wanted[1], values.back() - wanted.back()) < 6 * nm + 2e-15 * size;
+    return length(values[0] - wanted[0], values[1] - wanted[1], values.back() - wanted.back()) <
+           6 * nm + 2e-15 * size;
   }
 }
 
@@ -75,8 +84,10 @@ template <class From, class One>
 bool reports_as(const batch::Report& report, const std::vector<From>& points, One one) {
   const auto fails = [&](const From& point) { return !one(point); };
   const auto first = std::find_if(points.begin(), points.end(), fails);
-  if (report.failed != static_cast<std::size_t>(std::count_if(points.begin(), points.end(), fails))) return false;
-  return report || (report.first_index == static_cast<std::size_t>(first - points.begin()) && report.first_error == one(*first).error());
+  if (report.failed != static_cast<std::size_t>(std::count_if(points.begin(), points.end(), fails)))
+    return false;
+  return report || (report.first_index == static_cast<std::size_t>(first - points.begin()) &&
+                    report.first_error == one(*first).error());
 }
 
 std::vector<std::size_t> lengths() {
@@ -85,7 +96,8 @@ std::vector<std::size_t> lengths() {
   return all;
 }
 
-/// `structs` converts arrays of structs. `columns` converts separate arrays, in place and unaligned.
+/// `structs` converts arrays of structs. `columns` converts separate arrays, in place and
+/// unaligned.
 template <class To, class Make, class One, class Structs, class Columns>
 void compare(Make make, One one, Structs structs, Columns columns) {
   using From = std::invoke_result_t<Make, Random&>;
@@ -103,17 +115,22 @@ void compare(Make make, One one, Structs structs, Columns columns) {
       for (std::size_t k = 0; k < 3; ++k) {
         storage[k].assign(size + 2, -7);
         spans[k] = Span(storage[k]).subspan(1, size);
-        for (std::size_t i = 0; i < size && k < Fields<From>().size(); ++i) spans[k][i] = fields_of(points[i])[k];
+        for (std::size_t i = 0; i < size && k < Fields<From>().size(); ++i)
+          spans[k][i] = fields_of(points[i])[k];
       }
       REQUIRE(reports_as(columns(spans[0], spans[1], spans[2], set), points, one));
       bool intact = true;
-      for (const std::vector<double>& column : storage) intact = intact && column.front() == -7 && column.back() == -7;
+      for (const std::vector<double>& column : storage)
+        intact = intact && column.front() == -7 && column.back() == -7;
       REQUIRE(intact);
       for (std::size_t i = 0; i < size; ++i) {
         const Fields<To> wanted = fields_of(results[i]);
         bool same = true;
-        for (std::size_t k = 0; k < wanted.size(); ++k) same = same && std::bit_cast<std::uint64_t>(spans[k][i]) == std::bit_cast<std::uint64_t>(wanted[k]);
-        if (!same || !agrees(results[i], one(points[i]))) FAIL(points[i] << " gives " << results[i] << ", not " << one(points[i]));
+        for (std::size_t k = 0; k < wanted.size(); ++k)
+          same = same && std::bit_cast<std::uint64_t>(spans[k][i]) ==
+                             std::bit_cast<std::uint64_t>(wanted[k]);
+        if (!same || !agrees(results[i], one(points[i])))
+          FAIL(points[i] << " gives " << results[i] << ", not " << one(points[i]));
       }
     }
   }
@@ -121,86 +138,133 @@ void compare(Make make, One one, Structs structs, Columns columns) {
 
 template <class Projection>
 void compare_projection(const Projection& p) {
-  compare<GridPoint>(mixed_point, [&](LatLon x) { return p.forward(x); },
+  compare<GridPoint>(
+      mixed_point, [&](LatLon x) { return p.forward(x); },
       [&](auto& in, auto& out, Set set) { return batch::forward(p, in, out, set); },
       [&](Span a, Span b, Span /*c*/, Set set) { return batch::forward(p, a, b, a, b, set); });
-  compare<LatLon>(mixed_plane, [&](GridPoint x) { return p.inverse(x); },
+  compare<LatLon>(
+      mixed_plane, [&](GridPoint x) { return p.inverse(x); },
       [&](auto& in, auto& out, Set set) { return batch::inverse(p, in, out, set); },
       [&](Span a, Span b, Span /*c*/, Set set) { return batch::inverse(p, a, b, a, b, set); });
-  compare<ScaleConvergence>(mixed_point, [&](LatLon x) { return p.scale_convergence(x); },
+  compare<ScaleConvergence>(
+      mixed_point, [&](LatLon x) { return p.scale_convergence(x); },
       [&](auto& in, auto& out, Set set) { return batch::scale_convergence(p, in, out, set); },
-      [&](Span a, Span b, Span /*c*/, Set set) { return batch::scale_convergence(p, a, b, a, b, set); });
+      [&](Span a, Span b, Span /*c*/, Set set) {
+        return batch::scale_convergence(p, a, b, a, b, set);
+      });
 }
 
 }  // namespace
 
 TEST_CASE("batch: one zone, or none, equals one point at every length") {
   for (const Zone zone : {Zone::utm(36, south), Zone::ups(north), Zone()}) {
-    compare<GridPoint>(mixed_point,
-        [&](LatLon p) { return to_utm_ups(p, zone).transform([](const UtmUps& g) { return GridPoint{g.easting, g.northing}; }); },
+    compare<GridPoint>(
+        mixed_point,
+        [&](LatLon p) {
+          return to_utm_ups(p, zone).transform(
+              [](const UtmUps& g) { return GridPoint{g.easting, g.northing}; });
+        },
         [&](auto& in, auto& out, Set set) { return batch::to_utm_ups(in, zone, out, wgs84, set); },
-        [&](Span a, Span b, Span /*c*/, Set set) { return batch::to_utm_ups(a, b, zone, a, b, wgs84, set); });
-    compare<LatLon>(mixed_plane, [&](GridPoint p) { return to_lat_lon(UtmUps{zone, p.easting, p.northing}); },
+        [&](Span a, Span b, Span /*c*/, Set set) {
+          return batch::to_utm_ups(a, b, zone, a, b, wgs84, set);
+        });
+    compare<LatLon>(
+        mixed_plane, [&](GridPoint p) { return to_lat_lon(UtmUps{zone, p.easting, p.northing}); },
         [&](auto& in, auto& out, Set set) { return batch::to_lat_lon(zone, in, out, wgs84, set); },
-        [&](Span a, Span b, Span /*c*/, Set set) { return batch::to_lat_lon(zone, a, b, a, b, wgs84, set); });
-    compare<ScaleConvergence>(mixed_point, [&](LatLon p) { return scale_convergence(p, zone); },
-        [&](auto& in, auto& out, Set set) { return batch::scale_convergence(in, zone, out, wgs84, set); },
-        [&](Span a, Span b, Span /*c*/, Set set) { return batch::scale_convergence(a, b, zone, a, b, wgs84, set); });
+        [&](Span a, Span b, Span /*c*/, Set set) {
+          return batch::to_lat_lon(zone, a, b, a, b, wgs84, set);
+        });
+    compare<ScaleConvergence>(
+        mixed_point, [&](LatLon p) { return scale_convergence(p, zone); },
+        [&](auto& in, auto& out, Set set) {
+          return batch::scale_convergence(in, zone, out, wgs84, set);
+        },
+        [&](Span a, Span b, Span /*c*/, Set set) {
+          return batch::scale_convergence(a, b, zone, a, b, wgs84, set);
+        });
   }
 }
 
 TEST_CASE("batch: a zone for each point equals one point at every length") {
   const Ellipsoid e = *find_ellipsoid("CD");
-  compare<UtmUps>(mixed_point, [&](LatLon p) { return to_utm_ups(p, e); },
+  compare<UtmUps>(
+      mixed_point, [&](LatLon p) { return to_utm_ups(p, e); },
       [&](auto& in, auto& out, Set set) { return batch::to_utm_ups(in, out, e, set); },
       [&](Span a, Span b, Span c, Set set) {
         std::vector<Zone> zones(a.size());
         const batch::Report report = batch::to_utm_ups(a, b, zones, b, c, e, set);
-        std::transform(zones.begin(), zones.end(), a.begin(), [](Zone zone) { return fields_of(zone)[0]; });
+        std::transform(zones.begin(), zones.end(), a.begin(),
+                       [](Zone zone) { return fields_of(zone)[0]; });
         return report;
       });
   const auto mixed_grid = [](Random& random) {
     const GridPoint plane = mixed_plane(random);
     const Hemisphere side = random.whole(0, 1) == 0 ? north : south;
-    return UtmUps{random.whole(0, 7) == 0 ? Zone::ups(side) : Zone::utm(random.whole(0, 60), side), plane.easting, plane.northing};
+    return UtmUps{random.whole(0, 7) == 0 ? Zone::ups(side) : Zone::utm(random.whole(0, 60), side),
+                  plane.easting, plane.northing};
   };
-  compare<LatLon>(mixed_grid, [&](const UtmUps& p) { return to_lat_lon(p, e); },
+  compare<LatLon>(
+      mixed_grid, [&](const UtmUps& p) { return to_lat_lon(p, e); },
       [&](auto& in, auto& out, Set set) { return batch::to_lat_lon(in, out, e, set); },
       [&](Span a, Span b, Span c, Set set) {
         std::vector<Zone> zones(a.size());
-        std::transform(a.begin(), a.end(), zones.begin(), [](double code) { return std::bit_cast<Zone>(code); });
+        std::transform(a.begin(), a.end(), zones.begin(),
+                       [](double code) { return std::bit_cast<Zone>(code); });
         return batch::to_lat_lon(zones, b, c, a, b, e, set);
       });
-  compare<ScaleConvergence>(mixed_point, [&](LatLon p) { return scale_convergence(p, e); },
+  compare<ScaleConvergence>(
+      mixed_point, [&](LatLon p) { return scale_convergence(p, e); },
       [&](auto& in, auto& out, Set set) { return batch::scale_convergence(in, out, e, set); },
-      [&](Span a, Span b, Span /*c*/, Set set) { return batch::scale_convergence(a, b, a, b, e, set); });
+      [&](Span a, Span b, Span /*c*/, Set set) {
+        return batch::scale_convergence(a, b, a, b, e, set);
+      });
 }
 
 TEST_CASE("batch: projections equal one point at every length") {
-  compare_projection(*TransverseMercator<>::make({.central_meridian = 31.25, .scale = 0.99, .origin_lat = 12, .false_easting = 5e5}));
-  compare_projection(*PolarStereographic<dynamic_ellipsoid>::make({.pole = south, .central_meridian = 70.5, .standard_parallel = -71}, airy1830));
+  compare_projection(*TransverseMercator<>::make(
+      {.central_meridian = 31.25, .scale = 0.99, .origin_lat = 12, .false_easting = 5e5}));
+  compare_projection(*PolarStereographic<dynamic_ellipsoid>::make(
+      {.pole = south, .central_meridian = 70.5, .standard_parallel = -71}, airy1830));
 }
 
 TEST_CASE("batch: Cartesian coordinates equal one point at every length") {
-  compare<Geocentric>(mixed_geodetic, [](const Geodetic& p) { return to_geocentric(p); },
+  compare<Geocentric>(
+      mixed_geodetic, [](const Geodetic& p) { return to_geocentric(p); },
       [](auto& in, auto& out, Set set) { return batch::to_geocentric(in, out, wgs84, set); },
-      [](Span a, Span b, Span c, Set set) { return batch::to_geocentric(a, b, c, a, b, c, wgs84, set); });
-  compare<Geodetic>(mixed_solid<Geocentric>, [](const Geocentric& p) { return to_geodetic(p); },
+      [](Span a, Span b, Span c, Set set) {
+        return batch::to_geocentric(a, b, c, a, b, c, wgs84, set);
+      });
+  compare<Geodetic>(
+      mixed_solid<Geocentric>, [](const Geocentric& p) { return to_geodetic(p); },
       [](auto& in, auto& out, Set set) { return batch::to_geodetic(in, out, wgs84, set); },
-      [](Span a, Span b, Span c, Set set) { return batch::to_geodetic(a, b, c, a, b, c, wgs84, set); });
+      [](Span a, Span b, Span c, Set set) {
+        return batch::to_geodetic(a, b, c, a, b, c, wgs84, set);
+      });
   const auto frame = *LocalCartesian<>::make({{48, 11, 500}, 25});
-  compare<Local>(mixed_geodetic, [&](const Geodetic& p) { return frame.forward(p); },
+  compare<Local>(
+      mixed_geodetic, [&](const Geodetic& p) { return frame.forward(p); },
       [&](auto& in, auto& out, Set set) { return batch::forward(frame, in, out, set); },
-      [&](Span a, Span b, Span c, Set set) { return batch::forward(frame, a, b, c, a, b, c, set); });
-  compare<Geodetic>(mixed_solid<Local>, [&](const Local& p) { return frame.inverse(p); },
+      [&](Span a, Span b, Span c, Set set) {
+        return batch::forward(frame, a, b, c, a, b, c, set);
+      });
+  compare<Geodetic>(
+      mixed_solid<Local>, [&](const Local& p) { return frame.inverse(p); },
       [&](auto& in, auto& out, Set set) { return batch::inverse(frame, in, out, set); },
-      [&](Span a, Span b, Span c, Set set) { return batch::inverse(frame, a, b, c, a, b, c, set); });
-  compare<Local>(mixed_solid<Geocentric>, [&](const Geocentric& p) { return frame.from_geocentric(p); },
+      [&](Span a, Span b, Span c, Set set) {
+        return batch::inverse(frame, a, b, c, a, b, c, set);
+      });
+  compare<Local>(
+      mixed_solid<Geocentric>, [&](const Geocentric& p) { return frame.from_geocentric(p); },
       [&](auto& in, auto& out, Set set) { return batch::from_geocentric(frame, in, out, set); },
-      [&](Span a, Span b, Span c, Set set) { return batch::from_geocentric(frame, a, b, c, a, b, c, set); });
-  compare<Geocentric>(mixed_solid<Local>, [&](const Local& p) { return frame.to_geocentric(p); },
+      [&](Span a, Span b, Span c, Set set) {
+        return batch::from_geocentric(frame, a, b, c, a, b, c, set);
+      });
+  compare<Geocentric>(
+      mixed_solid<Local>, [&](const Local& p) { return frame.to_geocentric(p); },
       [&](auto& in, auto& out, Set set) { return batch::to_geocentric(frame, in, out, set); },
-      [&](Span a, Span b, Span c, Set set) { return batch::to_geocentric(frame, a, b, c, a, b, c, set); });
+      [&](Span a, Span b, Span c, Set set) {
+        return batch::to_geocentric(frame, a, b, c, a, b, c, set);
+      });
 }
 
 TEST_CASE("batch: MGRS text equals one point at every length, both ways") {
@@ -217,25 +281,33 @@ TEST_CASE("batch: MGRS text equals one point at every length, both ways") {
       std::generate(points.begin(), points.end(), [&] { return mixed_point(random); });
       std::vector<MgrsText> texts(size, to_text(*to_mgrs(LatLon{}, 11)));
       const auto write = [&](LatLon p) { return to_mgrs(p, digits, e); };
-      REQUIRE(reports_as(batch::to_mgrs_text(points, texts, {.digits = digits, .spacing = spacing}, e, set), points, write));
+      REQUIRE(reports_as(
+          batch::to_mgrs_text(points, texts, {.digits = digits, .spacing = spacing}, e, set),
+          points, write));
       std::vector<std::string> typed;
       for (std::size_t i = 0; i < size; ++i) {
         REQUIRE(texts[i] == to_text(write(points[i]).value_or(Mgrs()), spacing));
         REQUIRE(texts[i].view() == texts[i].c_str());
         typed.emplace_back(texts[i]);
         if (!typed[i].empty() && i % 3 == 0) {
-          typed[i].at(static_cast<std::size_t>(random.whole(0, static_cast<int>(typed[i].size()) - 1))) = static_cast<char>(random.whole(0, i % 2 == 0 ? 255 : 'Z'));
+          typed[i].at(
+              static_cast<std::size_t>(random.whole(0, static_cast<int>(typed[i].size()) - 1))) =
+              static_cast<char>(random.whole(0, i % 2 == 0 ? 255 : 'Z'));
         }
       }
       const std::vector<std::string_view> views(typed.begin(), typed.end());
       // Through the general reader, which the short cut for usual text must match.
       const auto read = [&](std::string_view text) {
-        return detail::read_any_spelling(text, reading, e).and_then([&](const Mgrs& cell) { return to_lat_lon(cell, anchor, e); });
+        return detail::read_any_spelling(text, reading, e).and_then([&](const Mgrs& cell) {
+          return to_lat_lon(cell, anchor, e);
+        });
       };
-      REQUIRE(reports_as(batch::mgrs_to_lat_lon(views, points, reading, anchor, e, set), views, read));
+      REQUIRE(
+          reports_as(batch::mgrs_to_lat_lon(views, points, reading, anchor, e, set), views, read));
       for (std::size_t i = 0; i < size; ++i) {
         REQUIRE(agrees(points[i], read(views[i])));
-        REQUIRE(shown(parse_mgrs(views[i], reading, e)) == shown(detail::read_any_spelling(views[i], reading, e)));
+        REQUIRE(shown(parse_mgrs(views[i], reading, e)) ==
+                shown(detail::read_any_spelling(views[i], reading, e)));
       }
     }
   }
@@ -247,8 +319,9 @@ TEST_CASE("batch: arrays of unequal length are an error, and nothing is written"
   std::vector<double> two(2, 9);
   std::vector<MgrsText> texts(2);
   for (const batch::Report& report :
-       {batch::to_utm_ups(three, three, Zone::utm(31, north), out, two), batch::to_utm_ups(three, two, Zone(), out, out),
-        batch::to_mgrs_text(three, three, texts), batch::mgrs_to_lat_lon(std::vector<std::string_view>{"ZAH"}, out, out)}) {
+       {batch::to_utm_ups(three, three, Zone::utm(31, north), out, two),
+        batch::to_utm_ups(three, two, Zone(), out, out), batch::to_mgrs_text(three, three, texts),
+        batch::mgrs_to_lat_lon(std::vector<std::string_view>{"ZAH"}, out, out)}) {
     CHECK(report.failed == 3);
     CHECK(report.first_error.code == ErrorCode::size_mismatch);
   }
@@ -264,7 +337,8 @@ TEST_CASE("batch: a result does not depend on the point's place or neighbours") 
   std::vector<UtmUps> together(points.size());
   std::vector<UtmUps> alone(points.size());
   batch::to_utm_ups(points, together);
-  for (std::size_t i = 0; i < points.size(); ++i) batch::to_utm_ups(std::span(points).subspan(i, 1), std::span(alone).subspan(i, 1));
+  for (std::size_t i = 0; i < points.size(); ++i)
+    batch::to_utm_ups(std::span(points).subspan(i, 1), std::span(alone).subspan(i, 1));
   CHECK(together == alone);
 }
 

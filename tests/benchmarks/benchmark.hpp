@@ -31,7 +31,7 @@ struct Table {
 
   std::vector<double> a, b, c;
   std::vector<unigrid::Zone> zones;
-  std::vector<unigrid::MgrsText> texts;    ///< as unigrid writes them
+  std::vector<unigrid::MgrsText> texts;     ///< as unigrid writes them
   std::vector<std::array<char, 32>> chars;  ///< as a peer does
   std::vector<std::string_view> views;
 };
@@ -61,7 +61,8 @@ Convert our_batch(Job job, Way way, unigrid::batch::InstructionSet cap,
                   const unigrid::Ellipsoid* chosen_at_run_time = nullptr);
 Convert our_single(Job job, Way way);
 /// Copies `in` into structs now, and converts those on each call.
-std::function<void()> our_structs(Job job, Way way, const Table& in, unigrid::batch::InstructionSet cap);
+std::function<void()> our_structs(Job job, Way way, const Table& in,
+                                  unigrid::batch::InstructionSet cap);
 
 /// The least time of each task in ns a point. They take turns, so drift affects all alike.
 inline std::vector<double> best_times(const std::vector<std::function<void()>>& tasks,

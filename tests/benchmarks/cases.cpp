@@ -46,10 +46,13 @@ double worst_gap(Job job, Way way, const Table& ours, const Table& theirs) {
     double second = ours.b[i] - theirs.b[i];
     if (way == Way::inverse) {
       first *= metres_a_degree;
-      second = std::remainder(second, 360) * metres_a_degree * std::cos(unigrid::radians_from_degrees(ours.a[i]));
+      second = std::remainder(second, 360) * metres_a_degree *
+               std::cos(unigrid::radians_from_degrees(ours.a[i]));
     } else if (job == Job::mgrs) {
-      const std::string_view text = theirs.texts[i].empty() ? theirs.chars[i].data() : theirs.texts[i].view();
-      const auto cell = unigrid::parse_mgrs(text).and_then([](const auto& r) { return to_utm_ups(r); });
+      const std::string_view text =
+          theirs.texts[i].empty() ? theirs.chars[i].data() : theirs.texts[i].view();
+      const auto cell =
+          unigrid::parse_mgrs(text).and_then([](const auto& r) { return to_utm_ups(r); });
       const unigrid::UtmUps own = *to_utm_ups(*unigrid::parse_mgrs(ours.texts[i]));
       if (!cell || cell->zone != own.zone) return HUGE_VAL;
       first = own.easting - cell->easting;
@@ -64,7 +67,8 @@ double worst_gap(Job job, Way way, const Table& ours, const Table& theirs) {
 std::vector<unigrid::batch::InstructionSet> vector_sets() {
   using unigrid::batch::InstructionSet;
   std::vector<InstructionSet> sets;
-  for (const InstructionSet set : {InstructionSet::avx512, InstructionSet::avx2, InstructionSet::neon}) {
+  for (const InstructionSet set :
+       {InstructionSet::avx512, InstructionSet::avx2, InstructionSet::neon}) {
     if (unigrid::batch::instruction_set(set) == set) sets.push_back(set);
   }
   return sets;

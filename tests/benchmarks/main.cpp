@@ -100,7 +100,8 @@ void measure(const Row& row, Tables& tables) {
       tables.peer_times += " |";
       continue;
     }
-    if (row.way == Way::inverse && peers[p].radians) scale_angles(results[place[p]], unigrid::degrees_from_radians);
+    if (row.way == Way::inverse && peers[p].radians)
+      scale_angles(results[place[p]], unigrid::degrees_from_radians);
     const double gap = worst_gap(row.job, row.way, single, results[place[p]]);
     tables.agreed = tables.agreed && gap <= allowed_gap(row);
     tables.peer_times += fmt::format(" {:.0f} ({:.0e}) |", times[place[p]], gap);
@@ -117,7 +118,8 @@ void measure(const Row& row, Tables& tables) {
   tables.speed += '\n';
 
   tables.layouts += fmt::format("| {} |", row.name);
-  for (std::size_t i = 0; i < sets.size(); ++i) tables.layouts += fmt::format(" {:.2f} |", times[extras + 1 + i] / times[i]);
+  for (std::size_t i = 0; i < sets.size(); ++i)
+    tables.layouts += fmt::format(" {:.2f} |", times[extras + 1 + i] / times[i]);
   tables.layouts += fmt::format(" {:.2f} |\n", times[extras] / times[0]);
 }
 
@@ -130,7 +132,8 @@ void print_table(std::string_view title, const std::string& heads, const std::st
 }  // namespace
 }  // namespace bench
 
-int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): a peer's exception should end it
+int main(int argc,
+         char** argv) {  // NOLINT(bugprone-exception-escape): a peer's exception should end it
   const std::span arguments(argv, static_cast<std::size_t>(argc));
   const std::string_view filter = arguments.size() > 1 ? arguments[1] : "";
   bench::Tables tables;
@@ -144,8 +147,9 @@ int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): a peer'
                        "conversion | fastest peer |" + sets + " one point |", tables.speed);
     bench::print_table("The peers: ns a point (worst distance from unigrid in metres)",
                        "conversion | PROJ | Boost | GeographicLib | GEOTRANS |", tables.peer_times);
-    bench::print_table("Time of arrays of structs over separate arrays; of a run-time ellipsoid over a fixed one",
-                       "conversion |" + sets + " run-time ellipsoid |", tables.layouts);
+    bench::print_table(
+        "Time of arrays of structs over separate arrays; of a run-time ellipsoid over a fixed one",
+        "conversion |" + sets + " run-time ellipsoid |", tables.layouts);
   }
   if (filter.empty() || filter == "scaling") bench::report_scaling();
   if (!tables.agreed) fmt::print(stderr, "The answers do not agree.\n");

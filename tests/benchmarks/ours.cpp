@@ -18,7 +18,8 @@ constexpr auto local = *LocalCartesian<>::make({.origin = local_origin});
 
 Zone zone_for(Job job) { return job == Job::utm ? utm_zone : ups_zone; }
 
-void batch_forward(Job job, const Table& in, Table& out, const Ellipsoid& e, batch::InstructionSet cap) {
+void batch_forward(Job job, const Table& in, Table& out, const Ellipsoid& e,
+                   batch::InstructionSet cap) {
   switch (job) {
     case Job::utm:
     case Job::ups: batch::to_utm_ups(in.a, in.b, zone_for(job), out.a, out.b, e, cap); break;
@@ -26,17 +27,22 @@ void batch_forward(Job job, const Table& in, Table& out, const Ellipsoid& e, bat
     case Job::mgrs: batch::to_mgrs_text(in.a, in.b, out.texts, {}, e, cap); break;
     case Job::wide: batch::forward(wide, in.a, in.b, out.a, out.b, cap); break;
     case Job::polar: batch::forward(polar, in.a, in.b, out.a, out.b, cap); break;
-    case Job::geocentric: batch::to_geocentric(in.a, in.b, in.c, out.a, out.b, out.c, e, cap); break;
+    case Job::geocentric:
+      batch::to_geocentric(in.a, in.b, in.c, out.a, out.b, out.c, e, cap);
+      break;
     case Job::local: batch::forward(local, in.a, in.b, in.c, out.a, out.b, out.c, cap); break;
   }
 }
 
-void batch_inverse(Job job, const Table& in, Table& out, const Ellipsoid& e, batch::InstructionSet cap) {
+void batch_inverse(Job job, const Table& in, Table& out, const Ellipsoid& e,
+                   batch::InstructionSet cap) {
   switch (job) {
     case Job::utm:
     case Job::ups: batch::to_lat_lon(zone_for(job), in.a, in.b, out.a, out.b, e, cap); break;
     case Job::world: batch::to_lat_lon(in.zones, in.a, in.b, out.a, out.b, e, cap); break;
-    case Job::mgrs: batch::mgrs_to_lat_lon(in.views, out.a, out.b, {}, Anchor::centre, e, cap); break;
+    case Job::mgrs:
+      batch::mgrs_to_lat_lon(in.views, out.a, out.b, {}, Anchor::centre, e, cap);
+      break;
     case Job::wide: batch::inverse(wide, in.a, in.b, out.a, out.b, cap); break;
     case Job::polar: batch::inverse(polar, in.a, in.b, out.a, out.b, cap); break;
     case Job::geocentric: batch::to_geodetic(in.a, in.b, in.c, out.a, out.b, out.c, e, cap); break;
@@ -94,7 +100,8 @@ std::function<void()> on_structs(const Table& in, Call call) {
 
 }  // namespace
 
-Convert our_batch(Job job, Way way, batch::InstructionSet cap, const Ellipsoid* chosen_at_run_time) {
+Convert our_batch(Job job, Way way, batch::InstructionSet cap,
+                  const Ellipsoid* chosen_at_run_time) {
   return [=](const Table& in, Table& out) {
     const Ellipsoid& ellipsoid = chosen_at_run_time != nullptr ? *chosen_at_run_time : wgs84;
     (way == Way::forward ? batch_forward : batch_inverse)(job, in, out, ellipsoid, cap);
@@ -114,7 +121,8 @@ Convert our_single(Job job, Way way) {
                    : each<UtmUps>([](const UtmUps& p) { return to_lat_lon(p); });
     case Job::mgrs:
       return ahead ? each<LatLon>([](LatLon p) { return to_mgrs(p); })
-                   : each<std::string_view>([](std::string_view t) { return to_lat_lon(*parse_mgrs(t)); });
+                   : each<std::string_view>(
+                         [](std::string_view t) { return to_lat_lon(*parse_mgrs(t)); });
     case Job::wide:
       return ahead ? each<LatLon>([](LatLon p) { return wide.forward(p); })
                    : each<GridPoint>([](GridPoint p) { return wide.inverse(p); });
@@ -134,29 +142,42 @@ std::function<void()> our_structs(Job job, Way way, const Table& in, batch::Inst
   const bool ahead = way == Way::forward;
   const Zone zone = zone_for(job);
   const auto through = [&](const auto* projection) {
-    return ahead ? on_structs<LatLon, GridPoint>(in, [=](auto& f, auto& t) { batch::forward(*projection, f, t, cap); })
-                 : on_structs<GridPoint, LatLon>(in, [=](auto& f, auto& t) { batch::inverse(*projection, f, t, cap); });
+    return ahead ? on_structs<LatLon, GridPoint>(
+                       in, [=](auto& f, auto& t) { batch::forward(*projection, f, t, cap); })
+                 : on_structs<GridPoint, LatLon>(
+                       in, [=](auto& f, auto& t) { batch::inverse(*projection, f, t, cap); });
   };
   switch (job) {
     case Job::utm:
     case Job::ups:
-      return ahead ? on_structs<LatLon, GridPoint>(in, [=](auto& f, auto& t) { batch::to_utm_ups(f, zone, t, wgs84, cap); })
-                   : on_structs<GridPoint, LatLon>(in, [=](auto& f, auto& t) { batch::to_lat_lon(zone, f, t, wgs84, cap); });
+      return ahead ? on_structs<LatLon, GridPoint>(
+                         in, [=](auto& f, auto& t) { batch::to_utm_ups(f, zone, t, wgs84, cap); })
+                   : on_structs<GridPoint, LatLon>(
+                         in, [=](auto& f, auto& t) { batch::to_lat_lon(zone, f, t, wgs84, cap); });
     case Job::world:
-      return ahead ? on_structs<LatLon, UtmUps>(in, [=](auto& f, auto& t) { batch::to_utm_ups(f, t, wgs84, cap); })
-                   : on_structs<UtmUps, LatLon>(in, [=](auto& f, auto& t) { batch::to_lat_lon(f, t, wgs84, cap); });
+      return ahead ? on_structs<LatLon, UtmUps>(
+                         in, [=](auto& f, auto& t) { batch::to_utm_ups(f, t, wgs84, cap); })
+                   : on_structs<UtmUps, LatLon>(
+                         in, [=](auto& f, auto& t) { batch::to_lat_lon(f, t, wgs84, cap); });
     case Job::mgrs:
-      return ahead ? on_structs<LatLon, MgrsText>(in, [=](auto& f, auto& t) { batch::to_mgrs_text(f, t, {}, wgs84, cap); })
-                   : on_structs<std::string_view, LatLon>(in, [=](auto& f, auto& t) { batch::mgrs_to_lat_lon(f, t, {}, Anchor::centre, wgs84, cap); });
+      return ahead ? on_structs<LatLon, MgrsText>(
+                         in, [=](auto& f, auto& t) { batch::to_mgrs_text(f, t, {}, wgs84, cap); })
+                   : on_structs<std::string_view, LatLon>(in, [=](auto& f, auto& t) {
+                       batch::mgrs_to_lat_lon(f, t, {}, Anchor::centre, wgs84, cap);
+                     });
     case Job::wide: return through(&wide);
     case Job::polar: return through(&polar);
     case Job::geocentric:
-      return ahead ? on_structs<Geodetic, Geocentric>(in, [=](auto& f, auto& t) { batch::to_geocentric(f, t, wgs84, cap); })
-                   : on_structs<Geocentric, Geodetic>(in, [=](auto& f, auto& t) { batch::to_geodetic(f, t, wgs84, cap); });
+      return ahead ? on_structs<Geodetic, Geocentric>(
+                         in, [=](auto& f, auto& t) { batch::to_geocentric(f, t, wgs84, cap); })
+                   : on_structs<Geocentric, Geodetic>(
+                         in, [=](auto& f, auto& t) { batch::to_geodetic(f, t, wgs84, cap); });
     case Job::local: break;
   }
-  return ahead ? on_structs<Geodetic, Local>(in, [=](auto& f, auto& t) { batch::forward(local, f, t, cap); })
-               : on_structs<Local, Geodetic>(in, [=](auto& f, auto& t) { batch::inverse(local, f, t, cap); });
+  return ahead ? on_structs<Geodetic, Local>(
+                     in, [=](auto& f, auto& t) { batch::forward(local, f, t, cap); })
+               : on_structs<Local, Geodetic>(
+                     in, [=](auto& f, auto& t) { batch::inverse(local, f, t, cap); });
 }
 
 }  // namespace bench

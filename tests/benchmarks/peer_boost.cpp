@@ -40,7 +40,8 @@ Convert boost_route(Job job, Way way) {
     case Job::utm: return with(way, spar::proj_utm(), spar::zone<utm_number>());
     case Job::wide: return with(way, spar::proj_etmerc());
     case Job::ups: return with(way, spar::proj_ups());
-    case Job::polar: return with(way, spar::proj_stere(), spar::lat_0<>(90), spar::k_0<>(polar_scale));
+    case Job::polar:
+      return with(way, spar::proj_stere(), spar::lat_0<>(90), spar::k_0<>(polar_scale));
     default: return {};
   }
 }

@@ -58,7 +58,8 @@ Convert world(Job job, Way way) {
         double x = in.a[i];
         double y = in.b[i];
         int digits = 0;
-        if (job == Job::mgrs) gl::MGRS::Reverse(text.assign(in.views[i]), zone, north, x, y, digits);
+        if (job == Job::mgrs)
+          gl::MGRS::Reverse(text.assign(in.views[i]), zone, north, x, y, digits);
         gl::UTMUPS::Reverse(zone, north, x, y, out.a[i], out.b[i]);
       }
     }
@@ -71,12 +72,15 @@ Convert geographiclib_route(Job job, Way way) {
   const double a = gl::Constants::WGS84_a();
   const double f = gl::Constants::WGS84_f();
   switch (job) {
-    case Job::utm: return planar(way, gl::TransverseMercator::UTM(), 6.0 * utm_number - 183, 5e5, 0);
+    case Job::utm:
+      return planar(way, gl::TransverseMercator::UTM(), 6.0 * utm_number - 183, 5e5, 0);
     case Job::wide: return planar(way, gl::TransverseMercator(a, f, 1), 0.0, 0, 0);
     case Job::ups: return planar(way, gl::PolarStereographic::UPS(), true, 2e6, 2e6);
     case Job::polar: return planar(way, gl::PolarStereographic(a, f, polar_scale), true, 0, 0);
     case Job::geocentric: return solid(way, gl::Geocentric::WGS84());
-    case Job::local: return solid(way, gl::LocalCartesian(local_origin.lat, local_origin.lon, local_origin.height));
+    case Job::local:
+      return solid(way,
+                   gl::LocalCartesian(local_origin.lat, local_origin.lon, local_origin.height));
     default: return world(job, way);
   }
 }

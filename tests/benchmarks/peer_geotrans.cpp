@@ -60,7 +60,8 @@ Convert with(Way way, const std::shared_ptr<System>& system) {
     out.c[i] = to->height();
   };
   return [=](const Table& in, Table& out) {
-    for (std::size_t i = 0; i < in.size(); ++i) way == Way::forward ? forward(in, out, i) : inverse(in, out, i);
+    for (std::size_t i = 0; i < in.size(); ++i)
+      way == Way::forward ? forward(in, out, i) : inverse(in, out, i);
   };
 }
 
@@ -73,16 +74,26 @@ Convert geotrans_route(Job job, Way way) {
   switch (job) {
     case Job::utm:
       return with<Plane>(way, std::make_shared<gt::TransverseMercator>(
-                                  a, f, radians_from_degrees(6 * utm_number - 183), 0, 5e5, 0, 0.9996, code.data()));
-    case Job::wide: return with<Plane>(way, std::make_shared<gt::TransverseMercator>(a, f, 0, 0, 0, 0, 1, code.data()));
-    case Job::ups: return with<Plane>(way, std::make_shared<gt::PolarStereographic>(a, f, 0, 0.994, 'N', 2e6, 2e6));
-    case Job::polar: return with<Plane>(way, std::make_shared<gt::PolarStereographic>(a, f, 0, polar_scale, 'N', 0, 0));
-    case Job::mgrs: return with<gt::MGRSorUSNGCoordinates>(way, std::make_shared<gt::MGRS>(a, f, code.data()));
-    case Job::geocentric: return with<gt::CartesianCoordinates>(way, std::make_shared<gt::Geocentric>(a, f));
+                                  a, f, radians_from_degrees(6 * utm_number - 183), 0, 5e5, 0,
+                                  0.9996, code.data()));
+    case Job::wide:
+      return with<Plane>(
+          way, std::make_shared<gt::TransverseMercator>(a, f, 0, 0, 0, 0, 1, code.data()));
+    case Job::ups:
+      return with<Plane>(way,
+                         std::make_shared<gt::PolarStereographic>(a, f, 0, 0.994, 'N', 2e6, 2e6));
+    case Job::polar:
+      return with<Plane>(way,
+                         std::make_shared<gt::PolarStereographic>(a, f, 0, polar_scale, 'N', 0, 0));
+    case Job::mgrs:
+      return with<gt::MGRSorUSNGCoordinates>(way, std::make_shared<gt::MGRS>(a, f, code.data()));
+    case Job::geocentric:
+      return with<gt::CartesianCoordinates>(way, std::make_shared<gt::Geocentric>(a, f));
     case Job::local:
       return with<gt::CartesianCoordinates>(
           way, std::make_shared<gt::LocalCartesian>(a, f, radians_from_degrees(local_origin.lon),
-                                                    radians_from_degrees(local_origin.lat), local_origin.height, 0));
+                                                    radians_from_degrees(local_origin.lat),
+                                                    local_origin.height, 0));
     default: return {};
   }
 }

@@ -38,7 +38,8 @@ Convert each(Way way, Pick pick) {
 }
 
 Convert with(Way way, const Projection& projection) {
-  return each(way, [projection](const Table& /*in*/, std::size_t /*i*/) { return projection.get(); });
+  return each(way,
+              [projection](const Table& /*in*/, std::size_t /*i*/) { return projection.get(); });
 }
 
 }  // namespace
@@ -48,19 +49,22 @@ Convert proj_route(Job job, Way way) {
     case Job::utm: return with(way, create(fmt::format("+proj=utm +zone={}", utm_number)));
     case Job::wide: return with(way, create("+proj=tmerc"));
     case Job::ups: return with(way, create("+proj=ups"));
-    case Job::polar: return with(way, create(fmt::format("+proj=stere +lat_0=90 +k_0={}", polar_scale)));
+    case Job::polar:
+      return with(way, create(fmt::format("+proj=stere +lat_0=90 +k_0={}", polar_scale)));
     case Job::geocentric: return with(way, create("+proj=cart"));
     case Job::local:
-      return with(way, create(fmt::format("+proj=pipeline +step +proj=cart +ellps=WGS84 +step "
-                                          "+proj=topocentric +lat_0={} +lon_0={} +h_0={}",
-                                          local_origin.lat, local_origin.lon, local_origin.height)));
+      return with(way,
+                  create(fmt::format("+proj=pipeline +step +proj=cart +ellps=WGS84 +step "
+                                     "+proj=topocentric +lat_0={} +lon_0={} +h_0={}",
+                                     local_origin.lat, local_origin.lon, local_origin.height)));
     case Job::mgrs: return {};
     case Job::world: break;
   }
   // PROJ cannot choose a zone, so it is told each point's for nothing.
   std::vector<Projection> zones(162);
   for (int code = 32600; code < 32762; ++code) {
-    if (const auto zone = unigrid::Zone::from_epsg(code)) zones[static_cast<std::size_t>(code - 32600)] = for_zone(*zone);
+    if (const auto zone = unigrid::Zone::from_epsg(code))
+      zones[static_cast<std::size_t>(code - 32600)] = for_zone(*zone);
   }
   return each(way, [zones](const Table& in, std::size_t i) {
     return zones[static_cast<std::size_t>(in.zones[i].epsg() - 32600)].get();

@@ -16,16 +16,19 @@ TEST_CASE("the geocentric inverse at the poles, on the axis and at the centre") 
 
 TEST_CASE("the geocentric inverse finds the nearest point, from the centre to past the Moon") {
   Random random(11);
-  for (const Ellipsoid& ellipsoid : {wgs84, mean_sphere, *Ellipsoid::from_inverse_flattening(6'378'137, 150)}) {
+  for (const Ellipsoid& ellipsoid :
+       {wgs84, mean_sphere, *Ellipsoid::from_inverse_flattening(6'378'137, 150)}) {
     const Oracle oracle(ellipsoid);
     Worst miss;
     Worst excess;
     for (int i = 0; i < 4000; ++i) {
       const double size = std::pow(10, random.real(i % 2 == 0 ? -3 : 4, 9));
-      const Geocentric point{random.real(-size, size), random.real(-size, size), i % 5 == 0 ? 0 : random.real(-size, size)};
+      const Geocentric point{random.real(-size, size), random.real(-size, size),
+                             i % 5 == 0 ? 0 : random.real(-size, size)};
       const Geodetic found = *to_geodetic(point, ellipsoid);
       const auto [x, y, z] = oracle.geocentric(found);
-      miss.add(length(x - point.x, y - point.y, z - point.z) / std::max(ellipsoid.a(), length(point.x, point.y, point.z)));
+      miss.add(length(x - point.x, y - point.y, z - point.z) /
+               std::max(ellipsoid.a(), length(point.x, point.y, point.z)));
       for (int lat = -90; lat <= 90; lat += 30) {
         const auto [u, v, w] = oracle.geocentric({static_cast<double>(lat), found.lon, 0});
         excess.add(std::abs(found.height) - length(u - point.x, v - point.y, w - point.z));
@@ -47,10 +50,12 @@ TEST_CASE("local axes are east, north and up, turned clockwise by the orientatio
     const auto turned = *LocalCartesian<>::make({origin, t});
     const Local found = *turned.forward(point);
     CHECK(length(found.x - x, found.y - y, found.z - enu.z) < nm);
-    const Local ned = *LocalCartesian<>::make({origin, t, LocalAxes::north_east_down})->forward(point);
+    const Local ned =
+        *LocalCartesian<>::make({origin, t, LocalAxes::north_east_down})->forward(point);
     CHECK(length(ned.x - y, ned.y - x, ned.z + enu.z) < nm);
     const Geodetic back = *turned.inverse(found);
-    CHECK(length(distance(LatLon{back.lat, back.lon}, {point.lat, point.lon}), back.height - point.height) < 5 * nm);
+    CHECK(length(distance(LatLon{back.lat, back.lon}, {point.lat, point.lon}),
+                 back.height - point.height) < 5 * nm);
     const Local zero = *turned.forward(origin);
     CHECK(length(zero.x, zero.y, zero.z) < 2 * nm);
   }

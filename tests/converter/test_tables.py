@@ -97,6 +97,12 @@ class Tables(unittest.TestCase):
         self.assertEqual((status, out), (1, f'n,lat,lon,mgrs\n"a\nb",x,0,\nc,90,,\nd,1,5,2,5,\ne,90,0,{POLE},,\nf,100,5,\n"g,90,0\n'))
         self.assertRegex(err, r"^line 2: .*\nline 4: .*empty\nline 5: .*5 cells.*\nline 7: .*swapped.*\nline 8: .*quote.*\n$")
 
+    def test_spreadsheet_spellings_of_a_number(self):
+        for cell in ("９０．０", "'90", '="90"', " 9.0E+01 "):
+            self.check(f"lat,lon\n{cell},0\n", f"lat,lon,mgrs\n{cell},0,{POLE}\n")
+        for cell in ("(66.28)", "66.28-", "#N/A"):
+            self.assertEqual(run("--to mgrs --csv -", data=f"lat,lon\n{cell},0\n")[:2], (1, f"lat,lon,mgrs\n{cell},0,\n"))
+
     def test_an_oversized_record_is_refused_and_passed_on(self):
         big = "x" * 3_000_000
         status, out, err = run("--to mgrs --csv -", data=f"n,lat,lon\na,90,0\n{big},90,0\nb,{'9' * 1025},0\nc,90,0\n")

@@ -14,7 +14,8 @@ TEST_CASE("Result holds a value or an error, and chains") {
 namespace {
 
 template <int Lat>
-constexpr bool converts_at_compile_time = requires { typename std::bool_constant<(to_utm_ups(LatLon{Lat, 0})->easting > 0)>; };
+constexpr bool converts_at_compile_time =
+    requires { typename std::bool_constant<(to_utm_ups(LatLon{Lat, 0})->easting > 0)>; };
 
 // Reading the value of an error is no constant expression.
 static_assert(converts_at_compile_time<90> && !converts_at_compile_time<91>);

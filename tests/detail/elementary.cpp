@@ -11,7 +11,8 @@ TEST_CASE("the elementary functions agree with libm") {
     const double x = random.real(-1, 1);
     const double y = random.real(-1, 1);
     const detail::Angle<double> found = detail::arctan(x, y);
-    worst[1].add(gap(found.degrees * degree + found.radians, std::atan2(static_cast<long double>(y), x)));
+    worst[1].add(
+        gap(found.degrees * degree + found.radians, std::atan2(static_cast<long double>(y), x)));
     worst[2].add(gap(detail::arctanh(x * 0.95), std::atanh(static_cast<long double>(x * 0.95))));
     const double huge = std::ldexp(x, random.whole(0, 1023));
     worst[3].add(angle_gap(detail::reduced_longitude(huge), std::remainder(huge, 360)));
@@ -23,4 +24,5 @@ TEST_CASE("the elementary functions agree with libm") {
   CHECK(worst[3].value() == 0);
 }
 
-static_assert(detail::sqrt(144.0) == 12 && detail::sqrt(0.0) == 0 && detail::sqrt(0x1p-600) == 0x1p-300);
+static_assert(detail::sqrt(144.0) == 12 && detail::sqrt(0.0) == 0 &&
+              detail::sqrt(0x1p-600) == 0x1p-300);

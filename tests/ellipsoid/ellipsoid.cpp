@@ -3,8 +3,10 @@
 TEST_CASE("2.1: every defining pair gives the same ellipsoid") {
   const double a = 6'378'137;
   for (const Result<Ellipsoid>& made :
-       {Ellipsoid::from_axes(a, 6356752.3142451794976), Ellipsoid::from_flattening(a, 1 / 298.257223563),
-        Ellipsoid::from_inverse_flattening(a, 298.257223563), Ellipsoid::from_eccentricity(a, 0.081819190842621494335),
+       {Ellipsoid::from_axes(a, 6356752.3142451794976),
+        Ellipsoid::from_flattening(a, 1 / 298.257223563),
+        Ellipsoid::from_inverse_flattening(a, 298.257223563),
+        Ellipsoid::from_eccentricity(a, 0.081819190842621494335),
         Ellipsoid::from_eccentricity_squared(a, 0.0066943799901413169961)}) {
     CHECK(gap(made->r4(), 6367449.1458234153093L) < nm);
     CHECK(gap(made->b(), 6356752.3142451794976L) < nm);
@@ -16,10 +18,12 @@ TEST_CASE("an ellipsoid that is too flat, prolate or of no size is refused") {
   CHECK(Ellipsoid::from_axes(150, 149));
   CHECK(Ellipsoid::sphere(1)->r4() == 1);
   for (const Result<Ellipsoid>& made :
-       {Ellipsoid::from_inverse_flattening(6e6, 149.9), Ellipsoid::from_inverse_flattening(6e6, 0), Ellipsoid::from_axes(6e6, 6.1e6),
-        Ellipsoid::from_axes(6e6, -6e6), Ellipsoid::from_flattening(6e6, nan()), Ellipsoid::from_eccentricity(6e6, -0.01),
-        Ellipsoid::from_eccentricity_squared(6e6, -0.001), Ellipsoid::sphere(0), Ellipsoid::sphere(-1), Ellipsoid::sphere(infinity()),
-        find_ellipsoid("XX"), find_ellipsoid(""), find_ellipsoid("Everest")}) {
+       {Ellipsoid::from_inverse_flattening(6e6, 149.9), Ellipsoid::from_inverse_flattening(6e6, 0),
+        Ellipsoid::from_axes(6e6, 6.1e6), Ellipsoid::from_axes(6e6, -6e6),
+        Ellipsoid::from_flattening(6e6, nan()), Ellipsoid::from_eccentricity(6e6, -0.01),
+        Ellipsoid::from_eccentricity_squared(6e6, -0.001), Ellipsoid::sphere(0),
+        Ellipsoid::sphere(-1), Ellipsoid::sphere(infinity()), find_ellipsoid("XX"),
+        find_ellipsoid(""), find_ellipsoid("Everest")}) {
     CHECK(code_of(made) == ErrorCode::bad_ellipsoid);
   }
 }
@@ -41,10 +45,13 @@ TEST_CASE("2.6 to 2.9: the auxiliary latitudes follow their definitions, both wa
     Worst worst;
     for (int step = -899; step <= 899; ++step) {
       const double lat = step * 0.1;
-      const auto psi = static_cast<double>(std::atan((1 - e.e2()) * std::tan(lat * degree)) / degree);
-      const auto chi = static_cast<double>(std::atan(std::sinh(Oracle(e).isometric(lat * degree))) / degree);
-      worst.add(std::max({gap(*geocentric_latitude(lat, e), psi), gap(*latitude_from_geocentric(psi, e), lat),
-                          gap(*conformal_latitude(lat, e), chi), gap(*latitude_from_conformal(chi, e), lat)}));
+      const auto psi =
+          static_cast<double>(std::atan((1 - e.e2()) * std::tan(lat * degree)) / degree);
+      const auto chi =
+          static_cast<double>(std::atan(std::sinh(Oracle(e).isometric(lat * degree))) / degree);
+      worst.add(std::max(
+          {gap(*geocentric_latitude(lat, e), psi), gap(*latitude_from_geocentric(psi, e), lat),
+           gap(*conformal_latitude(lat, e), chi), gap(*latitude_from_conformal(chi, e), lat)}));
     }
     CHECK(worst.value() < 3e-14);
   }

@@ -37,14 +37,20 @@ double distance_outside(const std::vector<GridPoint>& ring, GridPoint p) {
     const GridPoint b = ring[(i + 1) % ring.size()];
     const double dx = b.easting - a.easting;
     const double dy = b.northing - a.northing;
-    if ((a.northing > p.northing) != (b.northing > p.northing) && p.easting < a.easting + dx * (p.northing - a.northing) / dy) inside = !inside;
-    const double t = std::clamp(((p.easting - a.easting) * dx + (p.northing - a.northing) * dy) / (dx * dx + dy * dy + 1e-300), 0.0, 1.0);
+    if ((a.northing > p.northing) != (b.northing > p.northing) &&
+        p.easting < a.easting + dx * (p.northing - a.northing) / dy)
+      inside = !inside;
+    const double t = std::clamp(((p.easting - a.easting) * dx + (p.northing - a.northing) * dy) /
+                                    (dx * dx + dy * dy + 1e-300),
+                                0.0, 1.0);
     nearest = std::min(nearest, distance(p, {a.easting + t * dx, a.northing + t * dy}));
   }
   return inside ? 0 : nearest;
 }
 
-bool holds(const Neighbours& list, const Mgrs& cell) { return std::find(list.begin(), list.end(), cell) != list.end(); }
+bool holds(const Neighbours& list, const Mgrs& cell) {
+  return std::find(list.begin(), list.end(), cell) != list.end();
+}
 
 std::string names_of(const auto& cells) {
   std::set<std::string> names;
@@ -55,7 +61,8 @@ std::string names_of(const auto& cells) {
 }
 
 Bounds box_around(LatLon point, double height, double width) {
-  return {std::max(point.lat - height, -90.0), point.lon - width, std::min(point.lat + height, 90.0), point.lon + width};
+  return {std::max(point.lat - height, -90.0), point.lon - width,
+          std::min(point.lat + height, 90.0), point.lon + width};
 }
 
 }  // namespace
@@ -72,13 +79,15 @@ TEST_CASE("a point lies in its own cell's clipped outline, and so does the inner
     const std::vector<GridPoint> ring = plane_outline(cell, 16);
     // A chord of a parallel falls short of its arc.
     const double sag = std::pow(cell.side() * 1.5 / 16, 2) / (8 * 6e5);
-    REQUIRE(distance_outside(ring, {grid.easting - corner.easting, grid.northing - corner.northing}) <= sag + 30 * nm);
+    REQUIRE(distance_outside(ring, {grid.easting - corner.easting,
+                                    grid.northing - corner.northing}) <= sag + 30 * nm);
     REQUIRE(area_of(ring) >= -cell.side() * 30 * nm);
     REQUIRE(contains(cell, point));
     if (area_of(ring) > cell.side() * 100 * nm) REQUIRE(contains(cell, *inner_point(cell)));
     const Bounds box = *bounds(cell.grid_zone());
     for (const LatLon edge : *outline(cell, {.steps = 2})) {
-      REQUIRE((edge.lat >= box.south && edge.lat <= box.north && edge.lon >= box.west && edge.lon <= box.east));
+      REQUIRE((edge.lat >= box.south && edge.lat <= box.north && edge.lon >= box.west &&
+               edge.lon <= box.east));
     }
   }
 }
@@ -104,7 +113,8 @@ TEST_CASE("clipped children tile their clipped parent") {
     const Mgrs parent = *to_mgrs(random.near_border(reach_of(digits)), digits);
     INFO(parent);
     double sum = 0;
-    for (const Mgrs& child : *parent.children()) sum += touches_grid_zone(child) ? area_of(plane_outline(child, 6)) : 0;
+    for (const Mgrs& child : *parent.children())
+      sum += touches_grid_zone(child) ? area_of(plane_outline(child, 6)) : 0;
     REQUIRE(gap(sum, area_of(plane_outline(parent, 60))) < 2e-5 * parent.side() * parent.side());
   }
 }
@@ -134,7 +144,10 @@ TEST_CASE("bordering is mutual, and a step out of a cell lands in a neighbour") 
     if (digits > 4) continue;
     for (const LatLon edge : *outline(cell, {.steps = 3})) {
       const double step = reach_of(digits) * 1e-6;
-      const Mgrs landed = *to_mgrs(LatLon{std::clamp(edge.lat + random.real(-step, step), -90.0, 90.0), edge.lon + random.real(-step, step)}, digits);
+      const Mgrs landed =
+          *to_mgrs(LatLon{std::clamp(edge.lat + random.real(-step, step), -90.0, 90.0),
+                          edge.lon + random.real(-step, step)},
+                   digits);
       INFO(landed);
       REQUIRE((landed == cell || holds(around, landed)));
     }
@@ -147,16 +160,20 @@ TEST_CASE("a cover holds the cell of every point in the box, no cell twice, and 
     const int digits = i % 4 == 0 ? random.whole(0, 11) : random.whole(0, 2);
     const double reach = reach_of(digits);
     const LatLon centre = random.near_border(reach);
-    Bounds box = box_around(centre, i % 7 == 0 ? 0 : random.real(0, 2 * reach), i % 5 == 0 ? 0 : random.real(0, 4 * reach));
+    Bounds box = box_around(centre, i % 7 == 0 ? 0 : random.real(0, 2 * reach),
+                            i % 5 == 0 ? 0 : random.real(0, 4 * reach));
     if (i % 3 == 0) box.north = centre.lat;
     if (i % 6 < 2) box.west = centre.lon;
     INFO(box.south << ' ' << box.west << ' ' << box.north << ' ' << box.east << ' ' << digits);
     const Cover cells = *cover(box, digits);
     const std::set<Mgrs> found(cells.begin(), cells.end());
     REQUIRE(found.size() == static_cast<std::size_t>(std::distance(cells.begin(), cells.end())));
-    const auto pick = [&](double low, double high) { return std::clamp(random.real(1.5 * low - 0.5 * high, 1.5 * high - 0.5 * low), low, high); };
+    const auto pick = [&](double low, double high) {
+      return std::clamp(random.real(1.5 * low - 0.5 * high, 1.5 * high - 0.5 * low), low, high);
+    };
     for (int k = 0; k < 60; ++k) {
-      const Mgrs cell = *to_mgrs(LatLon{pick(box.south, box.north), pick(box.west, box.east)}, digits);
+      const Mgrs cell =
+          *to_mgrs(LatLon{pick(box.south, box.north), pick(box.west, box.east)}, digits);
       INFO(cell);
       REQUIRE(found.contains(cell));
     }
@@ -164,7 +181,8 @@ TEST_CASE("a cover holds the cell of every point in the box, no cell twice, and 
       INFO(cell);
       const Bounds own = *bounds(cell, Extent::clipped);
       REQUIRE((own.south <= box.north + 1e-12 && own.north >= box.south - 1e-12));
-      const double apart = angle_gap((own.west + own.east) / 2, (box.west + box.east) / 2) - (own.east - own.west + box.east - box.west) / 2;
+      const double apart = angle_gap((own.west + own.east) / 2, (box.west + box.east) / 2) -
+                           (own.east - own.west + box.east - box.west) / 2;
       REQUIRE(apart * std::cos(std::max(own.north, -own.south) * degree) < 1e-12);
     }
   }
@@ -177,7 +195,8 @@ TEST_CASE("the cover of the globe is every square that touches its grid zone") {
   // Zones 31 to 33 and the north pole, by trying every pair of letters.
   for (const std::string area : {"31N", "31V", "32V", "31X", "32X", "33X", "32C", "Y", "Z"}) {
     for (int pair = 0; pair < 26 * 26; ++pair) {
-      const Result<Mgrs> cell = parse_mgrs(area + static_cast<char>('A' + pair / 26) + static_cast<char>('A' + pair % 26));
+      const Result<Mgrs> cell = parse_mgrs(area + static_cast<char>('A' + pair / 26) +
+                                           static_cast<char>('A' + pair % 26));
       if (cell) CHECK(found.contains(*cell) == touches_grid_zone(*cell));
     }
   }
@@ -201,7 +220,10 @@ TEST_CASE("grid lines stay in the box and their grid zone, and pass every cell c
     const double reach = reach_of(digits);
     const LatLon centre = random.near_border(reach);
     const Bounds box = box_around(centre, 2 * reach, 4 * reach);
-    const auto inside = [&](LatLon p, double slack) { return gap(p.lat, centre.lat) <= 2 * reach + slack && angle_gap(p.lon, centre.lon) <= 4 * reach + slack / std::abs(std::cos(p.lat * degree)); };
+    const auto inside = [&](LatLon p, double slack) {
+      return gap(p.lat, centre.lat) <= 2 * reach + slack &&
+             angle_gap(p.lon, centre.lon) <= 4 * reach + slack / std::abs(std::cos(p.lat * degree));
+    };
     const GridLines found = *grid_lines(box, digits);
     const std::vector<GridLine> lines(found.begin(), found.end());
     for (const GridLine& line : lines) {
@@ -211,7 +233,8 @@ TEST_CASE("grid lines stay in the box and their grid zone, and pass every cell c
       for (const double fraction : {0.0, 0.5, 1.0}) {
         const LatLon point = *point_along(line, fraction);
         REQUIRE(inside(point, 1e-12));
-        REQUIRE((point.lat > own.south - 1e-9 && point.lat < own.north + 1e-9 && point.lon > own.west - 1e-7 && point.lon < own.east + 1e-7));
+        REQUIRE((point.lat > own.south - 1e-9 && point.lat < own.north + 1e-9 &&
+                 point.lon > own.west - 1e-7 && point.lon < own.east + 1e-7));
       }
     }
     for (const Mgrs& cell : *cover(box, digits)) {
@@ -220,10 +243,14 @@ TEST_CASE("grid lines stay in the box and their grid zone, and pass every cell c
       INFO(cell);
       const UtmUps corner = *to_utm_ups(cell, Anchor::corner);
       for (const Axis axis : {Axis::easting, Axis::northing}) {
-        REQUIRE((std::abs(place.lat) == 90 || std::any_of(lines.begin(), lines.end(), [&](const GridLine& line) {
-          return line.axis == axis && line.grid_zone.zone() == cell.zone() && line.from.easting <= corner.easting && corner.easting <= line.to.easting &&
-                 line.from.northing <= corner.northing && corner.northing <= line.to.northing;
-        })));
+        REQUIRE((std::abs(place.lat) == 90 ||
+                 std::any_of(lines.begin(), lines.end(), [&](const GridLine& line) {
+                   return line.axis == axis && line.grid_zone.zone() == cell.zone() &&
+                          line.from.easting <= corner.easting &&
+                          corner.easting <= line.to.easting &&
+                          line.from.northing <= corner.northing &&
+                          corner.northing <= line.to.northing;
+                 })));
       }
     }
   }

@@ -12,11 +12,20 @@ TEST_CASE("12.1: references and whole-metre positions survive the round trip") {
     const Mgrs cell = *to_mgrs(point, digits);
     const UtmUps corner = *to_utm_ups(cell, Anchor::corner);
     const Mgrs again = *to_mgrs(corner, digits);
-    wrong += parse_mgrs(to_text(cell)) != cell || parse_mgrs(to_text(cell, Spacing::spaced)) != cell ? 1 : 0;
+    wrong += parse_mgrs(to_text(cell)) != cell || parse_mgrs(to_text(cell, Spacing::spaced)) != cell
+                 ? 1
+                 : 0;
     wrong += to_utm_ups(again, Anchor::corner) != corner ? 1 : 0;
     wrong += !touches_grid_zone(cell) ? 1 : 0;
-    wrong += parse_mgrs(to_text(cell), {.band_check = BandCheck::strict}).has_value() != (digits < 5 || again.band() == cell.band()) ? 1 : 0;
-    wrong += !to_mgrs(point, 11).transform([&](const Mgrs& finest) { return cell.contains(finest); }).value() ? 1 : 0;
+    wrong += parse_mgrs(to_text(cell), {.band_check = BandCheck::strict}).has_value() !=
+                     (digits < 5 || again.band() == cell.band())
+                 ? 1
+                 : 0;
+    wrong += !to_mgrs(point, 11)
+                     .transform([&](const Mgrs& finest) { return cell.contains(finest); })
+                     .value()
+                 ? 1
+                 : 0;
     // Through latitude and longitude too, wherever that point is in the cell's own grid zone.
     for (const Anchor anchor : {Anchor::corner, Anchor::centre}) {
       const LatLon place = *to_lat_lon(cell, anchor);
@@ -31,9 +40,14 @@ TEST_CASE("11.7: the band from a position is that of its latitude, on any ellips
   int wrong = 0;
   for (const Ellipsoid& ellipsoid : {wgs84, everest1830, clarke1880, mean_sphere}) {
     for (int i = 0; i < 5000; ++i) {
-      const LatLon point{8.0 * random.whole(-9, 9) + random.real(-0.3, 0.3), random.real(-180, 180)};
-      const char band = std::string_view("CDEFGHJKLMNPQRSTUVWX")[static_cast<std::size_t>(std::floor(point.lat / 8) + 10)];
-      wrong += to_mgrs(*to_utm_ups(point, ellipsoid), 5, ellipsoid)->band() != band || to_mgrs(point, 5, ellipsoid)->band() != band ? 1 : 0;
+      const LatLon point{8.0 * random.whole(-9, 9) + random.real(-0.3, 0.3),
+                         random.real(-180, 180)};
+      const char band = std::string_view(
+          "CDEFGHJKLMNPQRSTUVWX")[static_cast<std::size_t>(std::floor(point.lat / 8) + 10)];
+      wrong += to_mgrs(*to_utm_ups(point, ellipsoid), 5, ellipsoid)->band() != band ||
+                       to_mgrs(point, 5, ellipsoid)->band() != band
+                   ? 1
+                   : 0;
     }
   }
   CHECK(wrong == 0);
@@ -62,7 +76,11 @@ TEST_CASE("12.1: a position keeps the zone that it is given in") {
 }
 
 TEST_CASE("a reference reads in any case and spacing") {
-  for (const char* text : {"4QFJ12346789", "04q fj 1234 6789", " 4 Q F J 12346789\t", "4Q-FJ-1234-6789", "4Q\xC2\xA0" "FJ 1234\xE2\x80\x93" "6789"}) {
+  for (const char* text :
+       {"4QFJ12346789", "04q fj 1234 6789", " 4 Q F J 12346789\t", "4Q-FJ-1234-6789",
+        "4Q\xC2\xA0"
+        "FJ 1234\xE2\x80\x93"
+        "6789"}) {
     CHECK(shown(parse_mgrs(text)) == "04QFJ12346789");
   }
   CHECK(shown(parse_mgrs("36svk8753218973")) == "36SVK8753218973");
@@ -78,13 +96,33 @@ TEST_CASE("a bad reference is refused, with the place of the fault") {
     std::size_t position;
   };
   using enum ErrorCode;
-  for (const auto& [text, code, position] : std::vector<Case>{
-           {"", syntax, 0}, {"38SMB4484X", syntax, 9}, {"38SMB448", syntax, 5}, {"38S MB 4414 847060", syntax, 12},
-           {"38SMB 44 14 84 70", syntax, 12}, {"61NAA00", bad_zone, 0}, {"0NAA", bad_zone, 0}, {"031NAA", bad_zone, 0},
-           {"31NIA00", syntax, 3}, {"31OAA", syntax, 2}, {"31ZAA", syntax, 2}, {"31NJA", no_such_cell, 3}, {"31NAW", no_such_cell, 4},
-           {"31N", syntax, 3}, {"ZDA", no_such_cell, 1}, {"ZAQ", no_such_cell, 2}, {"31NAA000000000000000000000000", syntax, 5},
-           {"31NAA12345678:0", syntax, 13}, {"31NAA/234567890", syntax, 5}, {"31NAA12345\xB5" "7890", syntax, 10}, {"31NAA12-", syntax, 7},
-           {"31NEU0000000000", outside_band, 2}, {"T30UWV12", syntax, 6}, {std::string_view("31NAA\0", 6), syntax, 5}}) {
+  for (const auto& [text, code, position] :
+       std::vector<Case>{{"", syntax, 0},
+                         {"38SMB4484X", syntax, 9},
+                         {"38SMB448", syntax, 5},
+                         {"38S MB 4414 847060", syntax, 12},
+                         {"38SMB 44 14 84 70", syntax, 12},
+                         {"61NAA00", bad_zone, 0},
+                         {"0NAA", bad_zone, 0},
+                         {"031NAA", bad_zone, 0},
+                         {"31NIA00", syntax, 3},
+                         {"31OAA", syntax, 2},
+                         {"31ZAA", syntax, 2},
+                         {"31NJA", no_such_cell, 3},
+                         {"31NAW", no_such_cell, 4},
+                         {"31N", syntax, 3},
+                         {"ZDA", no_such_cell, 1},
+                         {"ZAQ", no_such_cell, 2},
+                         {"31NAA000000000000000000000000", syntax, 5},
+                         {"31NAA12345678:0", syntax, 13},
+                         {"31NAA/234567890", syntax, 5},
+                         {"31NAA12345\xB5"
+                          "7890",
+                          syntax, 10},
+                         {"31NAA12-", syntax, 7},
+                         {"31NEU0000000000", outside_band, 2},
+                         {"T30UWV12", syntax, 6},
+                         {std::string_view("31NAA\0", 6), syntax, 5}}) {
     INFO(text);
     REQUIRE(code_of(parse_mgrs(text)) == code);
     CHECK(parse_mgrs(text).error().position == position);

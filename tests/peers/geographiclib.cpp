@@ -27,7 +27,8 @@ TEST_CASE("GeographicLib: a million points agree in UTM, UPS and MGRS, both ways
     bool northern = false;
     UtmUps theirs;
     ScaleConvergence factors;
-    gl::UTMUPS::Forward(point.lat, point.lon, number, northern, theirs.easting, theirs.northing, factors.convergence, factors.scale);
+    gl::UTMUPS::Forward(point.lat, point.lon, number, northern, theirs.easting, theirs.northing,
+                        factors.convergence, factors.scale);
     theirs.zone = *Zone::from_epsg(gl::UTMUPS::EncodeEPSG(number, northern));
     worst[0].add(distance(*to_utm_ups(point), theirs));
     worst[1].add(distance(*to_lat_lon(theirs), point));
@@ -35,7 +36,10 @@ TEST_CASE("GeographicLib: a million points agree in UTM, UPS and MGRS, both ways
     worst[2].add(gap(ours.scale, factors.scale));
     worst[3].add(angle_gap(ours.convergence, factors.convergence));
     gl::MGRS::Forward(number, northern, theirs.easting, theirs.northing, point.lat, 5, text);
-    wrong += texts[i] != text || to_text(*to_mgrs(point)) != text || to_text(*to_mgrs(theirs)) != text ? 1 : 0;
+    wrong +=
+        texts[i] != text || to_text(*to_mgrs(point)) != text || to_text(*to_mgrs(theirs)) != text
+            ? 1
+            : 0;
     int digits = 0;
     gl::MGRS::Reverse(text, number, northern, theirs.easting, theirs.northing, digits);
     worst[4].add(distance(*to_utm_ups(*parse_mgrs(text)), theirs));
@@ -48,20 +52,24 @@ TEST_CASE("GeographicLib: a million points agree in UTM, UPS and MGRS, both ways
   CHECK(worst[4].value() == 0);
 }
 
-TEST_CASE("GeographicLib: transverse Mercator agrees with its exact form on the far side of the poles") {
+TEST_CASE(
+    "GeographicLib: transverse Mercator agrees with its exact form on the far side of the poles") {
   const gl::TransverseMercatorExact exact(wgs84.a(), wgs84.f(), 1);
   const BasicTransverseMercator<> tm;
   Random random(20);
   Worst worst;
   for (int i = 0; i < 20'000; ++i) {
     const LatLon point = random.point();
-    // Right at a pole its exact form's convergence is off by 1e-10 degrees, though its series is not.
- if (*tm.delta(point) > 30 || std::abs(point.lat) > 89.9) continue;
+    // Right at a pole its exact form's convergence is off by 1e-10 degrees, though its series is
+    // not.
+    if (*tm.delta(point) > 30 || std::abs(point.lat) > 89.9) continue;
     GridPoint theirs;
     ScaleConvergence factors;
-    exact.Forward(0, point.lat, point.lon, theirs.easting, theirs.northing, factors.convergence, factors.scale);
-    worst.add(std::max({distance(*tm.forward(point), theirs), distance(*tm.inverse(theirs), point),
-                        angle_gap(tm.scale_convergence(point)->convergence, factors.convergence) * 1e3}));
+    exact.Forward(0, point.lat, point.lon, theirs.easting, theirs.northing, factors.convergence,
+                  factors.scale);
+    worst.add(
+        std::max({distance(*tm.forward(point), theirs), distance(*tm.inverse(theirs), point),
+                  angle_gap(tm.scale_convergence(point)->convergence, factors.convergence) * 1e3}));
   }
   CHECK(worst.value() < 15 * nm);
 }
@@ -76,12 +84,19 @@ TEST_CASE("GeographicLib: GARS and GEOREF agree") {
     int precision = 0;
     gl::GARS::Forward(point.lat, point.lon, i % 3, text);
     gl::GARS::Reverse(text, centre.lat, centre.lon, precision);
-    wrong += to_text(*to_gars(point, std::array{30, 15, 5}.at(static_cast<std::size_t>(i % 3)))) != text ? 1 : 0;
+    wrong +=
+        to_text(*to_gars(point, std::array{30, 15, 5}.at(static_cast<std::size_t>(i % 3)))) != text
+            ? 1
+            : 0;
     wrong += distance(*to_lat_lon(*parse_gars(text)), centre) > 5 * nm ? 1 : 0;
-    const int digits = std::array{-1, 0, 2, 3, 4, 5, 6}.at(static_cast<std::size_t>(i % 7));  // it has no tens of minutes
+    const int digits = std::array{-1, 0, 2, 3, 4, 5, 6}.at(
+        static_cast<std::size_t>(i % 7));  // it has no tens of minutes
     gl::Georef::Forward(point.lat, point.lon, digits, text);
     gl::Georef::Reverse(text, centre.lat, centre.lon, precision);
-    wrong += to_text(*to_georef(point, digits)) != text || distance(*to_lat_lon(*parse_georef(text)), centre) > 5 * nm ? 1 : 0;
+    wrong += to_text(*to_georef(point, digits)) != text ||
+                     distance(*to_lat_lon(*parse_georef(text)), centre) > 5 * nm
+                 ? 1
+                 : 0;
   }
   CHECK(wrong == 0);
 }
@@ -89,20 +104,25 @@ TEST_CASE("GeographicLib: GARS and GEOREF agree") {
 TEST_CASE("GeographicLib: geocentric and local Cartesian agree") {
   Random random(22);
   Worst worst;
-  const auto solid_gap = [](const Geodetic& a, const Geodetic& b) { return length(distance(LatLon{a.lat, a.lon}, {b.lat, b.lon}), a.height - b.height); };
+  const auto solid_gap = [](const Geodetic& a, const Geodetic& b) {
+    return length(distance(LatLon{a.lat, a.lon}, {b.lat, b.lon}), a.height - b.height);
+  };
   for (int i = 0; i < 100'000; ++i) {
     const Geodetic origin{random.real(-90, 90), random.real(-180, 180), random.real(-1e4, 1e4)};
     Geocentric xyz;
     gl::Geocentric::WGS84().Forward(origin.lat, origin.lon, origin.height, xyz.x, xyz.y, xyz.z);
     const Geocentric ours = *to_geocentric(origin);
-    worst.add(std::max(length(ours.x - xyz.x, ours.y - xyz.y, ours.z - xyz.z), solid_gap(*to_geodetic(xyz), origin)));
+    worst.add(std::max(length(ours.x - xyz.x, ours.y - xyz.y, ours.z - xyz.z),
+                       solid_gap(*to_geodetic(xyz), origin)));
 
     const Local local{random.real(-7e5, 7e5), random.real(-7e5, 7e5), random.real(-1e4, 1e4)};
     Geodetic point;
-    gl::LocalCartesian(origin.lat, origin.lon, origin.height).Reverse(local.x, local.y, local.z, point.lat, point.lon, point.height);
+    gl::LocalCartesian(origin.lat, origin.lon, origin.height)
+        .Reverse(local.x, local.y, local.z, point.lat, point.lon, point.height);
     const auto frame = *LocalCartesian<>::make({origin});
     const Local back = *frame.forward(point);
-    worst.add(std::max(length(back.x - local.x, back.y - local.y, back.z - local.z), solid_gap(*frame.inverse(local), point)));
+    worst.add(std::max(length(back.x - local.x, back.y - local.y, back.z - local.z),
+                       solid_gap(*frame.inverse(local), point)));
   }
   CHECK(worst.value() < 10 * nm);
 }

@@ -15,11 +15,14 @@ TEST_CASE("GEOTRANS: a local frame's orientation agrees") {
   Worst worst;
   for (int i = 0; i < 5000; ++i) {
     const Geodetic origin{random.real(-88, 88), random.real(-178, 178), random.real(0, 3000)};
-    const Geodetic point{origin.lat + random.real(-1, 1), origin.lon + random.real(-1, 1), random.real(0, 3000)};
+    const Geodetic point{origin.lat + random.real(-1, 1), origin.lon + random.real(-1, 1),
+                         random.real(0, 3000)};
     const double orientation = random.real(-179, 179);
-    gt::LocalCartesian frame(wgs84.a(), wgs84.f(), radians_from_degrees(origin.lon), radians_from_degrees(origin.lat),
-                             origin.height, radians_from_degrees(orientation));
-    gt::GeodeticCoordinates from(gt::CoordinateType::geodetic, radians_from_degrees(point.lon), radians_from_degrees(point.lat), point.height);
+    gt::LocalCartesian frame(wgs84.a(), wgs84.f(), radians_from_degrees(origin.lon),
+                             radians_from_degrees(origin.lat), origin.height,
+                             radians_from_degrees(orientation));
+    gt::GeodeticCoordinates from(gt::CoordinateType::geodetic, radians_from_degrees(point.lon),
+                                 radians_from_degrees(point.lat), point.height);
     const std::unique_ptr<gt::CartesianCoordinates> theirs(frame.convertFromGeodetic(&from));
     const Local ours = *LocalCartesian<>::make({origin, orientation})->forward(point);
     worst.add(length(ours.x - theirs->x(), ours.y - theirs->y(), ours.z - theirs->z()));
@@ -35,7 +38,8 @@ TEST_CASE("GEOTRANS: scheme AL agrees") {
   for (int i = 0; i < 5000; ++i) {
     // The middle of a 10 km cell, since GEOTRANS rounds near an edge.
     const LatLon point = *to_lat_lon<clarke1866>(*to_mgrs<clarke1866>(random.point(), 1));
-    gt::GeodeticCoordinates from(gt::CoordinateType::geodetic, radians_from_degrees(point.lon), radians_from_degrees(point.lat));
+    gt::GeodeticCoordinates from(gt::CoordinateType::geodetic, radians_from_degrees(point.lon),
+                                 radians_from_degrees(point.lat));
     const std::unique_ptr<gt::MGRSorUSNGCoordinates> theirs(system.convertFromGeodetic(&from, 1));
     wrong += parse_mgrs<clarke1866>(theirs->MGRSString()) != *to_mgrs<clarke1866>(point, 1) ? 1 : 0;
   }

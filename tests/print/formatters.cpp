@@ -32,8 +32,10 @@ TEST_CASE("format specifications choose the form, the precision and the padding"
   CHECK(formatted("{:.2s}", "36SVK8753218973"_mgrs) == "36S VK 87 18");
   CHECK(formatted("{:.0f}", "36SVK8753218973"_mgrs) == "36SVK00");
   CHECK(formatted("{:^9}", "36SVK"_mgrs) == "  36SVK  ");
-  CHECK(formatted("{:h}", UtmUps{Zone::utm(31, north), 345'009, 6'700'123}) == "31V, 345009mE, 6700123mN");
-  for (const char* spec : {"{:x}", "{:.16}", "{:ss}"}) CHECK_THROWS_AS(fmt::format(fmt::runtime(spec), point), fmt::format_error);
+  CHECK(formatted("{:h}", UtmUps{Zone::utm(31, north), 345'009, 6'700'123}) ==
+        "31V, 345009mE, 6700123mN");
+  for (const char* spec : {"{:x}", "{:.16}", "{:ss}"})
+    CHECK_THROWS_AS(fmt::format(fmt::runtime(spec), point), fmt::format_error);
   CHECK_THROWS_AS(fmt::format(fmt::runtime("{:.2}"), Zone()), fmt::format_error);
 }
 
@@ -47,19 +49,22 @@ TEST_CASE("every public value prints") {
   CHECK(formatted("{:.0}", Local{1, 2, 3}) == "1 2 3");
   CHECK(formatted("{:.0}", Bounds{1, 2, 3, 4}) == "1 2 3 4");
   CHECK(formatted("{:.1}", ScaleConvergence{}) == "1.0 0.0");
-  CHECK(formatted("{:.0}", GridLine{*parse_grid_zone("Z"), Axis::easting, {1, 2}, {1, 3}}) == "Z 1 2 to 1 3");
+  CHECK(formatted("{:.0}", GridLine{*parse_grid_zone("Z"), Axis::easting, {1, 2}, {1, 3}}) ==
+        "Z 1 2 to 1 3");
   CHECK(formatted("{}", parse_coordinate("4QFJ")) == "04QFJ");
   CHECK(formatted("{}", clarke1866) == "Clarke 1866");
   CHECK(formatted("{}", Ellipsoid::sphere(2)) == "a b 2.000000 2.000000");
   CHECK(formatted("{:>4}", to_text(*parse_grid_zone("4Q"))) == " 04Q");
   CHECK(formatted("{:.1}", parse_latitude("1 30")) == "1.5");
-  CHECK(formatted("{}", parse_mgrs("31NAA1")) == "error: the number of digits is odd (at offset 5)");
+  CHECK(formatted("{}", parse_mgrs("31NAA1")) ==
+        "error: the number of digits is odd (at offset 5)");
   CHECK(formatted("{}", LatLon{91, 0}) == "error: latitude is outside [-90, 90]");
   CHECK(formatted("{}", ErrorCode::size_mismatch) == "size_mismatch");
   CHECK(formatted("{}", Form::georef) == "GEOREF");
   CHECK(formatted("{}", south) == "south");
   CHECK(formatted("{}", batch::InstructionSet::avx2) == "AVX2");
-  CHECK(formatted("{}", batch::Report{2, 7, {ErrorCode::syntax, "cause"}}) == "2 failed; at 7: cause");
+  CHECK(formatted("{}", batch::Report{2, 7, {ErrorCode::syntax, "cause"}}) ==
+        "2 failed; at 7: cause");
 }
 
 TEST_CASE("a stream's width applies") {

@@ -19,7 +19,8 @@ static_assert(to_text(*to_usng<clarke1866>(LatLon{39, -117})) == "11SND000001656
 
 TEST_CASE("11.2, 11.3: every square of every zone has the letters of the tables, and reads back") {
   const std::array<std::string, 3> columns{"STUVWXYZ", "ABCDEFGH", "JKLMNPQR"};
-  const std::array<std::string, 4> rows{"FGHJKLMNPQRSTUVABCDE", "ABCDEFGHJKLMNPQRSTUV",   // AA: even, odd
+  const std::array<std::string, 4> rows{"FGHJKLMNPQRSTUVABCDE",
+                                        "ABCDEFGHJKLMNPQRSTUV",  // AA: even, odd
                                         "RSTUVABCDEFGHJKLMNPQ", "LMNPQRSTUVABCDEFGHJK"};  // AL
   int wrong = 0;
   for (const Lettering scheme : {Lettering::aa, Lettering::al}) {
@@ -31,8 +32,11 @@ TEST_CASE("11.2, 11.3: every square of every zone has the letters of the tables,
         const UtmUps point{Zone::utm(static_cast<int>(zone), northern ? north : south),
                            static_cast<double>(column + 1) * 1e5, static_cast<double>(row) * 1e5};
         const MgrsText text = to_text(*to_mgrs(point, {0, scheme}));
-        const std::string letters{columns[zone % 3][column], rows[zone % 2 + (scheme == Lettering::al ? 2 : 0)][row % 20]};
-        wrong += text.view().substr(3) != letters || corner(*parse_mgrs(text, {scheme})) != point ? 1 : 0;
+        const std::string letters{columns[zone % 3][column],
+                                  rows[zone % 2 + (scheme == Lettering::al ? 2 : 0)][row % 20]};
+        wrong += text.view().substr(3) != letters || corner(*parse_mgrs(text, {scheme})) != point
+                     ? 1
+                     : 0;
       }
     }
   }
@@ -41,10 +45,17 @@ TEST_CASE("11.2, 11.3: every square of every zone has the letters of the tables,
 
 TEST_CASE("11.2, 11.10, 11.11: nothing is lettered beyond the limits") {
   const Zone upper = Zone::utm(31, north);
-  for (const UtmUps point : std::vector<UtmUps>{
-           {upper, 99'999.9, 1e6}, {upper, 9e5, 1e6}, {upper, 5e5, 97e5}, {upper, -5e5, 1e6}, {upper, 1e20, 0},
-           {Zone::utm(31, south), 5e5, 299'999.9}, {Zone::utm(31, south), 5e5, -4e5}, {Zone::ups(north), 27e5, 2e6},
-           {Zone::ups(north), 2e6, 1'299'999}, {Zone::ups(south), 799'999, 2e6}, {Zone::ups(south), 2e6, 32e5}}) {
+  for (const UtmUps point : std::vector<UtmUps>{{upper, 99'999.9, 1e6},
+                                                {upper, 9e5, 1e6},
+                                                {upper, 5e5, 97e5},
+                                                {upper, -5e5, 1e6},
+                                                {upper, 1e20, 0},
+                                                {Zone::utm(31, south), 5e5, 299'999.9},
+                                                {Zone::utm(31, south), 5e5, -4e5},
+                                                {Zone::ups(north), 27e5, 2e6},
+                                                {Zone::ups(north), 2e6, 1'299'999},
+                                                {Zone::ups(south), 799'999, 2e6},
+                                                {Zone::ups(south), 2e6, 32e5}}) {
     CHECK(code_of(to_mgrs(point)) == ErrorCode::outside_domain);
   }
 }
@@ -56,13 +67,15 @@ TEST_CASE("11.8: ten metres east changes the band") {
 
 TEST_CASE("11.10, 11.11: every polar square has the letters of the tables, and reads back") {
   for (const Hemisphere pole : {north, south}) {
-    const std::string columns = pole == north ? "YRYSYTYUYXYYYZZAZBZCZFZGZHZJ" : "AJAKALAPAQARASATAUAXAYAZBABBBCBFBGBHBJBKBLBPBQBR";
+    const std::string columns = pole == north ? "YRYSYTYUYXYYYZZAZBZCZFZGZHZJ"
+                                              : "AJAKALAPAQARASATAUAXAYAZBABBBCBFBGBHBJBKBLBPBQBR";
     const std::string rows = "ABCDEFGHJKLMNPQRSTUVWXYZ";
     const std::size_t count = columns.size() / 2;
     for (std::size_t i = 0; i < count * count; ++i) {
       const std::size_t first = pole == north ? 13 : 8;
       const std::size_t row = i / count;
-      const UtmUps point{Zone::ups(pole), static_cast<double>(first + i % count) * 1e5, static_cast<double>(first + row) * 1e5};
+      const UtmUps point{Zone::ups(pole), static_cast<double>(first + i % count) * 1e5,
+                         static_cast<double>(first + row) * 1e5};
       const std::string letters = columns.substr(i % count * 2, 2) + rows[row];
       CHECK(shown(to_mgrs(point, 0)) == letters);
       CHECK(corner(*parse_mgrs(letters)) == point);
@@ -105,7 +118,9 @@ TEST_CASE("12.5, 12.8: the tables envelop each parallel on all 25 ellipsoids") {
       const detail::Span inner = detail::band_northings(band, column, detail::Reach::surely);
       const detail::Span outer = detail::band_northings(band, column, detail::Reach::possibly);
       for (const double x : {column * 1e5, column * 1e5 + 5e4, column * 1e5 + 1e5}) {
-        const auto above_band = [&](int km) { return to_lat_lon(UtmUps{zone, x, km * 1e3}, *ellipsoid)->lat - (8 * band - 80); };
+        const auto above_band = [&](int km) {
+          return to_lat_lon(UtmUps{zone, x, km * 1e3}, *ellipsoid)->lat - (8 * band - 80);
+        };
         if (band > 0) wrong += above_band(inner.low) < 0 || above_band(outer.low) > 0 ? 1 : 0;
         if (band < 19) wrong += above_band(inner.high) > 8 || above_band(outer.high) < 8 ? 1 : 0;
       }
@@ -131,7 +146,8 @@ TEST_CASE("12.9: a band letter that is one off still gives the intended position
   CHECK(touches_grid_zone("13VFC4967108679"_mgrs));
   CHECK_FALSE(touches_grid_zone("13VFC4967108678"_mgrs));
   CHECK(parse_mgrs("13UFC4967108679", {.band_check = BandCheck::strict}));
-  CHECK(code_of(parse_mgrs("13VFC4967108679", {.band_check = BandCheck::strict})) == ErrorCode::outside_band);
+  CHECK(code_of(parse_mgrs("13VFC4967108679", {.band_check = BandCheck::strict})) ==
+        ErrorCode::outside_band);
 }
 
 TEST_CASE("12.10: leniency ends 400 km from a band, and 200 km from C and X") {
@@ -154,7 +170,8 @@ TEST_CASE("12.10: leniency ends 400 km from a band, and 200 km from C and X") {
 
 TEST_CASE("12.10: a more stringent test asks the 100 km square to reach the band") {
   CHECK(corner("31PEH0000090000"_mgrs).northing == 790'000);
-  CHECK(code_of(parse_mgrs("31PEH0000090000", {.band_check = BandCheck::square})) == ErrorCode::outside_band);
+  CHECK(code_of(parse_mgrs("31PEH0000090000", {.band_check = BandCheck::square})) ==
+        ErrorCode::outside_band);
   CHECK(parse_mgrs("31PEJ0000000000", {.band_check = BandCheck::square}));
 }
 
@@ -173,6 +190,8 @@ TEST_CASE("12.11: the hybrid, on both sides of the equator") {
 
 TEST_CASE("14.2: both references name the point in Nevada") {
   const LatLon point{39, -117};
-  CHECK(distance(*to_lat_lon<clarke1866>(*parse_mgrs<clarke1866>("11SNP0000016568")), point) < 0.71);
-  CHECK(distance(*to_lat_lon<clarke1866>(*parse_usng<clarke1866>("11SND0000016568")), point) < 0.71);
+  CHECK(distance(*to_lat_lon<clarke1866>(*parse_mgrs<clarke1866>("11SNP0000016568")), point) <
+        0.71);
+  CHECK(distance(*to_lat_lon<clarke1866>(*parse_usng<clarke1866>("11SND0000016568")), point) <
+        0.71);
 }

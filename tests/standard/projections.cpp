@@ -3,7 +3,9 @@
 
 namespace {
 
-constexpr bool close(double a, double b, double tolerance) { return a - b <= tolerance && b - a <= tolerance; }
+constexpr bool close(double a, double b, double tolerance) {
+  return a - b <= tolerance && b - a <= tolerance;
+}
 
 // 2.3
 static_assert(close(international1924.f(), 0.00336700336700336700, 1e-18));
@@ -28,7 +30,8 @@ void check_forward(const std::vector<Row>& rows) {
     const UtmUps grid = *to_utm_ups(row.point(), row.zone());
     CHECK(gap(grid.easting, row["easting"]) < 5.1e-7);
     CHECK(gap(grid.northing, row["northing"]) < 5.1e-7);
-    for (const ScaleConvergence found : {*scale_convergence(row.point(), row.zone()), *scale_convergence(grid)}) {
+    for (const ScaleConvergence found :
+         {*scale_convergence(row.point(), row.zone()), *scale_convergence(grid)}) {
       CHECK(gap(found.scale, row["scale"]) < 5.1e-7);
       CHECK(angle_gap(found.convergence, row["convergence"]) < 5.1e-7);
     }
@@ -48,7 +51,8 @@ void check_inverse(const std::vector<Row>& rows) {
 
 TEST_CASE("2.3: a point of the International ellipsoid in space") {
   const Geocentric point = *to_geocentric<international1924>({47, 23, 0});
-  CHECK(length(point.x - 4011461.001914537L, point.y - 1702764.171519670L, point.z - 4641850.497100156L) < 3 * nm);
+  CHECK(length(point.x - 4011461.001914537L, point.y - 1702764.171519670L,
+               point.z - 4641850.497100156L) < 3 * nm);
 }
 
 TEST_CASE("2.10: chi and psi differ most on Clarke 1880 at 60.1184 degrees") {
@@ -62,7 +66,8 @@ TEST_CASE("2.10: chi and psi differ most on Clarke 1880 at 60.1184 degrees") {
 
 TEST_CASE("3.4, 3.6: the conformal latitudes of the examples") {
   CHECK(gap(std::sin(*conformal_latitude(3) * degree), 0.0519865505821477812L) < 2e-17);
-  CHECK(gap(std::cos(*conformal_latitude(example_3_6.lat) * degree), 0.458217667193810883L) < 3e-16);
+  CHECK(gap(std::cos(*conformal_latitude(example_3_6.lat) * degree), 0.458217667193810883L) <
+        3e-16);
 }
 
 TEST_CASE("4: R4, the coefficients and the lettering of all 25 ellipsoids") {
@@ -79,7 +84,8 @@ TEST_CASE("4: R4, the coefficients and the lettering of all 25 ellipsoids") {
       const std::string order = std::to_string(2 * k + 2);
       CHECK(gap(ellipsoid.a_coefficients()[k] / row.exact("a" + order), 1) < 2e-15);
       // The standard's last two digits of b12 are off.
-      CHECK(gap(ellipsoid.b_coefficients()[k] / row.exact("b" + order), 1) < (k == 5 ? 1e-12 : 2e-15));
+      CHECK(gap(ellipsoid.b_coefficients()[k] / row.exact("b" + order), 1) <
+            (k == 5 ? 1e-12 : 2e-15));
     }
   }
 }
@@ -88,8 +94,10 @@ TEST_CASE("4.23: on a sphere the series vanishes") {
   CHECK(mean_sphere.r4() == mean_sphere.a());
   CHECK(mean_sphere.a_coefficients() == std::array<double, 6>{});
   const GridPoint point = *BasicTransverseMercator<mean_sphere>().forward({40, 50});
-  CHECK(gap(point.easting, mean_sphere.a() * std::atanh(std::cos(40 * degree) * std::sin(50 * degree))) < 3 * nm);
-  CHECK(gap(point.northing, mean_sphere.a() * std::atan(std::tan(40 * degree) / std::cos(50 * degree))) < 3 * nm);
+  CHECK(gap(point.easting,
+            mean_sphere.a() * std::atanh(std::cos(40 * degree) * std::sin(50 * degree))) < 3 * nm);
+  CHECK(gap(point.northing,
+            mean_sphere.a() * std::atan(std::tan(40 * degree) / std::cos(50 * degree))) < 3 * nm);
 }
 
 TEST_CASE("7.2: UTM forward") { check_forward(read_table("standard-utm-forward", 27)); }
@@ -99,7 +107,8 @@ TEST_CASE("10.3: UPS inverse") { check_inverse(read_table("standard-ups-inverse"
 
 TEST_CASE("7.4: of examples 1 to 10 of 7.2, only 2, 3 and 4 comply") {
   for (const Row& row : read_table("standard-utm-forward", 27)) {
-    if (row["example"] <= 10) CHECK((zone_of(row.point()) == row.zone()) == (row["example"] >= 2 && row["example"] <= 4));
+    if (row["example"] <= 10)
+      CHECK((zone_of(row.point()) == row.zone()) == (row["example"] >= 2 && row["example"] <= 4));
   }
 }
 

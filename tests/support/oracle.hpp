@@ -15,7 +15,9 @@ class Oracle {
   using Complex = std::complex<Real>;
 
   explicit Oracle(const Ellipsoid& ellipsoid)
-      : a_(ellipsoid.a()), e2_(Real{ellipsoid.f()} * (2 - Real{ellipsoid.f()})), e_(std::sqrt(e2_)) {}
+      : a_(ellipsoid.a()),
+        e2_(Real{ellipsoid.f()} * (2 - Real{ellipsoid.f()})),
+        e_(std::sqrt(e2_)) {}
 
   template <class T>
   [[nodiscard]] T isometric(T phi) const {
@@ -27,7 +29,8 @@ class Oracle {
     const Complex target(isometric(lat * degree), lambda * degree);
     Complex z = std::atan(std::sinh(target));
     for (int round = 0; round < 5; ++round) {
-      z -= (isometric(z) - target) * std::cos(z) * (Real{1} - e2_ * std::sin(z) * std::sin(z)) / (1 - e2_);
+      z -= (isometric(z) - target) * std::cos(z) * (Real{1} - e2_ * std::sin(z) * std::sin(z)) /
+           (1 - e2_);
     }
     const Complex sin = std::sin(z);
     Complex product = sin * std::cos(z);

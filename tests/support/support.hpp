@@ -74,7 +74,8 @@ inline std::vector<Row> read_table(const std::string& name, std::size_t expected
     std::istringstream names(header);
     std::istringstream values(line);
     std::map<std::string, std::string> cells;
-    for (std::string column; std::getline(names, column, '\t');) std::getline(values, cells[column], '\t');
+    for (std::string column; std::getline(names, column, '\t');)
+      std::getline(values, cells[column], '\t');
     rows.emplace_back(cells);
   }
   REQUIRE(rows.size() == expected_rows);
@@ -86,8 +87,12 @@ class Random {
  public:
   explicit Random(std::uint64_t seed) : engine_(seed) {}
 
-  double real(double low, double high) { return low + (high - low) * (static_cast<double>(engine_() >> 11U) * 0x1p-53); }
-  int whole(int low, int high) { return low + static_cast<int>(engine_() % static_cast<unsigned>(high - low + 1)); }
+  double real(double low, double high) {
+    return low + (high - low) * (static_cast<double>(engine_() >> 11U) * 0x1p-53);
+  }
+  int whole(int low, int high) {
+    return low + static_cast<int>(engine_() % static_cast<unsigned>(high - low + 1));
+  }
   LatLon point() { return {real(-90, 90), real(-180, 180)}; }
 
   /// On or near a border between grid zones, a central meridian, an axis of UPS, or a pole.
@@ -99,7 +104,9 @@ class Random {
     if (kind < 5) place.lon = 3 * std::round(place.lon / 3) + offset();
     if (kind == 5 || kind == 6) place.lon = 90 * whole(-2, 2) + offset();
     if (kind >= 3 && kind != 6) place.lat = 8 * std::round(place.lat / 8) + offset();
-    if (whole(0, 5) == 0) place.lat = std::array{84, -80, 0, 90, -90}.at(static_cast<std::size_t>(whole(0, 4))) + offset();
+    if (whole(0, 5) == 0)
+      place.lat =
+          std::array{84, -80, 0, 90, -90}.at(static_cast<std::size_t>(whole(0, 4))) + offset();
     return {std::clamp(place.lat, -90.0, 90.0), std::remainder(place.lon, 360)};
   }
 
@@ -108,7 +115,9 @@ class Random {
 };
 
 inline double gap(long double a, long double b) { return static_cast<double>(std::abs(a - b)); }
-inline double angle_gap(long double a, long double b) { return static_cast<double>(std::abs(std::remainder(a - b, 360.0L))); }
+inline double angle_gap(long double a, long double b) {
+  return static_cast<double>(std::abs(std::remainder(a - b, 360.0L)));
+}
 inline double length(long double x, long double y, long double z = 0) {
   return static_cast<double>(std::sqrt(x * x + y * y + z * z));
 }
@@ -121,7 +130,9 @@ inline double distance(LatLon a, LatLon b) {
 inline double distance(const UtmUps& a, const UtmUps& b) {
   return a.zone == b.zone ? length(a.easting - b.easting, a.northing - b.northing) : 1e300;
 }
-inline double distance(GridPoint a, GridPoint b) { return length(a.easting - b.easting, a.northing - b.northing); }
+inline double distance(GridPoint a, GridPoint b) {
+  return length(a.easting - b.easting, a.northing - b.northing);
+}
 
 template <class T>
 std::optional<ErrorCode> code_of(const Result<T>& result) {

@@ -13,12 +13,15 @@ TEST_CASE("each form of latitude and longitude is written as documented") {
   CHECK(shown(to_text(point, {geo_uri, 4})) == "geo:48.8583,-2.2945");
   CHECK(shown(to_text(point, {wkt, 4})) == "POINT(-2.2945 48.8583)");
   CHECK(shown(to_text(Geodetic{1, 2, -3}, {wkt, 0, 1})) == "POINT Z (2 1 -3.0)");
-  CHECK(shown(to_text(UtmUps{Zone::utm(1, north), 448252.0014, -0.0004})) == "1 north 448252.001 0.000");
+  CHECK(shown(to_text(UtmUps{Zone::utm(1, north), 448252.0014, -0.0004})) ==
+        "1 north 448252.001 0.000");
 }
 
 TEST_CASE("rounding carries through every field, and zero has no sign") {
-  CHECK(shown(to_text(LatLon{41.99999444, -179.99999999}, {Form::degrees_minutes_seconds, 0})) == "42°00'00\"N 180°00'00\"W");
-  CHECK(shown(to_text(LatLon{9.9999999, 10.4999999}, {Form::degrees_minutes, 2})) == "10°00.00'N 10°30.00'E");
+  CHECK(shown(to_text(LatLon{41.99999444, -179.99999999}, {Form::degrees_minutes_seconds, 0})) ==
+        "42°00'00\"N 180°00'00\"W");
+  CHECK(shown(to_text(LatLon{9.9999999, 10.4999999}, {Form::degrees_minutes, 2})) ==
+        "10°00.00'N 10°30.00'E");
   CHECK(shown(to_text(LatLon{-1e-9, -0.0})) == "0.0000000 0.0000000");
   CHECK(shown(to_text(LatLon{-1e-9, -1e-9}, {Form::packed})) == "000000N0000000E");
 }
@@ -28,7 +31,8 @@ TEST_CASE("numbers are written as printf writes them") {
   int wrong = 0;
   for (int i = 0; i < 30'000; ++i) {
     const int decimals = random.whole(0, 15);
-    const double value = i % 4 == 0 ? random.whole(0, 4000) / 64.0 : random.real(0, 1) * std::pow(10.0, random.whole(-8, 17));
+    const double value = i % 4 == 0 ? random.whole(0, 4000) / 64.0
+                                    : random.real(0, 1) * std::pow(10.0, random.whole(-8, 17));
     std::ostringstream out;
     out << std::fixed << std::setprecision(decimals) << value << ' ' << value;
     wrong += to_text(GridPoint{value, value}, decimals)->view() != out.str() ? 1 : 0;
@@ -44,11 +48,16 @@ TEST_CASE("whatever is written reads back") {
     const int decimals = random.whole(0, 15);
     const Text text = *to_text(point, {form, decimals});
     INFO(text);
-    const double half_unit = 0.5 * std::pow(10.0, -decimals) / std::array{1, 60, 3600, 3600, 1, 1, 1}.at(static_cast<std::size_t>(form)) + 1e-13;
+    const double half_unit =
+        0.5 * std::pow(10.0, -decimals) /
+            std::array{1, 60, 3600, 3600, 1, 1, 1}.at(static_cast<std::size_t>(form)) +
+        1e-13;
     const Coordinate found = *parse_coordinate(text);
     REQUIRE(found.form == form);
-    REQUIRE(std::max(gap(to_lat_lon(found)->lat, point.lat), angle_gap(to_lat_lon(found)->lon, point.lon)) <= half_unit);
-    const Geodetic solid = *parse_geodetic(*to_text(Geodetic{point.lat, point.lon, -12.5}, {form, decimals}));
+    REQUIRE(std::max(gap(to_lat_lon(found)->lat, point.lat),
+                     angle_gap(to_lat_lon(found)->lon, point.lon)) <= half_unit);
+    const Geodetic solid =
+        *parse_geodetic(*to_text(Geodetic{point.lat, point.lon, -12.5}, {form, decimals}));
     REQUIRE(solid == Geodetic{to_lat_lon(found)->lat, to_lat_lon(found)->lon, -12.5});
 
     const UtmUps grid = *to_utm_ups(point);
@@ -56,9 +65,12 @@ TEST_CASE("whatever is written reads back") {
     REQUIRE(distance(*parse_hybrid(*to_hybrid_text(point)), grid) < 0.71);
     REQUIRE(parse_zone(to_text(grid.zone)) == grid.zone);
     const Mgrs cell = *to_mgrs(point, i % 12);
-    REQUIRE(std::get<Mgrs>(parse_coordinate(to_text(cell, i % 5 == 0 ? Spacing::spaced : Spacing::compact))->value) == cell);
+    REQUIRE(std::get<Mgrs>(
+                parse_coordinate(to_text(cell, i % 5 == 0 ? Spacing::spaced : Spacing::compact))
+                    ->value) == cell);
     REQUIRE(std::get<Gars>(parse_coordinate(to_text(*to_gars(point)))->value) == *to_gars(point));
-    REQUIRE(std::get<Georef>(parse_coordinate(to_text(*to_georef(point, 1 + i % 11)))->value) == *to_georef(point, 1 + i % 11));
+    REQUIRE(std::get<Georef>(parse_coordinate(to_text(*to_georef(point, 1 + i % 11)))->value) ==
+            *to_georef(point, 1 + i % 11));
   }
 }
 

@@ -17,8 +17,8 @@ struct GraticuleCell {
   std::int64_t column = 0;
   std::int64_t row = 0;
 
-  friend UNIGRID_CONSTEXPR std::strong_ordering operator<=>(const GraticuleCell&,
-                                                            const GraticuleCell&) noexcept = default;
+  friend UNIGRID_CONSTEXPR std::strong_ordering operator<=>(
+      const GraticuleCell&, const GraticuleCell&) noexcept = default;
   friend UNIGRID_CONSTEXPR bool operator==(const GraticuleCell&,
                                            const GraticuleCell&) noexcept = default;
 };
@@ -27,7 +27,8 @@ struct GraticuleCell {
 inline constexpr std::int64_t ticks_per_degree = 60'000'000'000;
 
 /// Whole ticks from `-start` to `angle`. An angle within 10 nm below a tick counts as on it, which
-/// puts decimal input on a cell's edge into that cell. Whole degrees are exact, and get no such help.
+/// puts decimal input on a cell's edge into that cell. Whole degrees are exact, and get no such
+/// help.
 UNIGRID_CONSTEXPR std::int64_t ticks_of(double angle, int start) noexcept {
   constexpr auto scale = static_cast<double>(ticks_per_degree);
   const double whole = floor_quotient(angle, 1);
@@ -37,7 +38,8 @@ UNIGRID_CONSTEXPR std::int64_t ticks_of(double angle, int start) noexcept {
 }
 
 /// 180 E belongs to the first column, and 90 N to the last row.
-UNIGRID_CONSTEXPR Result<GraticuleCell> graticule_cell(LatLon point, std::int64_t per_turn) noexcept {
+UNIGRID_CONSTEXPR Result<GraticuleCell> graticule_cell(LatLon point,
+                                                       std::int64_t per_turn) noexcept {
   const Result<LatLon> valid = checked(point);
   if (!valid) return valid.error();
   const std::int64_t side = 360 * ticks_per_degree / per_turn;
@@ -50,8 +52,9 @@ UNIGRID_CONSTEXPR Result<GraticuleCell> graticule_cell(LatLon point, std::int64_
 UNIGRID_CONSTEXPR Result<LatLon> point_in(const GraticuleCell& cell, int halves) noexcept {
   if (cell.per_turn == 0) return Error{ErrorCode::no_such_cell, "the reference is empty"};
   const double count = settled(static_cast<double>(cell.per_turn));
-  return LatLon{static_cast<double>((2 * cell.row + halves) * 180 - 90 * cell.per_turn) / count,
-                static_cast<double>((2 * cell.column + halves - cell.per_turn) * 180) / settled(count)};
+  return LatLon{
+      static_cast<double>((2 * cell.row + halves) * 180 - 90 * cell.per_turn) / count,
+      static_cast<double>((2 * cell.column + halves - cell.per_turn) * 180) / settled(count)};
 }
 
 UNIGRID_CONSTEXPR Result<LatLon> anchor_of(const GraticuleCell& cell, Anchor anchor) noexcept {

@@ -47,12 +47,14 @@ using ByteOf = std::conditional_t<std::is_const_v<T>, const std::byte, std::byte
 /// Arrays of `double` or of `Zone`.
 template <class First, class... Rest>
   requires(sizeof(First) == sizeof(double) && ((sizeof(Rest) == sizeof(double)) && ...))
-UNIGRID_INLINE Columns<1 + sizeof...(Rest), ByteOf<First>> separate(std::span<First> first,
-                                                                    std::span<Rest>... rest) noexcept {
+UNIGRID_INLINE Columns<1 + sizeof...(Rest), ByteOf<First>> separate(
+    std::span<First> first, std::span<Rest>... rest) noexcept {
   using Byte = ByteOf<First>;
   Columns<1 + sizeof...(Rest), Byte> columns{
       {reinterpret_cast<Byte*>(first.data()), reinterpret_cast<Byte*>(rest.data())...},
-      sizeof(double), first.size(), first.size()};
+      sizeof(double),
+      first.size(),
+      first.size()};
   for (const std::size_t size : {rest.size()...}) {
     if (size < columns.shortest) columns.shortest = size;
     if (size > columns.longest) columns.longest = size;

@@ -16,7 +16,8 @@ UNIGRID_CONSTEXPR batch::Report check_lengths(std::size_t in_shortest, std::size
                                               std::size_t out_shortest,
                                               std::size_t out_longest) noexcept {
   if (in_shortest == out_longest && in_longest == out_shortest) return {};
-  return {in_longest > out_longest ? in_longest : out_longest, 0,
+  return {in_longest > out_longest ? in_longest : out_longest,
+          0,
           {ErrorCode::size_mismatch, "the arrays differ in length; nothing was written"}};
 }
 

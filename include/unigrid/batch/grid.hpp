@@ -13,7 +13,8 @@ template <template <class> class Direction>
 UNIGRID_TAG batch::Report run_in_zone(Zone zone, const Ellipsoid& ellipsoid, const Inputs<2>& in,
                                       const Outputs<2>& out, batch::InstructionSet cap) noexcept {
   if (!zone.is_valid()) return refuse(bad_zone, in, out);
-  if (zone.is_polar()) return run(kernel_for<Direction>(ellipsoid, ups_frame(code_of(zone))), in, out, cap);
+  if (zone.is_polar())
+    return run(kernel_for<Direction>(ellipsoid, ups_frame(code_of(zone))), in, out, cap);
   return run(kernel_for<Direction>(ellipsoid, utm_frame(ellipsoid, zone)), in, out, cap);
 }
 
@@ -23,68 +24,112 @@ namespace batch {
 
 /// All points in one zone.
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report to_utm_ups(std::span<const double> lats, std::span<const double> lons, Zone zone, std::span<double> eastings, std::span<double> northings, const Ellipsoid& ellipsoid = E, InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_in_zone<detail::Forward>(zone, ellipsoid, detail::separate(lats, lons), detail::separate(eastings, northings), cap);
+UNIGRID_TAG Report to_utm_ups(std::span<const double> lats, std::span<const double> lons, Zone zone,
+                              std::span<double> eastings, std::span<double> northings,
+                              const Ellipsoid& ellipsoid = E,
+                              InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_in_zone<detail::Forward>(zone, ellipsoid, detail::separate(lats, lons),
+                                              detail::separate(eastings, northings), cap);
 }
 
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report to_utm_ups(std::span<const LatLon> points, Zone zone, std::span<GridPoint> results, const Ellipsoid& ellipsoid = E, InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_in_zone<detail::Forward>(zone, ellipsoid, detail::fields(points), detail::fields(results), cap);
+UNIGRID_TAG Report to_utm_ups(std::span<const LatLon> points, Zone zone,
+                              std::span<GridPoint> results, const Ellipsoid& ellipsoid = E,
+                              InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_in_zone<detail::Forward>(zone, ellipsoid, detail::fields(points),
+                                              detail::fields(results), cap);
 }
 
 /// Each point in the zone that owns it, which is written to `zones`; `Zone{}` for a bad point.
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report to_utm_ups(std::span<const double> lats, std::span<const double> lons, std::span<Zone> zones, std::span<double> eastings, std::span<double> northings, const Ellipsoid& ellipsoid = E, InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridForward(ellipsoid), detail::separate(lats, lons), detail::separate(zones, eastings, northings), cap);
+UNIGRID_TAG Report to_utm_ups(std::span<const double> lats, std::span<const double> lons,
+                              std::span<Zone> zones, std::span<double> eastings,
+                              std::span<double> northings, const Ellipsoid& ellipsoid = E,
+                              InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run(detail::GridForward(ellipsoid), detail::separate(lats, lons),
+                     detail::separate(zones, eastings, northings), cap);
 }
 
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report to_utm_ups(std::span<const LatLon> points, std::span<UtmUps> results, const Ellipsoid& ellipsoid = E, InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridForward(ellipsoid), detail::fields(points), detail::fields(results), cap);
+UNIGRID_TAG Report to_utm_ups(std::span<const LatLon> points, std::span<UtmUps> results,
+                              const Ellipsoid& ellipsoid = E,
+                              InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run(detail::GridForward(ellipsoid), detail::fields(points),
+                     detail::fields(results), cap);
 }
 
 /// All points from one zone.
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report to_lat_lon(Zone zone, std::span<const double> eastings, std::span<const double> northings, std::span<double> lats, std::span<double> lons, const Ellipsoid& ellipsoid = E, InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_in_zone<detail::Inverse>(zone, ellipsoid, detail::separate(eastings, northings), detail::separate(lats, lons), cap);
+UNIGRID_TAG Report to_lat_lon(Zone zone, std::span<const double> eastings,
+                              std::span<const double> northings, std::span<double> lats,
+                              std::span<double> lons, const Ellipsoid& ellipsoid = E,
+                              InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_in_zone<detail::Inverse>(
+      zone, ellipsoid, detail::separate(eastings, northings), detail::separate(lats, lons), cap);
 }
 
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report to_lat_lon(Zone zone, std::span<const GridPoint> points, std::span<LatLon> results, const Ellipsoid& ellipsoid = E, InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_in_zone<detail::Inverse>(zone, ellipsoid, detail::fields(points), detail::fields(results), cap);
+UNIGRID_TAG Report to_lat_lon(Zone zone, std::span<const GridPoint> points,
+                              std::span<LatLon> results, const Ellipsoid& ellipsoid = E,
+                              InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_in_zone<detail::Inverse>(zone, ellipsoid, detail::fields(points),
+                                              detail::fields(results), cap);
 }
 
 /// Each point from its own zone.
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report to_lat_lon(std::span<const Zone> zones, std::span<const double> eastings, std::span<const double> northings, std::span<double> lats, std::span<double> lons, const Ellipsoid& ellipsoid = E, InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridInverse(ellipsoid), detail::separate(zones, eastings, northings), detail::separate(lats, lons), cap);
+UNIGRID_TAG Report to_lat_lon(std::span<const Zone> zones, std::span<const double> eastings,
+                              std::span<const double> northings, std::span<double> lats,
+                              std::span<double> lons, const Ellipsoid& ellipsoid = E,
+                              InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run(detail::GridInverse(ellipsoid), detail::separate(zones, eastings, northings),
+                     detail::separate(lats, lons), cap);
 }
 
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report to_lat_lon(std::span<const UtmUps> points, std::span<LatLon> results, const Ellipsoid& ellipsoid = E, InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridInverse(ellipsoid), detail::fields(points), detail::fields(results), cap);
+UNIGRID_TAG Report to_lat_lon(std::span<const UtmUps> points, std::span<LatLon> results,
+                              const Ellipsoid& ellipsoid = E,
+                              InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run(detail::GridInverse(ellipsoid), detail::fields(points),
+                     detail::fields(results), cap);
 }
 
 /// Of one zone.
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report scale_convergence(std::span<const double> lats, std::span<const double> lons, Zone zone, std::span<double> scales, std::span<double> convergences, const Ellipsoid& ellipsoid = E, InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_in_zone<detail::Distortion>(zone, ellipsoid, detail::separate(lats, lons), detail::separate(scales, convergences), cap);
+UNIGRID_TAG Report scale_convergence(std::span<const double> lats, std::span<const double> lons,
+                                     Zone zone, std::span<double> scales,
+                                     std::span<double> convergences, const Ellipsoid& ellipsoid = E,
+                                     InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_in_zone<detail::Distortion>(zone, ellipsoid, detail::separate(lats, lons),
+                                                 detail::separate(scales, convergences), cap);
 }
 
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report scale_convergence(std::span<const LatLon> points, Zone zone, std::span<ScaleConvergence> results, const Ellipsoid& ellipsoid = E, InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_in_zone<detail::Distortion>(zone, ellipsoid, detail::fields(points), detail::fields(results), cap);
+UNIGRID_TAG Report scale_convergence(std::span<const LatLon> points, Zone zone,
+                                     std::span<ScaleConvergence> results,
+                                     const Ellipsoid& ellipsoid = E,
+                                     InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_in_zone<detail::Distortion>(zone, ellipsoid, detail::fields(points),
+                                                 detail::fields(results), cap);
 }
 
 /// Of the zone that owns each point.
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report scale_convergence(std::span<const double> lats, std::span<const double> lons, std::span<double> scales, std::span<double> convergences, const Ellipsoid& ellipsoid = E, InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridDistortion(ellipsoid), detail::separate(lats, lons), detail::separate(scales, convergences), cap);
+UNIGRID_TAG Report scale_convergence(std::span<const double> lats, std::span<const double> lons,
+                                     std::span<double> scales, std::span<double> convergences,
+                                     const Ellipsoid& ellipsoid = E,
+                                     InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run(detail::GridDistortion(ellipsoid), detail::separate(lats, lons),
+                     detail::separate(scales, convergences), cap);
 }
 
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report scale_convergence(std::span<const LatLon> points, std::span<ScaleConvergence> results, const Ellipsoid& ellipsoid = E, InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridDistortion(ellipsoid), detail::fields(points), detail::fields(results), cap);
+UNIGRID_TAG Report scale_convergence(std::span<const LatLon> points,
+                                     std::span<ScaleConvergence> results,
+                                     const Ellipsoid& ellipsoid = E,
+                                     InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run(detail::GridDistortion(ellipsoid), detail::fields(points),
+                     detail::fields(results), cap);
 }
 
 }  // namespace batch

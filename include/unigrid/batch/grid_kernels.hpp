@@ -32,7 +32,6 @@ struct GridForward : GridKernel {
   static constexpr std::size_t inputs = 2;
   static constexpr std::size_t outputs = 3;
   static constexpr std::size_t routes = 2;
-  
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
@@ -90,13 +89,13 @@ struct GridInverse : GridKernel {
 struct GridDistortion : GridForward {
   using GridForward::GridForward;
   static constexpr std::size_t outputs = 2;
-  
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
     const auto& [lat, lon] = in;
     if constexpr (R == 0) {
-      return tm_scale_convergence(*ellipsoid, utm_frame(scale, utm_code(lat, from_antimeridian(lon))), lat, lon);
+      return tm_scale_convergence(
+          *ellipsoid, utm_frame(scale, utm_code(lat, from_antimeridian(lon))), lat, lon);
     } else {
       return ps_scale_convergence(*ellipsoid, ups_frame(lat), lat, lon);
     }

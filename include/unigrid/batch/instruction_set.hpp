@@ -22,8 +22,8 @@ namespace unigrid::batch {
 enum class InstructionSet : std::uint8_t {
   portable = 0,  ///< one point at a time
   neon = 10,
-  avx2 = 20,    ///< with FMA
-  avx512 = 30,  ///< F and DQ
+  avx2 = 20,     ///< with FMA
+  avx512 = 30,   ///< F and DQ
   widest = 255,  ///< as a cap: none
 };
 
@@ -33,7 +33,8 @@ enum class InstructionSet : std::uint8_t {
 #if defined(UNIGRID_X86_VECTORS)
   __builtin_cpu_init();  // does nothing, unless this runs before the program's constructors
   if (cap >= InstructionSet::avx2 && __builtin_cpu_supports("avx2") &&
-      __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2")) {
+      __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi") &&
+      __builtin_cpu_supports("bmi2")) {
     const bool wide = cap >= InstructionSet::avx512 && __builtin_cpu_supports("avx512f") &&
                       __builtin_cpu_supports("avx512dq");
     return wide ? InstructionSet::avx512 : InstructionSet::avx2;

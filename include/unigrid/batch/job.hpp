@@ -51,7 +51,8 @@ struct Job {
 #ifdef __GNUC__
   __attribute__((noinline))  // keeps the scalar code out of the vector loops
 #endif
-  UNIGRID_TAG void convert_one(std::size_t index, const std::array<double, K::inputs>& point) noexcept {
+  UNIGRID_TAG void
+  convert_one(std::size_t index, const std::array<double, K::inputs>& point) noexcept {
     const Result<std::array<double, K::outputs>> result = kernel.single(point);
     if (!result) add_failures(report, index, result.error());
     for (std::size_t k = 0; k < K::outputs; ++k) {

@@ -30,7 +30,8 @@ namespace detail {
 template <std::same_as<MgrsText> Written>
 UNIGRID_TAG batch::Report encode_all(const Inputs<2>& in, std::span<Written> texts,
                                      const batch::MgrsTextOptions& options,
-                                     const Ellipsoid& ellipsoid, batch::InstructionSet cap) noexcept {
+                                     const Ellipsoid& ellipsoid,
+                                     batch::InstructionSet cap) noexcept {
   batch::Report report = check_lengths(in.shortest, in.longest, texts.size(), texts.size());
   if (!report) return report;
   if (!can_encode({options.digits}, ellipsoid)) {
@@ -42,14 +43,18 @@ UNIGRID_TAG batch::Report encode_all(const Inputs<2>& in, std::span<Written> tex
   const Spacing spacing = options.spacing;
   Tile tile;  // NOLINT(*-member-init): written before it is read
   for (std::size_t first = 0; first < texts.size(); first += Tile::capacity) {
-    const std::size_t count = texts.size() - first < Tile::capacity ? texts.size() - first : Tile::capacity;
+    const std::size_t count =
+        texts.size() - first < Tile::capacity ? texts.size() - first : Tile::capacity;
     const Inputs<2> points = in.slice(first, count);
-    const batch::Report part = run(GridForward(ellipsoid), points, tile.columns<double>(count), cap);
+    const batch::Report part =
+        run(GridForward(ellipsoid), points, tile.columns<double>(count), cap);
     add_failures(report, first + part.first_index, part.first_error, part.failed);
-    if (blank.digits == 5 && spacing == Spacing::compact && std::endian::native == std::endian::little) {
+    if (blank.digits == 5 && spacing == Spacing::compact &&
+        std::endian::native == std::endian::little) {
       write_usual(tile, points, texts.subspan(first, count), blank, cap);
     } else {
-      for (std::size_t i = 0; i < count; ++i) write_point(tile, points, i, texts[first + i], blank, spacing);
+      for (std::size_t i = 0; i < count; ++i)
+        write_point(tile, points, i, texts[first + i], blank, spacing);
     }
   }
   return report;
@@ -65,12 +70,14 @@ UNIGRID_TAG batch::Report decode_all(std::span<const Written> texts, const Outpu
   const bool quick = allows_short_cut(reading, ellipsoid);
   Tile tile;  // NOLINT(*-member-init): written before it is read
   for (std::size_t first = 0; first < texts.size(); first += Tile::capacity) {
-    const std::size_t count = texts.size() - first < Tile::capacity ? texts.size() - first : Tile::capacity;
+    const std::size_t count =
+        texts.size() - first < Tile::capacity ? texts.size() - first : Tile::capacity;
     for (std::size_t i = 0; i < count; ++i) {
       UtmUps grid;  // no zone makes the projection write NaN; any cell that is read, it can convert
       if (Cell cell = blank; quick && read_canonical(texts[first + i], reading.band_check, cell)) {
         grid = anchor_of(cell, anchor);
-      } else if (const Result<Mgrs> reference = read_any_spelling(texts[first + i], reading, ellipsoid)) {
+      } else if (const Result<Mgrs> reference =
+                     read_any_spelling(texts[first + i], reading, ellipsoid)) {
         grid = anchor_of(cell_of(*reference), anchor);
       } else {
         add_failures(report, first + i, reference.error());

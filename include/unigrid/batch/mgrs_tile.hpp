@@ -24,18 +24,20 @@ struct Tile {
 
   template <class Number>
   UNIGRID_INLINE Columns<3, ByteOf<Number>> columns(std::size_t count) noexcept {
-    return separate(std::span<Number>(codes.data(), count), std::span<Number>(eastings.data(), count),
+    return separate(std::span<Number>(codes.data(), count),
+                    std::span<Number>(eastings.data(), count),
                     std::span<Number>(northings.data(), count));
   }
 };
 
 /// Any spelling of point `i`; a point with no zone gets empty text.
-UNIGRID_TAG inline void write_point(const Tile& tile, const Inputs<2>& points, std::size_t i, MgrsText& text,
-                                    const Cell& blank, Spacing spacing) noexcept {
+UNIGRID_TAG inline void write_point(const Tile& tile, const Inputs<2>& points, std::size_t i,
+                                    MgrsText& text, const Cell& blank, Spacing spacing) noexcept {
   const auto [lat, lon] = points.get(i);
   const UtmUps grid{zone_with(tile.codes[i]), tile.eastings[i], tile.northings[i]};
   text = {};
-  if (grid.zone.is_valid()) write_reference(text, cell_at(blank, {lat, within_half_turn(lon)}, grid), spacing);
+  if (grid.zone.is_valid())
+    write_reference(text, cell_at(blank, {lat, within_half_turn(lon)}, grid), spacing);
 }
 
 /// Turns a length into a double whose low five bytes are its five digits within its 100 km square,
@@ -54,7 +56,8 @@ struct MetreDigits {
       constexpr double per_unit = 1.0 / powers_of_ten[4 - Place];
       constexpr double weight = 1ULL << (8 * Place);
       const T so_far = nearest(mul_add(middle, per_unit, -0.5));
-      return with_digits<Place + 1, T>(mul_add(settled(mul_add(above, -10.0, so_far)), weight, bytes), so_far, middle);
+      return with_digits<Place + 1, T>(
+          mul_add(settled(mul_add(above, -10.0, so_far)), weight, bytes), so_far, middle);
     }
   }
 
@@ -83,12 +86,14 @@ struct MetreDigits {
 
 /// Five digits an axis and no spaces, on a little-endian machine.
 template <std::same_as<MgrsText> Written>
-UNIGRID_TAG void write_usual(Tile& tile, const Inputs<2> points, std::span<Written> texts, const Cell blank,
-                             batch::InstructionSet cap) noexcept {
+UNIGRID_TAG void write_usual(Tile& tile, const Inputs<2> points, std::span<Written> texts,
+                             const Cell blank, batch::InstructionSet cap) noexcept {
   std::array<double, Tile::capacity> easts;   // NOLINT(*-member-init): written before it is read
   std::array<double, Tile::capacity> norths;  // NOLINT(*-member-init)
   const std::size_t count = texts.size();
-  run(MetreDigits(), separate(std::span<const double>(tile.eastings).first(count), std::span<const double>(tile.northings).first(count)),
+  run(MetreDigits(),
+      separate(std::span<const double>(tile.eastings).first(count),
+               std::span<const double>(tile.northings).first(count)),
       separate(std::span(easts).first(count), std::span(norths).first(count)), cap);
   constexpr std::uint64_t digits = 0xFF'FFFF'FFFF;
   constexpr std::uint64_t zeros = 0x30'3030'3030;
@@ -105,7 +110,8 @@ UNIGRID_TAG void write_usual(Tile& tile, const Inputs<2> points, std::span<Writt
     if (area.is_polar()) area.band = column >= pole_square ? 1 : 0;
     texts[i] = {};
     TextWriter out(texts[i]);
-    write_square(out, area, blank.lettering, column, static_cast<int>(north >> 40U & 0xFFU), Spacing::compact);
+    write_square(out, area, blank.lettering, column, static_cast<int>(north >> 40U & 0xFFU),
+                 Spacing::compact);
     out.put_bytes((east & digits) | zeros, 5);
     out.put_bytes((north & digits) | zeros, 5);
   }

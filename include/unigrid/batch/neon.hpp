@@ -32,16 +32,27 @@ struct Neon {
   }
   UNIGRID_INLINE static void nearest(Reg& out, const Reg& x) noexcept { out = vrndnq_f64(x); }
   UNIGRID_INLINE static void sqrt(Reg& out, const Reg& x) noexcept { out = vsqrtq_f64(x); }
-  UNIGRID_INLINE static void lesser(Reg& out, const Reg& a, const Reg& b) noexcept { out = vminq_f64(a, b); }
-  UNIGRID_INLINE static void greater(Reg& out, const Reg& a, const Reg& b) noexcept { out = vmaxq_f64(a, b); }
-  UNIGRID_INLINE static void below(Test& out, const Reg& a, const Reg& b) noexcept { out = vcltq_f64(a, b); }
-  UNIGRID_INLINE static void at_most(Test& out, const Reg& a, const Reg& b) noexcept { out = vcleq_f64(a, b); }
+  UNIGRID_INLINE static void lesser(Reg& out, const Reg& a, const Reg& b) noexcept {
+    out = vminq_f64(a, b);
+  }
+  UNIGRID_INLINE static void greater(Reg& out, const Reg& a, const Reg& b) noexcept {
+    out = vmaxq_f64(a, b);
+  }
+  UNIGRID_INLINE static void below(Test& out, const Reg& a, const Reg& b) noexcept {
+    out = vcltq_f64(a, b);
+  }
+  UNIGRID_INLINE static void at_most(Test& out, const Reg& a, const Reg& b) noexcept {
+    out = vcleq_f64(a, b);
+  }
   UNIGRID_INLINE static void bits_below(Test& out, const Reg& a, const Reg& b) noexcept {
     out = vcltq_s64(vreinterpretq_s64_f64(a), vreinterpretq_s64_f64(b));
   }
   UNIGRID_INLINE static void both(Test& out, const Test& a, const Test& b) noexcept { out = a & b; }
-  UNIGRID_INLINE static void either(Test& out, const Test& a, const Test& b) noexcept { out = a | b; }
-  UNIGRID_INLINE static void select(Reg& out, const Test& test, const Reg& yes, const Reg& no) noexcept {
+  UNIGRID_INLINE static void either(Test& out, const Test& a, const Test& b) noexcept {
+    out = a | b;
+  }
+  UNIGRID_INLINE static void select(Reg& out, const Test& test, const Reg& yes,
+                                    const Reg& no) noexcept {
     out = vbslq_f64(test, yes, no);
   }
   UNIGRID_INLINE static std::uint32_t lanes(const Test& test) noexcept {

@@ -54,8 +54,7 @@ template <std::size_t R, Lane T, Lane Z>
 UNIGRID_INLINE MaskOf<T> tm_inverse_takes(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
                                           const T& x, const T& y) noexcept {
   const TmGiven<T> plane = tm_from_metres(frame, x, y);
-  return both(are_lengths(x, y),
-              R == 0 ? tm_is_near(plane) : tm_covers(ellipsoid, plane));
+  return both(are_lengths(x, y), R == 0 ? tm_is_near(plane) : tm_covers(ellipsoid, plane));
 }
 
 template <std::size_t R, Lane T, Lane Z>
@@ -154,7 +153,8 @@ struct Inverse<PsFrame<double>> : FrameKernel<PsFrame<double>, 1> {
 
 /// `Direction` is one of the three above.
 template <template <class> class Direction, class Frame>
-UNIGRID_INLINE Direction<Frame> kernel_for(const Ellipsoid& ellipsoid, const Frame& frame) noexcept {
+UNIGRID_INLINE Direction<Frame> kernel_for(const Ellipsoid& ellipsoid,
+                                           const Frame& frame) noexcept {
   Direction<Frame> kernel{};
   kernel.ellipsoid = &ellipsoid;
   kernel.frame = frame;

@@ -17,8 +17,10 @@ concept Projection = requires(const P projection) {
 
 template <template <class> class Direction, Projection P>
 UNIGRID_TAG batch::Report run_projection(const P& projection, const Inputs<2>& in,
-                                         const Outputs<2>& out, batch::InstructionSet cap) noexcept {
-  return run(kernel_for<Direction>(projection.ellipsoid(), FrameAccess::frame(projection)), in, out, cap);
+                                         const Outputs<2>& out,
+                                         batch::InstructionSet cap) noexcept {
+  return run(kernel_for<Direction>(projection.ellipsoid(), FrameAccess::frame(projection)), in, out,
+             cap);
 }
 
 }  // namespace detail
@@ -38,7 +40,8 @@ template <detail::Projection P>
 UNIGRID_TAG Report forward(const P& projection, std::span<const LatLon> points,
                            std::span<GridPoint> results,
                            InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_projection<detail::Forward>(projection, detail::fields(points), detail::fields(results), cap);
+  return detail::run_projection<detail::Forward>(projection, detail::fields(points),
+                                                 detail::fields(results), cap);
 }
 
 template <detail::Projection P>
@@ -54,7 +57,8 @@ template <detail::Projection P>
 UNIGRID_TAG Report inverse(const P& projection, std::span<const GridPoint> points,
                            std::span<LatLon> results,
                            InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_projection<detail::Inverse>(projection, detail::fields(points), detail::fields(results), cap);
+  return detail::run_projection<detail::Inverse>(projection, detail::fields(points),
+                                                 detail::fields(results), cap);
 }
 
 template <detail::Projection P>
@@ -70,7 +74,8 @@ template <detail::Projection P>
 UNIGRID_TAG Report scale_convergence(const P& projection, std::span<const LatLon> points,
                                      std::span<ScaleConvergence> results,
                                      InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_projection<detail::Distortion>(projection, detail::fields(points), detail::fields(results), cap);
+  return detail::run_projection<detail::Distortion>(projection, detail::fields(points),
+                                                    detail::fields(results), cap);
 }
 
 }  // namespace batch

@@ -61,7 +61,8 @@ class Sweep {
       } else {
         waiting = (Lanes{1} << left) - 1;
         for (std::size_t lane = 0; lane < left; ++lane) {
-          for (std::size_t k = 0; k < K::inputs; ++k) copy(at(block[k], lane), in.at(k, first + lane));
+          for (std::size_t k = 0; k < K::inputs; ++k)
+            copy(at(block[k], lane), in.at(k, first + lane));
         }
       }
       std::array<Lanes, K::routes> taken{};
@@ -95,10 +96,12 @@ class Sweep {
   };
 
   template <std::size_t Count, class Byte>
-  UNIGRID_INLINE static void prefetch(const Columns<Count, Byte>& columns, std::size_t first) noexcept {
+  UNIGRID_INLINE static void prefetch(const Columns<Count, Byte>& columns,
+                                      std::size_t first) noexcept {
     constexpr std::size_t bytes = P::size * sizeof(double);
     for (std::size_t k = 0; k < Count; ++k) {
-      Byte* const start = columns.stride == sizeof(double) ? columns.at(k, first) : columns.at(0, first) + k * bytes;
+      Byte* const start = columns.stride == sizeof(double) ? columns.at(k, first)
+                                                           : columns.at(0, first) + k * bytes;
       for (std::size_t line = 0; line < bytes; line += 64) __builtin_prefetch(start + line);
     }
   }
@@ -147,7 +150,8 @@ class Sweep {
       const std::size_t lane = lowest(lanes);
       const std::size_t slot = queue.size++;
       queue.indices[slot] = first + lane;
-      for (std::size_t k = 0; k < K::inputs; ++k) copy(at(queue.points[k], slot), at(block[k], lane));
+      for (std::size_t k = 0; k < K::inputs; ++k)
+        copy(at(queue.points[k], slot), at(block[k], lane));
       if (slot + 1 == P::size) flush(job, queue, route);
     }
   }

@@ -44,10 +44,13 @@ UNIGRID_INLINE void load_structs(std::array<P, sizeof...(K)>& block, std::size_t
   constexpr std::size_t count = sizeof...(K);
   Pack<Set, K...> raw;
   (std::memcpy(&raw.part[K], from + K * sizeof(raw.part[0]), sizeof(raw.part[0])), ...);
-  pick<Set, count, (J * count)...>(block[0].part[part], raw.part[0], raw.part[1], raw.part[count - 1], lanes);
-  pick<Set, count, (J * count + 1)...>(block[1].part[part], raw.part[0], raw.part[1], raw.part[count - 1], lanes);
+  pick<Set, count, (J * count)...>(block[0].part[part], raw.part[0], raw.part[1],
+                                   raw.part[count - 1], lanes);
+  pick<Set, count, (J * count + 1)...>(block[1].part[part], raw.part[0], raw.part[1],
+                                       raw.part[count - 1], lanes);
   if constexpr (count == 3) {
-    pick<Set, count, (J * count + 2)...>(block[2].part[part], raw.part[0], raw.part[1], raw.part[2], lanes);
+    pick<Set, count, (J * count + 2)...>(block[2].part[part], raw.part[0], raw.part[1], raw.part[2],
+                                         lanes);
   }
 }
 
@@ -64,18 +67,18 @@ UNIGRID_INLINE void store_structs(const std::array<P, Count>& block, std::size_t
   if constexpr (M + 1 < Count) store_structs<M + 1>(block, part, to, lanes);
 }
 
-template <class Set, std::size_t... I>
-UNIGRID_INLINE void load_column(Pack<Set, I...>& column, const std::byte* from) noexcept {
-  (std::memcpy(&column.part[I], from + I * sizeof(column.part[0]), sizeof(column.part[0])), ...);
+template <class Set, std::size_t... N>
+UNIGRID_INLINE void load_column(Pack<Set, N...>& column, const std::byte* from) noexcept {
+  (std::memcpy(&column.part[N], from + N * sizeof(column.part[0]), sizeof(column.part[0])), ...);
 }
 
-template <class Set, std::size_t... I>
-UNIGRID_INLINE void store_column(const Pack<Set, I...>& column, std::byte* to) noexcept {
-  (std::memcpy(to + I * sizeof(column.part[0]), &column.part[I], sizeof(column.part[0])), ...);
+template <class Set, std::size_t... N>
+UNIGRID_INLINE void store_column(const Pack<Set, N...>& column, std::byte* to) noexcept {
+  (std::memcpy(to + N * sizeof(column.part[0]), &column.part[N], sizeof(column.part[0])), ...);
 }
 
-template <std::size_t Count, class Set, std::size_t... I>
-UNIGRID_INLINE void load(std::array<Pack<Set, I...>, Count>& block, const Inputs<Count>& in,
+template <std::size_t Count, class Set, std::size_t... N>
+UNIGRID_INLINE void load(std::array<Pack<Set, N...>, Count>& block, const Inputs<Count>& in,
                          std::size_t first) noexcept {
   if (in.stride == sizeof(double)) {
     load_column(block[0], in.at(0, first));
@@ -83,13 +86,14 @@ UNIGRID_INLINE void load(std::array<Pack<Set, I...>, Count>& block, const Inputs
     if constexpr (Count == 3) load_column(block[2], in.at(2, first));
   } else {
     const std::byte* from = in.at(0, first);
-    (load_structs(block, I, from + I * Count * sizeof(typename Set::Reg),
-                  std::make_index_sequence<Count>(), std::make_index_sequence<Set::width>()), ...);
+    (load_structs(block, N, from + N * Count * sizeof(typename Set::Reg),
+                  std::make_index_sequence<Count>(), std::make_index_sequence<Set::width>()),
+     ...);
   }
 }
 
-template <std::size_t Count, class Set, std::size_t... I>
-UNIGRID_INLINE void store(const std::array<Pack<Set, I...>, Count>& block,
+template <std::size_t Count, class Set, std::size_t... N>
+UNIGRID_INLINE void store(const std::array<Pack<Set, N...>, Count>& block,
                           const Outputs<Count>& out, std::size_t first) noexcept {
   if (out.stride == sizeof(double)) {
     store_column(block[0], out.at(0, first));
@@ -97,8 +101,9 @@ UNIGRID_INLINE void store(const std::array<Pack<Set, I...>, Count>& block,
     if constexpr (Count == 3) store_column(block[2], out.at(2, first));
   } else {
     std::byte* to = out.at(0, first);
-    (store_structs<0>(block, I, to + I * Count * sizeof(typename Set::Reg),
-                      std::make_index_sequence<Set::width>()), ...);
+    (store_structs<0>(block, N, to + N * Count * sizeof(typename Set::Reg),
+                      std::make_index_sequence<Set::width>()),
+     ...);
   }
 }
 

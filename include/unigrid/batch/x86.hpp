@@ -25,7 +25,8 @@ struct Avx2 {
   static constexpr std::size_t in_flight = 4;
 
   template <class Step, class... Arguments>
-  UNIGRID_AVX2 __attribute__((flatten, noinline)) static void enter(Arguments&... arguments) noexcept {
+  UNIGRID_AVX2 __attribute__((flatten, noinline)) static void enter(
+      Arguments&... arguments) noexcept {
     Step::run(arguments...);
   }
 
@@ -60,7 +61,8 @@ struct Avx2 {
   UNIGRID_AVX2 static void either(Test& out, const Test& a, const Test& b) noexcept {
     out = _mm256_or_pd(a, b);
   }
-  UNIGRID_AVX2 static void select(Reg& out, const Test& test, const Reg& yes, const Reg& no) noexcept {
+  UNIGRID_AVX2 static void select(Reg& out, const Test& test, const Reg& yes,
+                                  const Reg& no) noexcept {
     out = _mm256_blendv_pd(no, yes, test);
   }
   UNIGRID_AVX2 static std::uint32_t lanes(const Test& test) noexcept {
@@ -78,7 +80,8 @@ struct Avx512 {
   static constexpr Test all = 0xFF;
 
   template <class Step, class... Arguments>
-  UNIGRID_AVX512 __attribute__((flatten, noinline)) static void enter(Arguments&... arguments) noexcept {
+  UNIGRID_AVX512 __attribute__((flatten, noinline)) static void enter(
+      Arguments&... arguments) noexcept {
     Step::run(arguments...);
   }
 
@@ -91,7 +94,9 @@ struct Avx512 {
   UNIGRID_AVX512 static void nearest(Reg& out, const Reg& x) noexcept {
     out = _mm512_maskz_roundscale_pd(all, x, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
   }
-  UNIGRID_AVX512 static void sqrt(Reg& out, const Reg& x) noexcept { out = _mm512_maskz_sqrt_pd(all, x); }
+  UNIGRID_AVX512 static void sqrt(Reg& out, const Reg& x) noexcept {
+    out = _mm512_maskz_sqrt_pd(all, x);
+  }
   UNIGRID_AVX512 static void lesser(Reg& out, const Reg& a, const Reg& b) noexcept {
     out = _mm512_maskz_min_pd(all, a, b);
   }
@@ -107,9 +112,14 @@ struct Avx512 {
   UNIGRID_AVX512 static void bits_below(Test& out, const Reg& a, const Reg& b) noexcept {
     out = _mm512_cmplt_epi64_mask(_mm512_castpd_si512(a), _mm512_castpd_si512(b));
   }
-  UNIGRID_AVX512 static void both(Test& out, const Test& a, const Test& b) noexcept { out = _kand_mask8(a, b); }
-  UNIGRID_AVX512 static void either(Test& out, const Test& a, const Test& b) noexcept { out = _kor_mask8(a, b); }
-  UNIGRID_AVX512 static void select(Reg& out, const Test& test, const Reg& yes, const Reg& no) noexcept {
+  UNIGRID_AVX512 static void both(Test& out, const Test& a, const Test& b) noexcept {
+    out = _kand_mask8(a, b);
+  }
+  UNIGRID_AVX512 static void either(Test& out, const Test& a, const Test& b) noexcept {
+    out = _kor_mask8(a, b);
+  }
+  UNIGRID_AVX512 static void select(Reg& out, const Test& test, const Reg& yes,
+                                    const Reg& no) noexcept {
     out = _mm512_mask_blend_pd(test, no, yes);
   }
   UNIGRID_AVX512 static std::uint32_t lanes(const Test& test) noexcept { return test; }

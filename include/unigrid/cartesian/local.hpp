@@ -69,7 +69,8 @@ UNIGRID_KERNEL Triple<T> local_inverse(const LocalFrame& frame, const Triple<T>&
 }
 
 /// `Map(frame, from)` as a `To`, if `from` is finite.
-template <class To, Triple<double> (&Map)(const LocalFrame&, const Triple<double>&) noexcept, class From>
+template <class To, Triple<double> (&Map)(const LocalFrame&, const Triple<double>&) noexcept,
+          class From>
 UNIGRID_KERNEL Result<To> map_lengths(const LocalFrame& frame, const From& from) noexcept {
   const Triple<double> lengths{from.x, from.y, from.z};
   if (!is_ordinary(lengths)) return length_error(from.x, from.y, from.z);

@@ -55,9 +55,11 @@ UNIGRID_KERNEL SinCos<T> sin_cos_latitude(const T& degrees) noexcept {
 /// Of `degrees + extra - whole`, a sum that is never rounded at its full size.
 /// `whole` is a whole number, and all are below 1e12.
 template <Lane T>
-UNIGRID_KERNEL SinCos<T> sin_cos(const T& degrees, const T& extra = -0.0, double whole = 0) noexcept {
+UNIGRID_KERNEL SinCos<T> sin_cos(const T& degrees, const T& extra = -0.0,
+                                 double whole = 0) noexcept {
   const T quarters = nearest((degrees + (extra - whole)) * (1.0 / 90));
-  const SinCos<T> octant = sin_cos_octant<T>(settled(degrees + settled(mul_add(quarters, -90.0, -whole))) + extra);
+  const SinCos<T> octant =
+      sin_cos_octant<T>(settled(degrees + settled(mul_add(quarters, -90.0, -whole))) + extra);
   // Turn by -2 to 2 quarters: the sine and cosine of that are each -1, 0 or 1.
   const T turn = mul_add(nearest(quarters * 0.25), -4.0, quarters);
   const T cos_turn = 1.0 - abs(turn);

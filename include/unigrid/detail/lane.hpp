@@ -126,8 +126,10 @@ UNIGRID_KERNEL double sqrt(double x) noexcept {
   if (std::is_constant_evaluated()) {
     if (x == 0) return 0;
     // Halving the exponent gives a start from which Newton's method falls to the root.
-    auto root = 2 * std::bit_cast<double>((std::bit_cast<std::uint64_t>(x) >> 1U) + (511ULL << 52U));
-    for (double next = (root + x / root) / 2; next < root; next = (root + x / root) / 2) root = next;
+    auto root =
+        2 * std::bit_cast<double>((std::bit_cast<std::uint64_t>(x) >> 1U) + (511ULL << 52U));
+    for (double next = (root + x / root) / 2; next < root; next = (root + x / root) / 2)
+      root = next;
     return root;
   }
 #ifdef __GNUC__

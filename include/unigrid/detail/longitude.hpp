@@ -51,9 +51,9 @@ UNIGRID_KERNEL T east_of(const Meridian<Z>& meridian, const T& lon) noexcept {
 template <Lane T, Lane Z>
 UNIGRID_KERNEL T longitude_at(const Meridian<Z>& meridian, const T& whole, const T& rest) noexcept {
   const T big = settled(whole + meridian.whole);
-  const T small = settled(rest + meridian.rest);
-  const T sum = big + small;
-  return settled(big - select(abs(sum) > 180.0, flip_sign(360.0, sum), 0.0)) + small;
+  const T little = settled(rest + meridian.rest);
+  const T sum = big + little;
+  return settled(big - select(abs(sum) > 180.0, flip_sign(360.0, sum), 0.0)) + little;
 }
 
 }  // namespace unigrid::detail

@@ -19,9 +19,14 @@ inline constexpr std::array<std::string_view, 12> wide_spaces{
     "\xE2\x80\x8B", "\xE2\x80\xAF", "\xE3\x80\x80", "\xEF\xBB\xBF", "\xE2\x80\x8E", "\xE2\x80\x8F"};
 
 /// Hyphen-minus, minus sign, hyphen, no-break hyphen, figure, en and em dashes, full-width minus.
-inline constexpr std::array<std::string_view, 8> dashes{
-    "-",            "\xE2\x88\x92", "\xE2\x80\x90", "\xE2\x80\x91",
-    "\xE2\x80\x92", "\xE2\x80\x93", "\xE2\x80\x94", "\xEF\xBC\x8D"};
+inline constexpr std::array<std::string_view, 8> dashes{"-",
+                                                        "\xE2\x88\x92",
+                                                        "\xE2\x80\x90",
+                                                        "\xE2\x80\x91",
+                                                        "\xE2\x80\x92",
+                                                        "\xE2\x80\x93",
+                                                        "\xE2\x80\x94",
+                                                        "\xEF\xBC\x8D"};
 
 class Scanner {
  public:

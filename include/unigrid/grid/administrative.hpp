@@ -45,24 +45,27 @@ UNIGRID_KERNEL T utm_code(const T& lat, const T& lon) noexcept {
 /// The zone's code, the easting and the northing, for a latitude in UTM's range. The rules keep
 /// every point within 6 degrees of its central meridian.
 template <Lane T>
-UNIGRID_KERNEL Triple<T> in_own_utm_zone(const Ellipsoid& ellipsoid, const TmScale& scale, const T& lat,
-                                         const T& any_lon) noexcept {
+UNIGRID_KERNEL Triple<T> in_own_utm_zone(const Ellipsoid& ellipsoid, const TmScale& scale,
+                                         const T& lat, const T& any_lon) noexcept {
   const T lon = from_antimeridian(any_lon);
   const T code = utm_code(lat, lon);
   const TmFrame<T> frame = utm_frame(scale, code);
-  const Pair<T> xy = tm_to_metres(frame, tm_forward_near<T>(ellipsoid, lat, settled(lon - settled(frame.meridian.whole))));
+  const Pair<T> xy = tm_to_metres(
+      frame, tm_forward_near<T>(ellipsoid, lat, settled(lon - settled(frame.meridian.whole))));
   return {code, xy[0], xy[1]};
 }
 
 /// The same for a latitude beyond it.
 template <Lane T>
-UNIGRID_KERNEL Triple<T> in_own_ups_zone(const Ellipsoid& ellipsoid, const T& lat, const T& lon) noexcept {
+UNIGRID_KERNEL Triple<T> in_own_ups_zone(const Ellipsoid& ellipsoid, const T& lat,
+                                         const T& lon) noexcept {
   const T code = flip_sign(polar_code, lat);
   const Pair<T> xy = ps_to_metres(ellipsoid, ups_frame(code), lat, lon);
   return {code, xy[0], xy[1]};
 }
 
-UNIGRID_KERNEL Triple<double> in_own_zone(const Ellipsoid& ellipsoid, double lat, double lon) noexcept {
+UNIGRID_KERNEL Triple<double> in_own_zone(const Ellipsoid& ellipsoid, double lat,
+                                          double lon) noexcept {
   if (!is_utm_latitude(lat)) return in_own_ups_zone(ellipsoid, lat, lon);
   return in_own_utm_zone(ellipsoid, tm_scale(ellipsoid, utm_k0), lat, lon);
 }
@@ -86,13 +89,15 @@ UNIGRID_CONSTEXPR Result<Zone> zone_of(LatLon point) noexcept {
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<UtmUps> to_utm_ups(LatLon point, const Ellipsoid& ellipsoid = E) noexcept {
   if (!detail::is_point(point.lat, point.lon)) return detail::point_error(point.lat, point.lon);
-  const auto [code, x, y] = detail::in_own_zone(ellipsoid, point.lat, detail::within_half_turn(point.lon));
+  const auto [code, x, y] =
+      detail::in_own_zone(ellipsoid, point.lat, detail::within_half_turn(point.lon));
   return UtmUps{detail::zone_with(code), x, y};
 }
 
 /// Point scale and convergence at `point`, in the zone that owns it.
 template <const Ellipsoid& E = wgs84>
-UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(LatLon point, const Ellipsoid& ellipsoid = E) noexcept {
+UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(
+    LatLon point, const Ellipsoid& ellipsoid = E) noexcept {
   const Result<Zone> zone = zone_of(point);
   if (!zone) return zone.error();
   return scale_convergence(point, *zone, ellipsoid);

@@ -11,7 +11,8 @@ namespace unigrid {
 namespace detail {
 
 /// For a zone that is not one of UTM.
-UNIGRID_CONSTEXPR Result<UtmUps> to_ups(const Ellipsoid& ellipsoid, double lat, double lon, Zone zone) noexcept {
+UNIGRID_CONSTEXPR Result<UtmUps> to_ups(const Ellipsoid& ellipsoid, double lat, double lon,
+                                        Zone zone) noexcept {
   if (!zone.is_valid()) return bad_zone;
   return ps_forward<UtmUps>(ellipsoid, ups_frame(code_of(zone)), {lat, lon}, zone);
 }
@@ -32,11 +33,13 @@ template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<LatLon> to_lat_lon(const UtmUps& point,
                                             const Ellipsoid& ellipsoid = E) noexcept {
   if (!point.zone.is_valid()) return detail::bad_zone;
-  
+
   if (point.zone.is_polar()) {
-    return detail::ps_inverse(ellipsoid, detail::ups_frame(detail::code_of(point.zone)), point.easting, point.northing);
+    return detail::ps_inverse(ellipsoid, detail::ups_frame(detail::code_of(point.zone)),
+                              point.easting, point.northing);
   }
-  return detail::tm_inverse(ellipsoid, detail::utm_frame(ellipsoid, point.zone), point.easting, point.northing);
+  return detail::tm_inverse(ellipsoid, detail::utm_frame(ellipsoid, point.zone), point.easting,
+                            point.northing);
 }
 
 /// `point` moved to `zone`. A change of hemisphere alone only adds or takes 10,000 km.

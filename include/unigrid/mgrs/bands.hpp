@@ -7,7 +7,6 @@
 
 #include "../detail/ascii.hpp"
 
-
 namespace unigrid::detail {
 
 inline constexpr int band_count = 20;

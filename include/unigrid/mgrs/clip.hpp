@@ -56,8 +56,8 @@ struct Quadrant {
 
   /// In UPS, the longitude of the quadrant's vertical axis and of its horizontal one.
   [[nodiscard]] UNIGRID_CONSTEXPR double axis_longitude(bool vertical) const noexcept {
-    const bool far = upper == (zone.hemisphere() == Hemisphere::north);
-    const double vertical_size = far ? 180 : 0;
+    const bool opposite = upper == (zone.hemisphere() == Hemisphere::north);
+    const double vertical_size = opposite ? 180 : 0;
     return (east ? 1 : -1) * (vertical ? vertical_size : 90);
   }
 
@@ -97,8 +97,9 @@ UNIGRID_CONSTEXPR Polygon polygon_of(const Quadrant& quadrant, const Rectangle& 
                                      const Ellipsoid& ellipsoid) noexcept {
   Polygon polygon;
   bool arrives_vertically = true;
-  for (const GridPoint corner : {GridPoint{shape.left, shape.bottom}, GridPoint{shape.right, shape.bottom},
-                                 GridPoint{shape.right, shape.top}, GridPoint{shape.left, shape.top}}) {
+  for (const GridPoint corner :
+       {GridPoint{shape.left, shape.bottom}, GridPoint{shape.right, shape.bottom},
+        GridPoint{shape.right, shape.top}, GridPoint{shape.left, shape.top}}) {
     LatLon place = quadrant.place(corner, ellipsoid);
     if (quadrant.zone.is_polar() && corner == quadrant.origin()) {
       polygon.push_back({{place.lat, quadrant.axis_longitude(arrives_vertically)}, corner, false});
@@ -156,7 +157,8 @@ UNIGRID_CONSTEXPR Vertex crossing(const Quadrant& quadrant, const Vertex& from, 
                                   const Side& side, const Ellipsoid& ellipsoid) noexcept {
   Vertex meeting = from;
   if (from.on_grid) {
-    const bool rising = from.grid.easting < to.grid.easting || from.grid.northing < to.grid.northing;
+    const bool rising =
+        from.grid.easting < to.grid.easting || from.grid.northing < to.grid.northing;
     meeting = grid_crossing(quadrant, rising ? from : to, rising ? to : from, side, ellipsoid);
   }
   meeting.place.*side.angle = side.limit;
@@ -191,7 +193,8 @@ UNIGRID_CONSTEXPR Rectangle rectangle_around(const Polygon& polygon) noexcept {
   Rectangle around{length_limit, length_limit, -length_limit, -length_limit};
   for (const Vertex& vertex : polygon) {
     around = {lesser(around.left, vertex.grid.easting), lesser(around.bottom, vertex.grid.northing),
-              greater(around.right, vertex.grid.easting), greater(around.top, vertex.grid.northing)};
+              greater(around.right, vertex.grid.easting),
+              greater(around.top, vertex.grid.northing)};
   }
   return around;
 }

@@ -18,7 +18,8 @@ UNIGRID_KERNEL UtmUps anchor_of(const Cell& cell, Anchor anchor) noexcept {
 
 /// Letters read under the other scheme put a cell 1000 km off, so such a mix is refused.
 UNIGRID_KERNEL bool can_decode(const Cell& cell, const Ellipsoid& ellipsoid) noexcept {
-  return parts_of(cell.area).code != 0 && is_earth_sized(ellipsoid) && cell.family == lettering_of(ellipsoid);
+  return parts_of(cell.area).code != 0 && is_earth_sized(ellipsoid) &&
+         cell.family == lettering_of(ellipsoid);
 }
 
 /// Why not.

@@ -34,12 +34,14 @@ UNIGRID_CONSTEXPR Error encoding_error(const Ellipsoid& ellipsoid) noexcept {
 /// A cell with all but its place filled in.
 UNIGRID_KERNEL Cell blank_cell(const MgrsOptions& options, const Ellipsoid& ellipsoid) noexcept {
   const Lettering family = lettering_of(ellipsoid);
-  return Cell{.lettering = options.lettering == Lettering::by_ellipsoid ? family : options.lettering,
-              .family = family,
-              .digits = static_cast<std::int16_t>(options.digits)};
+  return Cell{
+      .lettering = options.lettering == Lettering::by_ellipsoid ? family : options.lettering,
+      .family = family,
+      .digits = static_cast<std::int16_t>(options.digits)};
 }
 
-UNIGRID_KERNEL Cell placed(Cell cell, ZoneBand area, std::int64_t column, std::int64_t row) noexcept {
+UNIGRID_KERNEL Cell placed(Cell cell, ZoneBand area, std::int64_t column,
+                           std::int64_t row) noexcept {
   cell.area = grid_zone_with(area);
   if (area.is_polar()) cell.lettering = Lettering::aa;
   cell.column = column;
@@ -54,7 +56,8 @@ UNIGRID_KERNEL std::int64_t micrometres(double length) noexcept {
 
 /// Cuts a position within the lettering's limits down to its cell.
 UNIGRID_KERNEL Cell truncated(const Cell& blank, ZoneBand area, double x, double y) noexcept {
-  // Where a grid line is also the grid zone's east or north edge, noise must not carry a point over.
+  // Where a grid line is also the grid zone's east or north edge, noise must not carry a point
+  // over.
   constexpr std::int64_t micro = 1'000'000;
   std::int64_t east = micrometres(x);
   std::int64_t north = micrometres(y);
@@ -72,7 +75,9 @@ UNIGRID_KERNEL Cell cell_at(const Cell& blank, LatLon point, const UtmUps& grid)
   const ZoneBand area = zone_band_of(point, grid.zone);
   // Just west of 3 degrees, the easting in 31V rounds up to the zone's edge.
   const bool held_west = area.code == 31 && area.band == band_v;
-  return truncated(blank, area, held_west ? lesser(grid.easting, utm_false_easting - 1e-9) : grid.easting, grid.northing);
+  return truncated(blank, area,
+                   held_west ? lesser(grid.easting, utm_false_easting - 1e-9) : grid.easting,
+                   grid.northing);
 }
 
 inline constexpr Error outside_lettering{
@@ -118,7 +123,8 @@ UNIGRID_CONSTEXPR Result<Cell> utm_cell(const Cell& blank, UtmUps point,
 /// Out-of-range digits stay out of range as an `int`.
 template <std::integral Digits>
 UNIGRID_KERNEL MgrsOptions with_digits(Digits digits) noexcept {
-  return {.digits = static_cast<std::uint64_t>(digits) > max_digits ? -1 : static_cast<int>(digits)};
+  return {.digits =
+              static_cast<std::uint64_t>(digits) > max_digits ? -1 : static_cast<int>(digits)};
 }
 
 }  // namespace detail
@@ -132,7 +138,8 @@ UNIGRID_CONSTEXPR Result<Mgrs> to_mgrs(LatLon point, MgrsOptions options = {},
   if (!detail::is_point(point.lat, point.lon)) return detail::point_error(point.lat, point.lon);
   const double lon = detail::within_half_turn(point.lon);
   const auto [code, x, y] = detail::in_own_zone(ellipsoid, point.lat, lon);
-  return detail::mgrs_with(detail::cell_at(blank, {point.lat, lon}, {detail::zone_with(code), x, y}));
+  return detail::mgrs_with(
+      detail::cell_at(blank, {point.lat, lon}, {detail::zone_with(code), x, y}));
 }
 
 /// The cell that holds `point`, in the zone it is given in (12.1).
@@ -143,7 +150,8 @@ UNIGRID_CONSTEXPR Result<Mgrs> to_mgrs(const UtmUps& point, MgrsOptions options 
   if (!detail::can_encode(options, ellipsoid)) return detail::encoding_error(ellipsoid);
   const detail::Cell blank = detail::blank_cell(options, ellipsoid);
   if (!point.zone.is_valid()) return detail::bad_zone;
-  if (!detail::are_lengths(point.easting, point.northing)) return detail::length_error(point.easting, point.northing);
+  if (!detail::are_lengths(point.easting, point.northing))
+    return detail::length_error(point.easting, point.northing);
   const Result<detail::Cell> cell = point.zone.is_polar()
                                         ? detail::polar_cell(blank, point)
                                         : detail::utm_cell(blank, point, ellipsoid);

@@ -57,7 +57,8 @@ class LineSource {
     const Quadrant& quadrant = patch_.quadrant;
     if (axis_ == Axis::easting) {
       axis_ = Axis::northing;
-      lines_ = run_of(around_.bottom, around_.top, digits_, quadrant.origin().northing, quadrant.upper);
+      lines_ =
+          run_of(around_.bottom, around_.top, digits_, quadrant.origin().northing, quadrant.upper);
       return true;
     }
     if (++part_ >= patch_.parts.size()) {

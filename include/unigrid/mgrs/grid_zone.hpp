@@ -22,7 +22,8 @@ struct ZoneBand {
   [[nodiscard]] UNIGRID_KERNEL int size() const noexcept { return code < 0 ? -code : code; }
   [[nodiscard]] UNIGRID_KERNEL bool is_polar() const noexcept { return size() == polar_code; }
   [[nodiscard]] UNIGRID_KERNEL char letter() const noexcept {
-    return is_polar() ? polar_lettering(code < 0).halves[static_cast<std::size_t>(band)] : band_letters.letter(band);
+    return is_polar() ? polar_lettering(code < 0).halves[static_cast<std::size_t>(band)]
+                      : band_letters.letter(band);
   }
 };
 
@@ -78,7 +79,7 @@ UNIGRID_KERNEL ZoneBand utm_zone_band(int number, int band) noexcept {
 UNIGRID_KERNEL ZoneBand zone_band_of(LatLon point, Zone zone) noexcept {
   const auto code = static_cast<int>(code_of(zone));
   if (!ZoneBand{code, 0}.is_polar()) return {code, band_of_latitude(point.lat)};
-  const bool west = both(both(point.lon < 0, point.lon > -180), abs(point.lat) < 90);
+  const bool west = both(both(point.lon<0, point.lon> - 180), abs(point.lat) < 90);
   return {code, west ? 0 : 1};
 }
 
@@ -124,7 +125,8 @@ UNIGRID_CONSTEXPR Result<Bounds> bounds(GridZone area) noexcept {
 }
 
 /// The centre or the south-west corner of its box.
-UNIGRID_CONSTEXPR Result<LatLon> to_lat_lon(GridZone area, Anchor anchor = Anchor::centre) noexcept {
+UNIGRID_CONSTEXPR Result<LatLon> to_lat_lon(GridZone area,
+                                            Anchor anchor = Anchor::centre) noexcept {
   const Result<Bounds> box = bounds(area);
   if (!box) return box.error();
   if (anchor == Anchor::corner) return LatLon{box->south, box->west};

@@ -52,18 +52,21 @@ UNIGRID_CONSTEXPR Polygon clipped_polygon(const Cell& cell, const Ellipsoid& ell
   const Rectangle square = square_of(cell);
   const Polygon polygon = clip(quadrant, square, box, ellipsoid);
   if (!polygon.empty()) return polygon;
-  const Rectangle grown{square.left - catchment, square.bottom - catchment, square.right, square.top};
+  const Rectangle grown{square.left - catchment, square.bottom - catchment, square.right,
+                        square.top};
   return clip(quadrant, quadrant.trimmed(grown), box, ellipsoid);
 }
 
 UNIGRID_CONSTEXPR bool touches(const Cell& cell, const Ellipsoid& ellipsoid) noexcept {
   const UtmUps centre = anchor_of(cell, Anchor::centre);
   const LatLon place = *to_lat_lon(centre, ellipsoid);
-  return clamped(place, box_of(parts_of(cell.area))) == place ? reaches(parts_of(cell.area), quadrant_of(centre))
-                                                              : !clipped_polygon(cell, ellipsoid).empty();
+  return clamped(place, box_of(parts_of(cell.area))) == place
+             ? reaches(parts_of(cell.area), quadrant_of(centre))
+             : !clipped_polygon(cell, ellipsoid).empty();
 }
 
-inline constexpr Error outside_grid_zone{ErrorCode::outside_band, "the cell lies outside its band or zone"};
+inline constexpr Error outside_grid_zone{ErrorCode::outside_band,
+                                         "the cell lies outside its band or zone"};
 
 UNIGRID_CONSTEXPR Result<Polygon> polygon_of(const Mgrs& reference, Extent extent,
                                              const Ellipsoid& ellipsoid) noexcept {

@@ -63,7 +63,8 @@ class Patches {
         patch = polar ? polar_patch(index_) : utm_patch(index_);
         ++index_;
         const Bounds box = box_of(patch.area);
-        if (pieces_[0].north < box.south || (pieces_[0].south >= box.north && box.north < 90)) break;
+        if (pieces_[0].north < box.south || (pieces_[0].south >= box.north && box.north < 90))
+          break;
         if (!reaches(patch.area, patch.quadrant)) continue;
         for (const Bounds& piece : pieces_) add_part(patch, box, piece);
         if (!patch.parts.empty()) return true;
@@ -122,7 +123,8 @@ struct Run {
 };
 
 /// The columns or rows that can hold the lengths from `low` to `high`, on one side of an axis.
-UNIGRID_CONSTEXPR Run run_of(double low, double high, int digits, double axis, bool above) noexcept {
+UNIGRID_CONSTEXPR Run run_of(double low, double high, int digits, double axis,
+                             bool above) noexcept {
   const std::int64_t side = power_of_ten(max_digits - digits);
   const std::int64_t edge = micrometres(axis) / side;
   const auto cell_at = [&](double length) {

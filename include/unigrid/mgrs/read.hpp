@@ -40,14 +40,17 @@ struct Square {
 
 UNIGRID_KERNEL Square polar_square(const MgrsParts& parts) noexcept {
   const PolarLettering& letters = polar_lettering(parts.area.code < 0);
-  const int column = letters.columns[static_cast<std::size_t>(parts.area.band)].index(parts.column_letter);
+  const int column =
+      letters.columns[static_cast<std::size_t>(parts.area.band)].index(parts.column_letter);
   if (column < 0) return {Fault::column};
   const int row = grid_letters.index(parts.row_letter);
   if (row < 0 || row >= letters.count) return {Fault::row};
-  return {Fault::none, letters.first + parts.area.band * (letters.count / 2) + column, letters.first + row};
+  return {Fault::none, letters.first + parts.area.band * (letters.count / 2) + column,
+          letters.first + row};
 }
 
-UNIGRID_KERNEL Square utm_square(const MgrsParts& parts, Lettering lettering, BandCheck check) noexcept {
+UNIGRID_KERNEL Square utm_square(const MgrsParts& parts, Lettering lettering,
+                                 BandCheck check) noexcept {
   const int number = parts.area.size();
   const int column = grid_letters.index(parts.column_letter) - column_start(number);
   if (column < 0 || column >= utm_columns) return {Fault::column};
@@ -55,11 +58,14 @@ UNIGRID_KERNEL Square utm_square(const MgrsParts& parts, Lettering lettering, Ba
   if (letter < 0 || letter >= row_letters) return {Fault::row};
 
   // The letters repeat every 2000 km. Take the first repeat that is not south of the bloated band.
-  const Span band = bloated_bands[static_cast<std::size_t>(parts.area.band)][static_cast<std::size_t>(column)];
-  const auto into_square = static_cast<int>(parts.digits == 5 ? static_cast<unsigned>(parts.northing) / 1000
-                                                              : parts.northing * 100 / power_of_ten(parts.digits));
+  const Span band =
+      bloated_bands[static_cast<std::size_t>(parts.area.band)][static_cast<std::size_t>(column)];
+  const auto into_square =
+      static_cast<int>(parts.digits == 5 ? static_cast<unsigned>(parts.northing) / 1000
+                                         : parts.northing * 100 / power_of_ten(parts.digits));
   const int first_km = (letter - row_start(number, lettering)) * 100 + into_square;
-  const int km = band.low + static_cast<int>(static_cast<unsigned>(first_km - band.low + 12'000) % 2000);
+  const int km =
+      band.low + static_cast<int>(static_cast<unsigned>(first_km - band.low + 12'000) % 2000);
   if (km >= band.high) return {Fault::far_band};
   const auto row = static_cast<int>(static_cast<unsigned>(km) / 100);
   if (check == BandCheck::square) {
@@ -71,20 +77,27 @@ UNIGRID_KERNEL Square utm_square(const MgrsParts& parts, Lettering lettering, Ba
 
 /// Completes `cell`, which gives the lettering, unless there is a fault.
 UNIGRID_KERNEL Fault resolve(Cell& cell, const MgrsParts& parts, BandCheck check) noexcept {
-  const Square square = parts.area.is_polar() ? polar_square(parts) : utm_square(parts, cell.lettering, check);
+  const Square square =
+      parts.area.is_polar() ? polar_square(parts) : utm_square(parts, cell.lettering, check);
   const std::int64_t side = power_of_ten(parts.digits);
   cell.digits = static_cast<std::int16_t>(parts.digits);
-  cell = placed(cell, parts.area, square.column * side + parts.easting, square.row * side + parts.northing);
+  cell = placed(cell, parts.area, square.column * side + parts.easting,
+                square.row * side + parts.northing);
   return square.fault;
 }
 
 UNIGRID_CONSTEXPR Error error_of(Fault fault, const MgrsParts& parts) noexcept {
   switch (fault) {
-    case Fault::column: return {ErrorCode::no_such_cell, "this zone has no column with this letter", parts.column_at};
-    case Fault::row: return {ErrorCode::no_such_cell, "this zone has no row with this letter", parts.row_at};
+    case Fault::column:
+      return {ErrorCode::no_such_cell, "this zone has no column with this letter", parts.column_at};
+    case Fault::row:
+      return {ErrorCode::no_such_cell, "this zone has no row with this letter", parts.row_at};
     case Fault::far_band:
-      return {ErrorCode::outside_band, "the square is too far from the band for 12.10's leniency", parts.band_at};
-    default: return {ErrorCode::outside_band, "the 100 km square lies wholly outside its band", parts.band_at};
+      return {ErrorCode::outside_band, "the square is too far from the band for 12.10's leniency",
+              parts.band_at};
+    default:
+      return {ErrorCode::outside_band, "the 100 km square lies wholly outside its band",
+              parts.band_at};
   }
 }
 
@@ -96,7 +109,8 @@ UNIGRID_CONSTEXPR Result<Cell> strictly(const Cell& cell, std::size_t band_at,
   const double lat = to_lat_lon(anchor_of(cell, Anchor::corner), ellipsoid)->lat;
   if (band_of_latitude(lat) == area.band) return cell;
   return Error{ErrorCode::outside_band,
-               "the cell's corner lies outside its band, which makes the letter wrong by 12.9", band_at};
+               "the cell's corner lies outside its band, which makes the letter wrong by 12.9",
+               band_at};
 }
 
 UNIGRID_CONSTEXPR Result<Mgrs> read_reference(const Result<MgrsParts>& parts, MgrsReading reading,
@@ -104,7 +118,8 @@ UNIGRID_CONSTEXPR Result<Mgrs> read_reference(const Result<MgrsParts>& parts, Mg
   if (!parts) return parts.error();
   if (!is_earth_sized(ellipsoid)) return not_earth_sized;
   Cell cell = blank_cell({.lettering = reading.lettering}, ellipsoid);
-  if (const Fault fault = resolve(cell, *parts, reading.band_check); fault != Fault::none) return error_of(fault, *parts);
+  if (const Fault fault = resolve(cell, *parts, reading.band_check); fault != Fault::none)
+    return error_of(fault, *parts);
   if (reading.band_check != BandCheck::strict) return mgrs_with(cell);
   const Result<Cell> strict = strictly(cell, parts->band_at, ellipsoid);
   if (!strict) return strict.error();
@@ -135,7 +150,9 @@ template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<Mgrs> parse_mgrs(std::string_view text, MgrsReading reading = {},
                                           const Ellipsoid& ellipsoid = E) noexcept {
   detail::Cell cell = detail::blank_cell({.lettering = reading.lettering}, ellipsoid);
-  if (detail::allows_short_cut(reading, ellipsoid) && detail::read_canonical(text, reading.band_check, cell)) return detail::mgrs_with(cell);
+  if (detail::allows_short_cut(reading, ellipsoid) &&
+      detail::read_canonical(text, reading.band_check, cell))
+    return detail::mgrs_with(cell);
   return detail::read_any_spelling(text, reading, ellipsoid);
 }
 
@@ -166,7 +183,8 @@ UNIGRID_CONSTEXPR Result<GridZone> parse_grid_zone(std::string_view text) noexce
   const GridZone area = detail::grid_zone_with(*parts);
   if (!bounds(area)) return detail::at(in.position() - 1, detail::unused_grid_zone);
   in.skip_spaces();
-  if (!in.done()) return Error{ErrorCode::syntax, "unexpected text after the grid zone", in.position()};
+  if (!in.done())
+    return Error{ErrorCode::syntax, "unexpected text after the grid zone", in.position()};
   return area;
 }
 

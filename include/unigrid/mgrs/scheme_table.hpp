@@ -18,7 +18,8 @@ UNIGRID_KERNEL bool is_earth_sized(const Ellipsoid& ellipsoid) noexcept {
 }
 
 inline constexpr Error not_earth_sized{
-    ErrorCode::bad_ellipsoid, "MGRS needs an ellipsoid of the Earth's size: a from 6350 to 6400 km"};
+    ErrorCode::bad_ellipsoid,
+    "MGRS needs an ellipsoid of the Earth's size: a from 6350 to 6400 km"};
 
 }  // namespace detail
 

@@ -46,12 +46,14 @@ UNIGRID_CONSTEXPR Result<ZoneBand> take_grid_zone(Scanner& in) noexcept {
   if (digits.empty()) {
     const ZoneBand half = polar_half(in.peek());
     if (half.code == 0) {
-      return Error{ErrorCode::syntax, "expected a zone number, or A, B, Y or Z at the poles", start};
+      return Error{ErrorCode::syntax, "expected a zone number, or A, B, Y or Z at the poles",
+                   start};
     }
     in.advance();
     return half;
   }
-  if (digits.size() > 2 || value_of(digits) < 1 || value_of(digits) > 60) return at(start, bad_zone);
+  if (digits.size() > 2 || value_of(digits) < 1 || value_of(digits) > 60)
+    return at(start, bad_zone);
   in.skip_gaps();
   const int band = band_letters.index(in.peek());
   if (band < 0) return at(in.position(), bad_band_letter);
@@ -94,7 +96,8 @@ UNIGRID_CONSTEXPR Result<MgrsParts> split_reference(std::string_view text) noexc
   parts.easting = halves->east;
   parts.northing = halves->north;
   if (tile && parts.digits != 0) {
-    return Error{ErrorCode::syntax, "a tile name has no digits after its letters", parts.row_at + 1};
+    return Error{ErrorCode::syntax, "a tile name has no digits after its letters",
+                 parts.row_at + 1};
   }
   return parts;
 }

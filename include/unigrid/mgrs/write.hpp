@@ -34,8 +34,8 @@ UNIGRID_KERNEL std::array<char, 2> square_letters(ZoneBand area, Lettering lette
 }
 
 /// The grid zone and the two letters.
-UNIGRID_KERNEL void write_square(TextWriter& out, ZoneBand area, Lettering lettering, int column, int row,
-                                 Spacing spacing) noexcept {
+UNIGRID_KERNEL void write_square(TextWriter& out, ZoneBand area, Lettering lettering, int column,
+                                 int row, Spacing spacing) noexcept {
   const std::array<char, 2> letters = square_letters(area, lettering, column, row);
   if (!area.is_polar()) out.put_digits(area.size(), 2);
   out.put(area.letter());
@@ -46,11 +46,13 @@ UNIGRID_KERNEL void write_square(TextWriter& out, ZoneBand area, Lettering lette
 
 /// `Whole` must hold the column and the row.
 template <std::unsigned_integral Whole>
-UNIGRID_KERNEL void write_reference(TextWriter out, const Cell& cell, int digits, Spacing spacing) noexcept {
+UNIGRID_KERNEL void write_reference(TextWriter out, const Cell& cell, int digits,
+                                    Spacing spacing) noexcept {
   const auto square = static_cast<Whole>(power_of_ten(digits));
   const auto column = static_cast<Whole>(cell.column);
   const auto row = static_cast<Whole>(cell.row);
-  write_square(out, parts_of(cell.area), cell.lettering, static_cast<int>(column / square), static_cast<int>(row / square), spacing);
+  write_square(out, parts_of(cell.area), cell.lettering, static_cast<int>(column / square),
+               static_cast<int>(row / square), spacing);
   if (digits == 0) return;
   if (spacing == Spacing::spaced) out.put(' ');
   out.put_digits(column % square, digits);

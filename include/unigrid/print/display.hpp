@@ -25,15 +25,16 @@ template <class T>
 inline constexpr std::string_view spec_letters<T> = ".dmspigw";
 template <class T>
   requires std::same_as<T, GridPoint> || std::same_as<T, Geocentric> || std::same_as<T, Local> ||
-           std::same_as<T, Bounds> || std::same_as<T, ScaleConvergence> ||
-           std::same_as<T, GridLine> || std::same_as<T, double>
+               std::same_as<T, Bounds> || std::same_as<T, ScaleConvergence> ||
+               std::same_as<T, GridLine> || std::same_as<T, double>
 inline constexpr std::string_view spec_letters<T> = ".";
 template <>
 inline constexpr std::string_view spec_letters<UtmUps> = ".h";
 template <>
 inline constexpr std::string_view spec_letters<Mgrs> = ".sf";
 
-UNIGRID_CONSTEXPR void display(TextWriter& out, const Error& error, const FormatSpec& /*spec*/) noexcept {
+UNIGRID_CONSTEXPR void display(TextWriter& out, const Error& error,
+                               const FormatSpec& /*spec*/) noexcept {
   out.put(error.message.substr(0, 180));
   if (error.position == Error::no_position) return;
   out.put(" (at offset ");
@@ -48,7 +49,8 @@ UNIGRID_CONSTEXPR void display(TextWriter& out, const FixedText<Capacity>& text,
 }
 
 template <class T>
-UNIGRID_CONSTEXPR void display(TextWriter& out, const Result<T>& result, const FormatSpec& spec) noexcept {
+UNIGRID_CONSTEXPR void display(TextWriter& out, const Result<T>& result,
+                               const FormatSpec& spec) noexcept {
   if (result) return display(out, *result, spec);
   out.put("error: ");
   display(out, result.error(), spec);
@@ -75,8 +77,10 @@ UNIGRID_CONSTEXPR void display(TextWriter& out, const T& name, const FormatSpec&
   display(out, to_text(name), spec);
 }
 
-UNIGRID_CONSTEXPR void display(TextWriter& out, const UtmUps& point, const FormatSpec& spec) noexcept {
-  display(out, spec.type == 'h' ? to_hybrid_text(point) : to_text(point, spec.precision_or(3)), spec);
+UNIGRID_CONSTEXPR void display(TextWriter& out, const UtmUps& point,
+                               const FormatSpec& spec) noexcept {
+  display(out, spec.type == 'h' ? to_hybrid_text(point) : to_text(point, spec.precision_or(3)),
+          spec);
 }
 
 UNIGRID_CONSTEXPR void display(TextWriter& out, Mgrs reference, const FormatSpec& spec) noexcept {
@@ -85,7 +89,8 @@ UNIGRID_CONSTEXPR void display(TextWriter& out, Mgrs reference, const FormatSpec
   display(out, to_text(reference, spec.type == 's' ? Spacing::spaced : Spacing::compact), spec);
 }
 
-UNIGRID_CONSTEXPR void display(TextWriter& out, const Coordinate& coordinate, const FormatSpec& spec) noexcept {
+UNIGRID_CONSTEXPR void display(TextWriter& out, const Coordinate& coordinate,
+                               const FormatSpec& spec) noexcept {
   std::visit([&](const auto& value) { display(out, value, spec); }, coordinate.value);
 }
 
@@ -95,17 +100,20 @@ UNIGRID_CONSTEXPR void display(TextWriter& out, T value, const FormatSpec& spec)
   display(out, write_numbers({}, {value}, spec.precision_or(7)), spec);
 }
 
-UNIGRID_CONSTEXPR void display(TextWriter& out, const ScaleConvergence& value, const FormatSpec& spec) noexcept {
+UNIGRID_CONSTEXPR void display(TextWriter& out, const ScaleConvergence& value,
+                               const FormatSpec& spec) noexcept {
   display(out, write_numbers({}, {value.scale, value.convergence}, spec.precision_or(9)), spec);
 }
 
-UNIGRID_CONSTEXPR void display(TextWriter& out, const Bounds& box, const FormatSpec& spec) noexcept {
+UNIGRID_CONSTEXPR void display(TextWriter& out, const Bounds& box,
+                               const FormatSpec& spec) noexcept {
   display(out, write_numbers({}, {box.south, box.west}, spec.precision_or(7)), spec);
   out.put(' ');
   display(out, write_numbers({}, {box.north, box.east}, spec.precision_or(7)), spec);
 }
 
-UNIGRID_CONSTEXPR void display(TextWriter& out, const GridLine& line, const FormatSpec& spec) noexcept {
+UNIGRID_CONSTEXPR void display(TextWriter& out, const GridLine& line,
+                               const FormatSpec& spec) noexcept {
   display(out, line.grid_zone, spec);
   out.put(' ');
   display(out, line.from, spec);
@@ -113,12 +121,14 @@ UNIGRID_CONSTEXPR void display(TextWriter& out, const GridLine& line, const Form
   display(out, line.to, spec);
 }
 
-UNIGRID_CONSTEXPR void display(TextWriter& out, const Ellipsoid& ellipsoid, const FormatSpec& spec) noexcept {
+UNIGRID_CONSTEXPR void display(TextWriter& out, const Ellipsoid& ellipsoid,
+                               const FormatSpec& spec) noexcept {
   if (!ellipsoid.name().empty()) return out.put(ellipsoid.name());
   display(out, write_numbers("a b", {ellipsoid.a(), ellipsoid.b()}, 6), spec);
 }
 
-UNIGRID_CONSTEXPR void display(TextWriter& out, const batch::Report& report, const FormatSpec& spec) noexcept {
+UNIGRID_CONSTEXPR void display(TextWriter& out, const batch::Report& report,
+                               const FormatSpec& spec) noexcept {
   out.put_whole(static_cast<std::int64_t>(report.failed & INT64_MAX));
   out.put(" failed");
   if (report) return;
@@ -128,22 +138,26 @@ UNIGRID_CONSTEXPR void display(TextWriter& out, const batch::Report& report, con
   display(out, report.first_error, spec);
 }
 
-UNIGRID_CONSTEXPR void display(TextWriter& out, batch::InstructionSet set, const FormatSpec& /*spec*/) noexcept {
+UNIGRID_CONSTEXPR void display(TextWriter& out, batch::InstructionSet set,
+                               const FormatSpec& /*spec*/) noexcept {
   out.put(name_of(set));
 }
 
 /// The name at the enumerator's place in a list of words.
-UNIGRID_CONSTEXPR void put_name(TextWriter& out, int index, std::initializer_list<std::string_view> names) noexcept {
+UNIGRID_CONSTEXPR void put_name(TextWriter& out, int index,
+                                std::initializer_list<std::string_view> names) noexcept {
   for (const std::string_view name : names) {
     if (index-- == 0) out.put(name);
   }
 }
 
-UNIGRID_CONSTEXPR void display(TextWriter& out, Hemisphere side, const FormatSpec& /*spec*/) noexcept {
+UNIGRID_CONSTEXPR void display(TextWriter& out, Hemisphere side,
+                               const FormatSpec& /*spec*/) noexcept {
   put_name(out, static_cast<int>(side), {"north", "south"});
 }
 
-UNIGRID_CONSTEXPR void display(TextWriter& out, Lettering scheme, const FormatSpec& /*spec*/) noexcept {
+UNIGRID_CONSTEXPR void display(TextWriter& out, Lettering scheme,
+                               const FormatSpec& /*spec*/) noexcept {
   put_name(out, static_cast<int>(scheme), {"by ellipsoid", "AA", "AL"});
 }
 
@@ -154,13 +168,16 @@ UNIGRID_CONSTEXPR void display(TextWriter& out, Axis axis, const FormatSpec& /*s
 UNIGRID_CONSTEXPR void display(TextWriter& out, Form form, const FormatSpec& /*spec*/) noexcept {
   put_name(out, static_cast<int>(form),
            {"decimal degrees", "degrees and minutes", "degrees, minutes and seconds", "packed",
-            "ISO 6709", "geo URI", "WKT", "UTM/UPS", "MGRS-UTM hybrid", "MGRS", "grid zone", "GARS", "GEOREF"});
+            "ISO 6709", "geo URI", "WKT", "UTM/UPS", "MGRS-UTM hybrid", "MGRS", "grid zone", "GARS",
+            "GEOREF"});
 }
 
-UNIGRID_CONSTEXPR void display(TextWriter& out, ErrorCode code, const FormatSpec& /*spec*/) noexcept {
+UNIGRID_CONSTEXPR void display(TextWriter& out, ErrorCode code,
+                               const FormatSpec& /*spec*/) noexcept {
   put_name(out, static_cast<int>(code),
-           {"none", "not_finite", "latitude_out_of_range", "outside_domain", "bad_zone", "bad_ellipsoid",
-            "bad_parameter", "no_such_cell", "outside_band", "syntax", "ambiguous", "too_long", "size_mismatch"});
+           {"none", "not_finite", "latitude_out_of_range", "outside_domain", "bad_zone",
+            "bad_ellipsoid", "bad_parameter", "no_such_cell", "outside_band", "syntax", "ambiguous",
+            "too_long", "size_mismatch"});
 }
 
 /// Lists the library's own types, so that no formatter is ever claimed for another's.
@@ -192,8 +209,10 @@ class Formatter {
  public:
   template <class Context>
   UNIGRID_CONSTEXPR typename Context::iterator parse(Context& context) {
-    const typename Context::iterator end = spec_.parse(context.begin(), context.end(), spec_letters<T>);
-    if (end != context.end() && *end != '}') Refuse("this unigrid value has no such format specification");
+    const typename Context::iterator end =
+        spec_.parse(context.begin(), context.end(), spec_letters<T>);
+    if (end != context.end() && *end != '}')
+      Refuse("this unigrid value has no such format specification");
     return end;
   }
 

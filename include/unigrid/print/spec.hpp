@@ -1,4 +1,5 @@
-// The format specification that fmt.hpp and format.hpp share: [[fill]align][width][.precision][type]
+// The format specification that fmt.hpp and format.hpp share:
+// [[fill]align][width][.precision][type]
 #pragma once
 
 #include <string_view>

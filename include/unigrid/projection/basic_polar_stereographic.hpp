@@ -9,7 +9,8 @@
 namespace unigrid {
 namespace detail {
 
-inline constexpr Error opposite_pole{ErrorCode::outside_domain, "polar stereographic cannot show the opposite pole"};
+inline constexpr Error opposite_pole{ErrorCode::outside_domain,
+                                     "polar stereographic cannot show the opposite pole"};
 
 /// Gives `To{lead..., easting, northing}`.
 template <class To = GridPoint, class... Lead>
@@ -22,8 +23,9 @@ UNIGRID_KERNEL Result<To> ps_forward(const Ellipsoid& ellipsoid, const PsFrame<d
   return To{lead..., xy[0], xy[1]};
 }
 
-UNIGRID_CONSTEXPR Result<LatLon> ps_inverse(const Ellipsoid& ellipsoid, const PsFrame<double>& frame,
-                                            double x, double y) noexcept {
+UNIGRID_CONSTEXPR Result<LatLon> ps_inverse(const Ellipsoid& ellipsoid,
+                                            const PsFrame<double>& frame, double x,
+                                            double y) noexcept {
   if (!are_lengths(x, y)) return length_error(x, y);
   const Pair<double> angles = ps_to_degrees(ellipsoid, frame, x, y);
   return LatLon{angles[0], angles[1]};
@@ -94,7 +96,8 @@ class BasicPolarStereographic : public detail::PsProjection<E> {
   UNIGRID_CONSTEXPR explicit BasicPolarStereographic(const detail::Chosen<E>& chosen) noexcept
       : detail::PsProjection<E>(chosen, detail::basic_ps_frame) {}
 
-  UNIGRID_CONSTEXPR BasicPolarStereographic() noexcept : BasicPolarStereographic(detail::Chosen<E>{}) {}
+  UNIGRID_CONSTEXPR BasicPolarStereographic() noexcept
+      : BasicPolarStereographic(detail::Chosen<E>{}) {}
 };
 
 }  // namespace unigrid

@@ -41,8 +41,8 @@ UNIGRID_KERNEL T ps_spread(const Conformal<T>& chi) noexcept {
 }
 
 template <Lane T, Lane Z>
-UNIGRID_KERNEL Pair<T> ps_to_metres(const Ellipsoid& ellipsoid, const PsFrame<Z>& frame, const T& lat,
-                                  const T& lon) noexcept {
+UNIGRID_KERNEL Pair<T> ps_to_metres(const Ellipsoid& ellipsoid, const PsFrame<Z>& frame,
+                                    const T& lat, const T& lon) noexcept {
   const Conformal<T> chi = phi_to_chi<T>(ellipsoid, flip_sign(lat, frame.pole));
   const SinCos<T> lambda = sin_cos<T>(lon, -frame.meridian.rest, frame.meridian.whole);
   const T rho = chi.cos * ps_radius(ellipsoid, frame) * ps_spread(chi);
@@ -51,8 +51,8 @@ UNIGRID_KERNEL Pair<T> ps_to_metres(const Ellipsoid& ellipsoid, const PsFrame<Z>
 }
 
 template <Lane T, Lane Z>
-UNIGRID_KERNEL Pair<T> ps_to_degrees(const Ellipsoid& ellipsoid, const PsFrame<Z>& frame, const T& x,
-                                  const T& y) noexcept {
+UNIGRID_KERNEL Pair<T> ps_to_degrees(const Ellipsoid& ellipsoid, const PsFrame<Z>& frame,
+                                     const T& x, const T& y) noexcept {
   const T across = settled(x - frame.x_pole);
   const T down = flip_sign(settled(frame.y_pole - y), frame.pole);
   const T r = sqrt(mul_add(across, across, down * down)) * (1 / ps_radius(ellipsoid, frame));

@@ -52,7 +52,8 @@ UNIGRID_KERNEL MaskOf<T> tm_covers(const T& lat, const T& lambda) noexcept {
 /// The rectangle of 3.7, grown to hold the image of delta <= 70 degrees and the examples of 7.3.
 template <Lane T>
 UNIGRID_KERNEL MaskOf<T> tm_covers(const Ellipsoid& ellipsoid, const TmGiven<T>& point) noexcept {
-  return both(abs(point.eta) <= 1.736 + 17.5 * series_of(ellipsoid).a[0], abs(point.xi_degrees) <= 180.1);
+  return both(abs(point.eta) <= 1.736 + 17.5 * series_of(ellipsoid).a[0],
+              abs(point.xi_degrees) <= 180.1);
 }
 
 template <Lane T>
@@ -63,7 +64,8 @@ UNIGRID_KERNEL MaskOf<T> tm_is_near(const T& lambda) noexcept {
 /// A lens between the poles, inside which |tan lambda| < 0.108.
 template <Lane T>
 UNIGRID_KERNEL MaskOf<T> tm_is_near(const TmGiven<T>& point) noexcept {
-  return abs(point.eta) < mul_add(point.xi_degrees * point.xi_degrees, -0.083 / (89.5 * 89.5), 0.083);
+  return abs(point.eta) <
+         mul_add(point.xi_degrees * point.xi_degrees, -0.083 / (89.5 * 89.5), 0.083);
 }
 
 template <Lane T>
@@ -129,7 +131,9 @@ struct TmSphere {
 /// The series of 3.5. The terms are enough for the sine and cosine of what it adds to v.
 template <Lane T, std::size_t SinTerms, std::size_t CosTerms>
 UNIGRID_KERNEL TmSphere<T> tm_unwind(const Ellipsoid& ellipsoid, const SinCos<T>& xi,
-                                     const T& sinh_eta, const T& cosh_eta, const std::array<double, SinTerms>& sin_terms, const std::array<double, CosTerms>& cos_terms) noexcept {
+                                     const T& sinh_eta, const T& cosh_eta,
+                                     const std::array<double, SinTerms>& sin_terms,
+                                     const std::array<double, CosTerms>& cos_terms) noexcept {
   const Complex<T> sum = tm_sum<T>({.sin = {xi.sin * cosh_eta, xi.cos * sinh_eta},
                                     .cos = {xi.cos * cosh_eta, -(xi.sin * sinh_eta)}},
                                    series_of(ellipsoid).inverse);
@@ -145,9 +149,10 @@ UNIGRID_KERNEL TmSphere<T> tm_unwind(const Ellipsoid& ellipsoid, const SinCos<T>
 template <Lane T>
 UNIGRID_KERNEL TmGlobe<T> tm_inverse_near(const Ellipsoid& ellipsoid,
                                           const TmGiven<T>& point) noexcept {
-  const TmSphere<T> sphere = tm_unwind<T>(
-      ellipsoid, sin_cos_latitude(point.xi_degrees), odd_series(point.eta, small_sinh_terms),
-      even_series(point.eta, small_cosh_terms) + 1.0, std::array{-1.0 / 6}, std::array{-1.0 / 2, 1.0 / 24});
+  const TmSphere<T> sphere = tm_unwind<T>(ellipsoid, sin_cos_latitude(point.xi_degrees),
+                                          odd_series(point.eta, small_sinh_terms),
+                                          even_series(point.eta, small_cosh_terms) + 1.0,
+                                          std::array{-1.0 / 6}, std::array{-1.0 / 2, 1.0 / 24});
   const T u = point.eta + sphere.du;
   const T tan_lambda = odd_series(u, small_sinh_terms) / sphere.v.cos;
   const T sech_u = even_series(u, small_sech_terms) + 1.0;

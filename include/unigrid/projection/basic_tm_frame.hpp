@@ -25,7 +25,7 @@ UNIGRID_KERNEL TmScale tm_scale(const Ellipsoid& ellipsoid, Split k0) noexcept {
   return {k0.high + k0.low,
           radius,
           1 / radius,
- radian / radius,
+          radian / radius,
           {k0.high * unit.high, settled(k0.high * unit.low + k0.low * (unit.high + unit.low))}};
 }
 
@@ -43,9 +43,9 @@ template <Lane T, Lane Z>
 UNIGRID_KERNEL Pair<T> tm_to_metres(const TmFrame<Z>& frame, const TmPlane<T>& point) noexcept {
   const TmScale& scale = frame.scale;
   const T big = mul_add(point.xi.degrees, scale.degree_length.high, frame.y_eq);
-  const T small = mul_add(point.xi.radians, scale.radius,
-                          mul_add(point.xi.degrees, scale.degree_length.low, frame.y_eq_rest));
-  return {mul_add(point.eta, scale.radius, frame.x_cm), settled(big) + settled(small)};
+  const T little = mul_add(point.xi.radians, scale.radius,
+                           mul_add(point.xi.degrees, scale.degree_length.low, frame.y_eq_rest));
+  return {mul_add(point.eta, scale.radius, frame.x_cm), settled(big) + settled(little)};
 }
 
 template <Lane T, Lane Z>
@@ -78,11 +78,13 @@ inline constexpr Error outside_tm{
 
 // The wide forms stay out of line, so that the code for a UTM zone is short.
 
-UNIGRID_CONSTEXPR TmPlane<double> tm_forward_far(const Ellipsoid& ellipsoid, double lat, double lambda) noexcept {
+UNIGRID_CONSTEXPR TmPlane<double> tm_forward_far(const Ellipsoid& ellipsoid, double lat,
+                                                 double lambda) noexcept {
   return tm_forward_wide(ellipsoid, lat, lambda);
 }
 
-UNIGRID_CONSTEXPR TmGlobe<double> tm_inverse_far(const Ellipsoid& ellipsoid, double eta, double degrees, double radians) noexcept {
+UNIGRID_CONSTEXPR TmGlobe<double> tm_inverse_far(const Ellipsoid& ellipsoid, double eta,
+                                                 double degrees, double radians) noexcept {
   return tm_inverse_wide<double>(ellipsoid, {eta, {degrees, radians}, degrees});
 }
 
@@ -99,8 +101,9 @@ UNIGRID_KERNEL Result<To> tm_forward(const Ellipsoid& ellipsoid, const TmFrame<d
     lambda = east_of(frame.meridian, lon);
     if (!tm_covers(lat, lambda)) return outside_tm;
   }
-  const Pair<double> xy = tm_to_metres(frame, tm_is_near(lambda) ? tm_forward_near(ellipsoid, lat, lambda)
-                                                                 : tm_forward_far(ellipsoid, lat, lambda));
+  const Pair<double> xy =
+      tm_to_metres(frame, tm_is_near(lambda) ? tm_forward_near(ellipsoid, lat, lambda)
+                                             : tm_forward_far(ellipsoid, lat, lambda));
   return To{lead..., xy[0], xy[1]};
 }
 
@@ -113,8 +116,9 @@ UNIGRID_KERNEL Result<LatLon> tm_inverse(const Ellipsoid& ellipsoid, const TmFra
     return Error{ErrorCode::outside_domain,
                  "the easting or northing is outside transverse Mercator's domain"};
   }
-  const Pair<double> angles = tm_to_degrees(frame, is_near ? tm_inverse_near(ellipsoid, plane)
-      : tm_inverse_far(ellipsoid, plane.eta, plane.xi.degrees, plane.xi.radians));
+  const Pair<double> angles = tm_to_degrees(
+      frame, is_near ? tm_inverse_near(ellipsoid, plane)
+                     : tm_inverse_far(ellipsoid, plane.eta, plane.xi.degrees, plane.xi.radians));
   return LatLon{angles[0], angles[1]};
 }
 
@@ -153,7 +157,8 @@ class TmProjection {
     const Result<LatLon> place = inverse(point);
     if (!place) return place.error();
     // The inverse's domain is the larger, and rounding may leave a point just past 70 degrees.
-    const auto [scale, convergence] = tm_scale_convergence(ellipsoid(), frame_, place->lat, place->lon);
+    const auto [scale, convergence] =
+        tm_scale_convergence(ellipsoid(), frame_, place->lat, place->lon);
     return ScaleConvergence{scale, convergence};
   }
 

@@ -13,9 +13,11 @@ class BasicTransverseMercator : public detail::TmProjection<E> {
  public:
   /// Takes an `Ellipsoid` only where `E` is `dynamic_ellipsoid`.
   UNIGRID_CONSTEXPR explicit BasicTransverseMercator(const detail::Chosen<E>& chosen) noexcept
-      : detail::TmProjection<E>(chosen, {detail::tm_scale(chosen.get(), {1, 0}), {0, 0}, 0, 0, 0}) {}
+      : detail::TmProjection<E>(chosen, {detail::tm_scale(chosen.get(), {1, 0}), {0, 0}, 0, 0, 0}) {
+  }
 
-  UNIGRID_CONSTEXPR BasicTransverseMercator() noexcept : BasicTransverseMercator(detail::Chosen<E>{}) {}
+  UNIGRID_CONSTEXPR BasicTransverseMercator() noexcept
+      : BasicTransverseMercator(detail::Chosen<E>{}) {}
 };
 
 }  // namespace unigrid

@@ -18,8 +18,8 @@ UNIGRID_KERNEL double sign_of(Hemisphere hemisphere) noexcept {
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<double> scale_at_pole(double parallel, Hemisphere pole,
                                                const Ellipsoid& ellipsoid = E) noexcept {
-  const Result<ScaleConvergence> basic =
-      detail::ps_scale_convergence(ellipsoid, {detail::sign_of(pole), {0, 0}, 1, 0, 0}, {parallel, 0});
+  const Result<ScaleConvergence> basic = detail::ps_scale_convergence(
+      ellipsoid, {detail::sign_of(pole), {0, 0}, 1, 0, 0}, {parallel, 0});
   if (!basic) return basic.error();
   return 1 / basic->scale;
 }

@@ -37,8 +37,9 @@ UNIGRID_CONSTEXPR Tokens with_angle_marks(const Tokens& tokens) noexcept {
       if (token.letter == seconds_letter) token.kind = Kind::seconds;
       if (token.kind == Kind::minutes) seconds_letter = is_lower(token.letter) ? 's' : 'S';
     }
-    const bool before_suffix = after_number && token.kind == Kind::separator && tokens[i + 1].is("NSEW") &&
-                               (tokens[i + 2].kind == Kind::separator || tokens[i + 2].kind == Kind::end);
+    const bool before_suffix =
+        after_number && token.kind == Kind::separator && tokens[i + 1].is("NSEW") &&
+        (tokens[i + 2].kind == Kind::separator || tokens[i + 2].kind == Kind::end);
     if (!before_suffix) marked.push_back(token);
   }
   return marked;
@@ -56,8 +57,9 @@ UNIGRID_CONSTEXPR Result<double> unpacked(const Number& number, Role role) noexc
   const int extra = number.whole_digits - (role == Role::latitude ? 2 : 3);
   if (extra <= 0) return number.size;
   if ((extra != 2 && extra != 4) || number.exponent) {
-    return syntax_error("a packed angle is DDMM or DDMMSS, with three digits for a longitude's degrees",
-                        number.position);
+    return syntax_error(
+        "a packed angle is DDMM or DDMMSS, with three digits for a longitude's degrees",
+        number.position);
   }
   std::array<Number, 3> parts{number, number, number};
   parts[0].size = floor_quotient(number.size, extra == 2 ? 100 : 10'000);
@@ -96,11 +98,13 @@ class AngleReader {
     const Number number = in_.next().number;
     const Kind mark = in_.peek().kind;
     const bool marked = mark == Kind::degrees || mark == Kind::minutes || mark == Kind::seconds;
-    const int unit = marked ? static_cast<int>(in_.next().kind) - static_cast<int>(Kind::degrees) : unit_ + 1;
+    const int unit =
+        marked ? static_cast<int>(in_.next().kind) - static_cast<int>(Kind::degrees) : unit_ + 1;
     if (unit_ >= 0) {
       Number& before = parts_[static_cast<std::size_t>(unit_)];
       if (number.sign != 0) return syntax_error("only the degrees take a sign", number.position);
-      if (!before.is_whole()) return syntax_error("only an angle's last number can have decimals", number.position);
+      if (!before.is_whole())
+        return syntax_error("only an angle's last number can have decimals", number.position);
       if (last_marked_ && !marked && number.whole_digits == 0) {  // as in 51'.498
         before.size += number.size;
         before.point = number.point;
@@ -165,6 +169,14 @@ UNIGRID_CONSTEXPR Result<double> read_lone_angle(std::string_view text, Role rol
   const Tokens marked = with_angle_marks(*tokens);
   const Result<TypedAngle> angle = AngleReader(TokenReader(marked)).run();
   if (!angle) return angle.error();
+  Scanner in(text);
+  in.skip_spaces();
+  if (in.peek() == '(' && !angle->lettered && marked[0].number.sign == 0) {
+    return Error{ErrorCode::ambiguous,
+                 "the brackets could enclose the number or, as in accounts, make it negative: give "
+                 "a sign or a hemisphere",
+                 in.position()};
+  }
   if (angle->role != Role::unknown && angle->role != role) {
     return syntax_error(role == Role::latitude ? "expected a latitude, but this is a longitude"
                                                : "expected a longitude, but this is a latitude",

@@ -15,7 +15,8 @@ namespace detail {
 UNIGRID_CONSTEXPR Result<double> take_length(TokenReader& in) noexcept {
   if (in.peek().kind != Kind::number) return in.unexpected("expected a number of metres");
   const Number number = in.next().number;
-  if (number.point == ',' && number.fraction_digits == 3 && number.whole_digits <= 3 && number.size >= 1) {
+  if (number.point == ',' && number.fraction_digits == 3 && number.whole_digits <= 3 &&
+      number.size >= 1) {
     return Error{ErrorCode::ambiguous,
                  "the comma could mark decimals or thousands: use a decimal point, or leave it out",
                  number.position};
@@ -34,7 +35,8 @@ UNIGRID_CONSTEXPR Result<std::array<double, Count>> read_lengths(std::string_vie
   // Commas between some of the numbers only are more likely to mark thousands.
   const int gaps = count_of(*tokens, Kind::separator);
   for (std::size_t i = 0; i < Count; ++i) {
-    if (i > 0 && gaps > 0 && !in.take(Kind::separator)) return in.unexpected("expected a separator");
+    if (i > 0 && gaps > 0 && !in.take(Kind::separator))
+      return in.unexpected("expected a separator");
     const Result<double> length = take_length(in);
     if (!length) return length.error();
     lengths[i] = *length;

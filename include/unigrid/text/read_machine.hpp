@@ -14,7 +14,8 @@ using Numbers = FixedVector<Number, 4>;
 
 /// Ends the reading of a point; `in` must be at the end of the text.
 UNIGRID_CONSTEXPR Result<Coordinate> machine_point(Form form, Scanner in, const Number& lat,
-                                                   const Number& lon, const Number* height) noexcept {
+                                                   const Number& lon,
+                                                   const Number* height) noexcept {
   in.skip_spaces();
   if (!in.done()) return syntax_error("unexpected text after the point", in.position());
   if (lon.size > 360) return syntax_error("degrees must be at most 360", lon.position);
@@ -27,7 +28,8 @@ UNIGRID_CONSTEXPR Result<Coordinate> machine_point(Form form, Scanner in, const 
 
 /// From two to `most` numbers; `another` takes what stands before each further one.
 template <class Another>
-UNIGRID_CONSTEXPR Result<Numbers> take_numbers(Scanner& in, std::size_t most, Another another) noexcept {
+UNIGRID_CONSTEXPR Result<Numbers> take_numbers(Scanner& in, std::size_t most,
+                                               Another another) noexcept {
   Numbers numbers;
   while (numbers.empty() || (numbers.size() < most && another(in))) {
     const Result<Number> number = take_number(in);
@@ -38,7 +40,8 @@ UNIGRID_CONSTEXPR Result<Numbers> take_numbers(Scanner& in, std::size_t most, An
   return numbers;
 }
 
-inline constexpr std::string_view other_crs = "only latitude and longitude on WGS 84 can be named here";
+inline constexpr std::string_view other_crs =
+    "only latitude and longitude on WGS 84 can be named here";
 
 /// After "geo:".
 UNIGRID_CONSTEXPR Result<Coordinate> read_geo_uri(Scanner in) noexcept {
@@ -52,10 +55,12 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_geo_uri(Scanner in) noexcept {
   const auto ends_parameter = [&in] { return in.done() || is_one_of(in.peek(), ";?& \t\r\n"); };
   while (in.take(';') || in.take('?') || in.take('&')) {
     const std::size_t start = in.position();
-    if (in.take("crs=") && !(in.take("wgs84") && ends_parameter())) return syntax_error(other_crs, start);
+    if (in.take("crs=") && !(in.take("wgs84") && ends_parameter()))
+      return syntax_error(other_crs, start);
     if (in.take("q=")) {
       return Error{ErrorCode::ambiguous,
-                   "the place could be the URI's point or its query: give one of them alone", start};
+                   "the place could be the URI's point or its query: give one of them alone",
+                   start};
     }
     while (!ends_parameter()) in.advance();
   }
@@ -66,7 +71,8 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_geo_uri(Scanner in) noexcept {
 /// At "POINT" or "SRID=".
 UNIGRID_CONSTEXPR Result<Coordinate> read_wkt(Scanner in) noexcept {
   const std::size_t start = in.position();
-  if (in.take("SRID=") && !in.take("4326;") && !in.take("4979;")) return syntax_error(other_crs, start);
+  if (in.take("SRID=") && !in.take("4326;") && !in.take("4979;"))
+    return syntax_error(other_crs, start);
   in.skip_spaces();
   if (!in.take("POINT")) return syntax_error("expected POINT", in.position());
   in.skip_spaces();
@@ -75,18 +81,20 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_wkt(Scanner in) noexcept {
   in.skip_spaces();
   if (!in.take('(')) return syntax_error("expected an opening bracket", in.position());
   in.skip_spaces();
-  const Result<Numbers> numbers = take_numbers(in, z && m ? 4 : 3, [](Scanner& rest) {
-    return rest.skip_spaces() && rest.peek() != ')';
-  });
+  const Result<Numbers> numbers = take_numbers(
+      in, z && m ? 4 : 3, [](Scanner& rest) { return rest.skip_spaces() && rest.peek() != ')'; });
   if (!numbers) return numbers.error();
   in.skip_spaces();
-  if (numbers->size() < 2U + (z ? 1U : 0U) + (m ? 1U : 0U)) return syntax_error("expected a number", in.position());
+  if (numbers->size() < 2U + (z ? 1U : 0U) + (m ? 1U : 0U))
+    return syntax_error("expected a number", in.position());
   if (!in.take(')')) return syntax_error("expected a closing bracket", in.position());
   return machine_point(Form::wkt, in, (*numbers)[1], (*numbers)[0],
                        numbers->size() >= 3 && (z || !m) ? &(*numbers)[2] : nullptr);
 }
 
-UNIGRID_CONSTEXPR bool starts_with_sign(Scanner in) noexcept { return in.take('+') || in.take_dash(); }
+UNIGRID_CONSTEXPR bool starts_with_sign(Scanner in) noexcept {
+  return in.take('+') || in.take_dash();
+}
 
 /// At a signed number that another follows with no gap.
 UNIGRID_CONSTEXPR Result<Coordinate> read_iso6709(Scanner in) noexcept {
@@ -107,13 +115,15 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_iso6709(Scanner in) noexcept {
 }
 
 /// Empty if the text does not start like any of the three.
-UNIGRID_CONSTEXPR std::optional<Result<Coordinate>> read_machine_form(std::string_view text) noexcept {
+UNIGRID_CONSTEXPR std::optional<Result<Coordinate>> read_machine_form(
+    std::string_view text) noexcept {
   Scanner in(text);
   in.skip_spaces();
   if (in.take("geo:")) return read_geo_uri(in);
   Scanner ahead = in;
   if (ahead.take("POINT") || ahead.take("SRID=")) return read_wkt(in);
-  if (starts_with_sign(in) && take_number(ahead) && starts_with_sign(ahead)) return read_iso6709(in);
+  if (starts_with_sign(in) && take_number(ahead) && starts_with_sign(ahead))
+    return read_iso6709(in);
   return std::nullopt;
 }
 

@@ -32,8 +32,8 @@ struct NumberStyle {
   bool exponent = true;
 };
 
-/// `digits` / 10^`places` by long division, correctly rounded. `more` says that digits were dropped.
-/// For 1 <= `places` <= 27, where 5^`places` fits.
+/// `digits` / 10^`places` by long division, correctly rounded. `more` says that digits were
+/// dropped. For 1 <= `places` <= 27, where 5^`places` fits.
 UNIGRID_CONSTEXPR double exact_quotient(std::uint64_t digits, int places, bool more) noexcept {
   std::uint64_t divisor = 1;
   for (int i = 0; i < places; ++i) divisor *= 5;
@@ -115,7 +115,8 @@ UNIGRID_KERNEL Result<Number> take_number(Scanner& in, NumberStyle style = {}) n
   } else if (in.take_dash()) {
     number.sign = '-';
   }
-  if (!starts_unsigned_number(in)) return Error{ErrorCode::syntax, "expected a number", in.position()};
+  if (!starts_unsigned_number(in))
+    return Error{ErrorCode::syntax, "expected a number", in.position()};
   Significand significand;
   number.whole_digits = significand.take(in);
   if (in.peek() == '.' || (style.decimal_comma && in.peek() == ',' && is_digit(in.peek(1)))) {

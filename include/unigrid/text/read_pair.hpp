@@ -23,7 +23,8 @@ UNIGRID_KERNEL Result<LatLon> typed_point(double lat, double lon, std::size_t la
 }
 
 /// A short cut for two plain numbers, the commonest text by far. False for anything else.
-UNIGRID_KERNEL bool read_plain_pair(std::string_view text, AxisOrder order, LatLon& point) noexcept {
+UNIGRID_KERNEL bool read_plain_pair(std::string_view text, AxisOrder order,
+                                    LatLon& point) noexcept {
   Scanner in(text);
   const Result<Number> first = take_number(in, {.exponent = false});
   if (!first) return false;
@@ -46,7 +47,9 @@ UNIGRID_CONSTEXPR std::size_t find_token(const Tokens& tokens, std::size_t first
 
 /// Where the second angle starts, when no separator says so; `end` if that cannot be told.
 UNIGRID_CONSTEXPR std::size_t second_angle(const Tokens& tokens, std::size_t end) noexcept {
-  const auto is_label = [](const Token& t) { return t.kind == Kind::latitude || t.kind == Kind::longitude; };
+  const auto is_label = [](const Token& t) {
+    return t.kind == Kind::latitude || t.kind == Kind::longitude;
+  };
   const auto is_hemisphere = [](const Token& t) { return t.is("NSEWO"); };
   if (const std::size_t label = find_token(tokens, 1, end, is_label); label < end) return label;
   const bool prefixed = is_hemisphere(tokens[0]);
@@ -56,7 +59,8 @@ UNIGRID_CONSTEXPR std::size_t second_angle(const Tokens& tokens, std::size_t end
   FixedVector<std::size_t, 32> numbers;
   for (std::size_t i = 0; i < end; ++i) {
     if (tokens[i].kind != Kind::number) continue;
-    if (!numbers.empty() && (tokens[i].number.sign != 0 || tokens[i + 1].kind == Kind::degrees)) return i;
+    if (!numbers.empty() && (tokens[i].number.sign != 0 || tokens[i + 1].kind == Kind::degrees))
+      return i;
     numbers.push_back(i);
   }
   return numbers.empty() || numbers.size() % 2 != 0 ? end : numbers[numbers.size() / 2];
@@ -74,8 +78,9 @@ UNIGRID_CONSTEXPR Result<Coordinate> join_angles(const TypedAngle& first, const 
                         told ? second.position : first.position);
   }
   if (told && first.role == second.role) {
-    return syntax_error(first.role == Role::latitude ? "both angles are latitudes" : "both angles are longitudes",
-                        second.position);
+    return syntax_error(
+        first.role == Role::latitude ? "both angles are latitudes" : "both angles are longitudes",
+        second.position);
   }
   if (!(first.lettered && second.lettered) && first.parts != second.parts &&
       (first.bare_parts || second.bare_parts)) {
@@ -83,7 +88,8 @@ UNIGRID_CONSTEXPR Result<Coordinate> join_angles(const TypedAngle& first, const 
   }
   const bool lat_first = told ? first.role == Role::latitude : order == AxisOrder::lat_first;
   const TypedAngle& lat = lat_first ? first : second;
-  const Result<LatLon> point = typed_point(lat.value, lat_first ? second.value : first.value, lat.position, !told);
+  const Result<LatLon> point =
+      typed_point(lat.value, lat_first ? second.value : first.value, lat.position, !told);
   if (!point) return point.error();
   return Coordinate{first.form > second.form ? first.form : second.form, *point};
 }
@@ -104,7 +110,8 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_pair(const Tokens& tokens, std::size_t
   const Result<TypedAngle> first = AngleReader({tokens, 0, split}).run();
   if (!first) return first.error();
   if (split == end) return syntax_error("expected a second angle", tokens[end].position);
-  const Result<TypedAngle> second = AngleReader({tokens, separator < end ? split + 1 : split, end}).run();
+  const Result<TypedAngle> second =
+      AngleReader({tokens, separator < end ? split + 1 : split, end}).run();
   if (!second) return second.error();
   return join_angles(*first, *second, order);
 }

@@ -20,18 +20,22 @@ struct TypedZone {
 
 UNIGRID_CONSTEXPR Result<TypedZone> take_zone(TokenReader& in) noexcept {
   bool polar = false;
-  while (in.peek().kind == Kind::zone || in.peek().kind == Kind::ups || in.peek().kind == Kind::joiner) {
+  while (in.peek().kind == Kind::zone || in.peek().kind == Kind::ups ||
+         in.peek().kind == Kind::joiner) {
     polar = in.next().kind == Kind::ups || polar;
   }
   TypedZone zone;
   if (!polar && !in.peek().is("ABYZ")) {
     if (in.peek().kind != Kind::number) return in.unexpected("expected a zone");
     const Number number = in.next().number;
-    if (!number.is_whole() || number.size < 1 || number.size > 60) return at(number.position, bad_zone);
+    if (!number.is_whole() || number.size < 1 || number.size > 60)
+      return at(number.position, bad_zone);
     zone.number = static_cast<int>(number.size);
     // The standard's own +31 and -31.
-    if (number.sign != 0) return TypedZone{zone.number, {Kind::direction, number.sign == '+' ? 'N' : 'S'}};
-    if (in.peek(1).kind == Kind::letter || in.peek(1).kind == Kind::direction) in.take(Kind::separator);
+    if (number.sign != 0)
+      return TypedZone{zone.number, {Kind::direction, number.sign == '+' ? 'N' : 'S'}};
+    if (in.peek(1).kind == Kind::letter || in.peek(1).kind == Kind::direction)
+      in.take(Kind::separator);
   }
   const bool fits = zone.number == 0 ? in.peek().is("ABYZNS")
                                      : in.peek().kind == Kind::letter || in.peek().is("NS");
@@ -72,12 +76,14 @@ UNIGRID_CONSTEXPR Coordinate grid_coordinate(Form form, int code, GridPoint poin
   return {form, UtmUps{zone_with(code), point.easting, point.northing}};
 }
 
-UNIGRID_CONSTEXPR Result<Coordinate> by_polar_letter(const Token& letter, GridPoint point) noexcept {
+UNIGRID_CONSTEXPR Result<Coordinate> by_polar_letter(const Token& letter,
+                                                     GridPoint point) noexcept {
   const ZoneBand half = polar_half(letter.letter);
   const double east = (point.easting - ups_false_origin) * (half.band == 1 ? 1 : -1);
   const double reach = polar_lettering(half.code < 0).count * 50'000.0;
   if (east < -1 || east > reach || abs(point.northing - ups_false_origin) > reach) {
-    return Error{ErrorCode::outside_band, "the position is not in this half of the polar cap", letter.position};
+    return Error{ErrorCode::outside_band, "the position is not in this half of the polar cap",
+                 letter.position};
   }
   return grid_coordinate(Form::hybrid, half.code, point);
 }
@@ -101,11 +107,13 @@ UNIGRID_CONSTEXPR Result<Coordinate> by_letter(const TypedZone& zone, GridPoint 
   if (meaning != UtmLetter::band && letter.is("NS")) {
     return grid_coordinate(Form::utm_ups, letter.is("N") ? zone.number : -zone.number, point);
   }
-  if (meaning == UtmLetter::hemisphere) return syntax_error("expected N or S for the hemisphere", letter.position);
+  if (meaning == UtmLetter::hemisphere)
+    return syntax_error("expected N or S for the hemisphere", letter.position);
   const int band = band_letters.index(letter.letter);
   if (band < 0) return at(letter.position, bad_band_letter);
   if (point.easting < 0 || !in_band(band, point, Reach::bloated)) {
-    return Error{ErrorCode::outside_band, "the position is too far from this band", letter.position};
+    return Error{ErrorCode::outside_band, "the position is too far from this band",
+                 letter.position};
   }
   return grid_coordinate(Form::hybrid, utm_zone_band(zone.number, band).code, point);
 }
@@ -114,7 +122,8 @@ UNIGRID_CONSTEXPR Result<Coordinate> by_letter(const TypedZone& zone, GridPoint 
 UNIGRID_CONSTEXPR Result<Tokens> tokenize_utm(std::string_view text) noexcept {
   const Result<Tokens> tokens = tokenize(text, no_decimal_commas);
   if (!tokens) return tokens;
-  const bool polar = count_of(*tokens, Kind::ups) > 0 || (*tokens)[0].is("ABYZ") || (tokens->size() > 1 && (*tokens)[tokens->size() - 2].is("ABYZ"));
+  const bool polar = count_of(*tokens, Kind::ups) > 0 || (*tokens)[0].is("ABYZ") ||
+                     (tokens->size() > 1 && (*tokens)[tokens->size() - 2].is("ABYZ"));
   return count_of(*tokens, Kind::number) == (polar ? 2 : 3) ? tokens : tokenize(text, 3);
 }
 
@@ -174,7 +183,8 @@ UNIGRID_CONSTEXPR Result<Zone> parse_zone(std::string_view text,
                                           UtmLetter letter = UtmLetter::detect) noexcept {
   if (detail::Scanner in(text); in.take("EPSG:")) {
     const std::string_view digits = in.take_digits();
-    const Result<Zone> zone = Zone::from_epsg(in.done() && digits.size() < 6 ? static_cast<int>(detail::value_of(digits)) : 0);
+    const Result<Zone> zone = Zone::from_epsg(
+        in.done() && digits.size() < 6 ? static_cast<int>(detail::value_of(digits)) : 0);
     return zone ? zone : detail::at(5, zone.error());
   }
   const Result<detail::Tokens> tokens = detail::tokenize(text, 1);
@@ -189,9 +199,10 @@ UNIGRID_CONSTEXPR Result<Zone> parse_zone(std::string_view text,
     return Zone::utm(zone->number, mark.is("N") ? Hemisphere::north : Hemisphere::south);
   }
   if (letter == UtmLetter::detect && mark.is("S")) {
-    return Error{ErrorCode::ambiguous,
-                 "S could be band S, which is north, or the southern hemisphere: write north or south",
-                 mark.position};
+    return Error{
+        ErrorCode::ambiguous,
+        "S could be band S, which is north, or the southern hemisphere: write north or south",
+        mark.position};
   }
   const int band = detail::band_letters.index(mark.letter);
   if (band < 0) return detail::at(mark.position, detail::bad_band_letter);

@@ -51,14 +51,18 @@ struct Word {
 
 /// A word comes before any that it starts with.
 inline constexpr std::array<Word, 26> words{{
-    {"northing", Kind::direction}, {"easting", Kind::direction}, {"north", Kind::direction},
-    {"south", Kind::direction},    {"east", Kind::direction},    {"west", Kind::direction},
-    {"degrees", Kind::degrees},    {"degree", Kind::degrees},    {"deg", Kind::degrees},
-    {"minutes", Kind::minutes},    {"minute", Kind::minutes},    {"mins", Kind::minutes},
-    {"min", Kind::minutes},        {"seconds", Kind::seconds},   {"second", Kind::seconds},
-    {"secs", Kind::seconds},       {"sec", Kind::seconds},       {"latitude", Kind::latitude},
-    {"lat", Kind::latitude},       {"longitude", Kind::longitude}, {"long", Kind::longitude},
-    {"lon", Kind::longitude},      {"lng", Kind::longitude},     {"zone", Kind::zone},
+    {"northing", Kind::direction}, {"easting", Kind::direction},
+    {"north", Kind::direction},    {"south", Kind::direction},
+    {"east", Kind::direction},     {"west", Kind::direction},
+    {"degrees", Kind::degrees},    {"degree", Kind::degrees},
+    {"deg", Kind::degrees},        {"minutes", Kind::minutes},
+    {"minute", Kind::minutes},     {"mins", Kind::minutes},
+    {"min", Kind::minutes},        {"seconds", Kind::seconds},
+    {"second", Kind::seconds},     {"secs", Kind::seconds},
+    {"sec", Kind::seconds},        {"latitude", Kind::latitude},
+    {"lat", Kind::latitude},       {"longitude", Kind::longitude},
+    {"long", Kind::longitude},     {"lon", Kind::longitude},
+    {"lng", Kind::longitude},      {"zone", Kind::zone},
     {"utm", Kind::zone},           {"ups", Kind::ups},
 }};
 
@@ -91,7 +95,7 @@ inline constexpr int no_decimal_commas = 0;
 /// A comma between digits is a decimal mark, unless a point is used anywhere or the text is
 /// nothing but `fields` whole numbers with commas between them.
 UNIGRID_CONSTEXPR bool has_decimal_commas(std::string_view text, int fields) noexcept {
-    if (fields == no_decimal_commas) return false;
+  if (fields == no_decimal_commas) return false;
   int commas = 0;
   bool plain = true;
   Scanner in(text);
@@ -117,7 +121,7 @@ class Tokenizer {
     for (const std::string_view pair : {"()", "[]", "{}", "<>", "\"\""}) {
       if (in_.peek() == pair[0] && last > in_.position() && text[last] == pair[1]) {
         const std::size_t start = in_.position() + 1;
-        text = text.substr(0, last);
+        text.remove_suffix(text.size() - last);
         in_ = Scanner(text);
         in_.advance(start);
         break;
@@ -136,7 +140,8 @@ class Tokenizer {
       if (!token) return token.error();
       last_ = *token;
       last_.position = position;
-      if (!tokens.push_back(last_)) return syntax_error("too many parts for a coordinate", position);
+      if (!tokens.push_back(last_))
+        return syntax_error("too many parts for a coordinate", position);
       if (last_.kind == Kind::end) return tokens;
     }
   }
@@ -153,7 +158,8 @@ class Tokenizer {
     if (in_.take(':') || in_.take('=')) return Token{Kind::joiner};
     const bool follows_number = last_.kind == Kind::number && !spaced_;
     if (const char c = in_.peek(); in_.take_any(separators)) {
-      after_decimal_comma_ = c == ',' && follows_number && last_.number.point == ',' && is_digit(in_.peek());
+      after_decimal_comma_ =
+          c == ',' && follows_number && last_.number.point == ',' && is_digit(in_.peek());
       return Token{Kind::separator, c};
     }
     if (Scanner ahead = in_; ahead.take_dash()) {
@@ -165,7 +171,8 @@ class Tokenizer {
     } else if (!starts_unsigned_number(in_) && in_.peek() != '+') {
       return syntax_error("unexpected character", start);
     }
-    if (follows_number) return syntax_error("two numbers need a space or a comma between them", start);
+    if (follows_number)
+      return syntax_error("two numbers need a space or a comma between them", start);
     return number();
   }
 
@@ -226,7 +233,9 @@ class TokenReader {
     return token;
   }
 
-  UNIGRID_CONSTEXPR bool take(Kind kind) noexcept { return peek().kind == kind && next().kind == kind; }
+  UNIGRID_CONSTEXPR bool take(Kind kind) noexcept {
+    return peek().kind == kind && next().kind == kind;
+  }
   UNIGRID_CONSTEXPR bool take(std::string_view capitals) noexcept {
     return peek().is(capitals) && next().is(capitals);
   }

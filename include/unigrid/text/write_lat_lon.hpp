@@ -78,12 +78,15 @@ UNIGRID_CONSTEXPR void put_iso6709(TextWriter& out, LatLon point, std::optional<
 UNIGRID_CONSTEXPR Result<Text> write_point(LatLon any, std::optional<double> height,
                                            const LatLonStyle& style) noexcept {
   const Form form = style.form;
-  if (form > Form::wkt) return Error{ErrorCode::bad_parameter, "this form is not one of latitude and longitude"};
+  if (form > Form::wkt)
+    return Error{ErrorCode::bad_parameter, "this form is not one of latitude and longitude"};
   const Result<LatLon> point = checked(any);
   if (!point) return point.error();
-  const Result<int> decimals = checked_for_writing(0, style.decimals.value_or(default_decimals(form)));
+  const Result<int> decimals =
+      checked_for_writing(0, style.decimals.value_or(default_decimals(form)));
   if (!decimals) return decimals.error();
-  const Result<int> height_decimals = checked_for_writing(height.value_or(0), style.height_decimals);
+  const Result<int> height_decimals =
+      checked_for_writing(height.value_or(0), style.height_decimals);
   if (!height_decimals) return height_decimals.error();
 
   Text text;
@@ -121,7 +124,8 @@ UNIGRID_CONSTEXPR Result<Text> to_text(LatLon point, const LatLonStyle& style = 
 }
 
 /// `parse_geodetic` reads it back.
-UNIGRID_CONSTEXPR Result<Text> to_text(const Geodetic& point, const LatLonStyle& style = {}) noexcept {
+UNIGRID_CONSTEXPR Result<Text> to_text(const Geodetic& point,
+                                       const LatLonStyle& style = {}) noexcept {
   return detail::write_point({point.lat, point.lon}, point.height, style);
 }
 

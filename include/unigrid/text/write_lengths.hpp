@@ -27,13 +27,15 @@ namespace unigrid {
 namespace detail {
 
 /// `lead` and up to three numbers, with a space between each two.
-UNIGRID_CONSTEXPR Result<Text> write_numbers(std::string_view lead, std::initializer_list<double> values,
+UNIGRID_CONSTEXPR Result<Text> write_numbers(std::string_view lead,
+                                             std::initializer_list<double> values,
                                              int decimals) noexcept {
   Text text;
   TextWriter out(text);
   out.put(lead);
   for (const double value : values) {
-    if (const Result<int> valid = checked_for_writing(value, decimals); !valid) return valid.error();
+    if (const Result<int> valid = checked_for_writing(value, decimals); !valid)
+      return valid.error();
     if (!text.empty()) out.put(' ');
     put_number(out, value, decimals);
   }
@@ -84,7 +86,8 @@ UNIGRID_CONSTEXPR Result<Text> to_hybrid_text(const UtmUps& point,
 }
 
 template <const Ellipsoid& E = wgs84>
-UNIGRID_CONSTEXPR Result<Text> to_hybrid_text(LatLon point, const Ellipsoid& ellipsoid = E) noexcept {
+UNIGRID_CONSTEXPR Result<Text> to_hybrid_text(LatLon point,
+                                              const Ellipsoid& ellipsoid = E) noexcept {
   return detail::write_hybrid(to_mgrs(point, Mgrs::max_digits, ellipsoid));
 }
 

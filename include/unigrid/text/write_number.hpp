@@ -61,8 +61,11 @@ UNIGRID_KERNEL Rounded rounded(double value, int sixties, int decimals) noexcept
   const bool negative = value < 0 && (whole != 0 || count != 0);
   if (sixties == 0) return {negative, whole, {}, count, decimals};
   const std::int64_t units = count / power_of_ten(decimals);
-  return {negative, whole, {sixties == 1 ? units : units / 60, units % 60},
-          count % power_of_ten(decimals), decimals};
+  return {negative,
+          whole,
+          {sixties == 1 ? units : units / 60, units % 60},
+          count % power_of_ten(decimals),
+          decimals};
 }
 
 UNIGRID_KERNEL void put_fraction(TextWriter& out, const Rounded& number) noexcept {

@@ -1,0 +1,8 @@
+#include <cstdio>
+
+#include <unigrid/unigrid.hpp>
+
+int main(int argc, char** /*argv*/) {
+  const auto cell = unigrid::to_mgrs(unigrid::LatLon{39.920766 * argc, 32.85411});
+  std::puts(to_text(*cell).c_str());
+}

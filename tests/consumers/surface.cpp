@@ -1,0 +1,326 @@
+// Every public name of version 1.0, with its types. A program like this must compile and give the
+// same answers with every later 1.x release: add to it, but change nothing.
+#include <array>
+#include <concepts>
+#include <cstdio>
+#include <ranges>
+#include <span>
+
+#include <unigrid/batch.hpp>
+
+#ifndef SURFACE_MAIN
+#define SURFACE_MAIN main  // NOLINT(*-macro-usage): renamed where one program has this file twice
+#endif
+
+namespace {
+
+using namespace unigrid;
+
+/// Pins the type, and asks that the call succeeded.
+template <class T>
+constexpr bool gives(const std::same_as<Result<T>> auto& result) {
+  return result.has_value();
+}
+
+template <class T>
+constexpr bool is(const std::same_as<T> auto& value, const T& expected) {
+  return value == expected;
+}
+
+constexpr LatLon ankara{.lat = 39.920766, .lon = 32.85411};
+constexpr Geodetic solid{.lat = 40, .lon = 33, .height = 900};
+constexpr Zone zone = Zone::utm(36, Hemisphere::north);
+constexpr UtmUps grid{.zone = zone, .easting = 487532, .northing = 4418973};
+constexpr GridPoint plane{.easting = 1000, .northing = 2000};
+constexpr Geocentric xyz{.x = 4e6, .y = 3e6, .z = 4e6};
+constexpr Local local{.x = 1, .y = 2, .z = 3};
+constexpr Bounds box{.south = 39, .west = 32, .north = 40, .east = 33};
+constexpr Ellipsoid own = *Ellipsoid::from_axes(6'378'000, 6'357'000);
+
+static_assert(std::ranges::input_range<Cover> && std::ranges::input_range<GridLines> &&
+              std::ranges::input_range<Outline> && std::ranges::input_range<Children> &&
+              std::ranges::sized_range<Neighbours>);
+static_assert(EllipsoidChoice<decltype(dynamic_ellipsoid)> && std::totally_ordered<Mgrs> &&
+              std::totally_ordered<Zone> && std::totally_ordered<GridZone> &&
+              std::totally_ordered<Gars> && std::totally_ordered<Georef>);
+static_assert(std::same_as<Result<int>::value_type, int> &&
+              std::same_as<Result<int>::error_type, Error>);
+static_assert(std::same_as<MgrsText, FixedText<30>> && std::same_as<Text, FixedText<126>>);
+static_assert(static_cast<int>(ErrorCode::not_finite) == 1 &&
+              static_cast<int>(ErrorCode::size_mismatch) == 12);
+
+constexpr bool core() {
+  const Result<int> bad =
+      Error{.code = ErrorCode::syntax, .message = "m", .position = Error::no_position};
+  const Result<int> good = 1;
+  const MgrsText text = to_text(zone);
+  const std::array codes{
+      ErrorCode::latitude_out_of_range, ErrorCode::outside_domain, ErrorCode::bad_zone,
+      ErrorCode::bad_ellipsoid,         ErrorCode::bad_parameter,  ErrorCode::no_such_cell,
+      ErrorCode::outside_band,          ErrorCode::ambiguous,      ErrorCode::too_long};
+  return !bad && bad.error().code != codes[0] && bad.value_or(1) == good.value() && good == *good &&
+         gives<int>(
+             good.transform([](int x) { return x; }).and_then([&](int /*x*/) { return good; })) &&
+         text == "36 north" && text.view() == std::string_view(text) && text.size() == 8 &&
+         !text.empty() && text.c_str() == text.data() && text.end() - text.begin() == 8 &&
+         version.starts_with("1.") &&
+         is<double>(degrees_from_radians(radians_from_degrees(90)), 90) &&
+         ScaleConvergence{.scale = 1, .convergence = 0} == ScaleConvergence{};
+}
+
+constexpr bool ellipsoids() {
+  const std::array all{&everest1830,
+                       &everest_brunei,
+                       &everest1956,
+                       &everest1969,
+                       &everest1948,
+                       &everest_pakistan,
+                       &airy1830,
+                       &airy_modified,
+                       &bessel1841,
+                       &bessel1841_namibia,
+                       &krassovsky1940,
+                       &helmert1906,
+                       &fischer1960_modified,
+                       &wgs72,
+                       &wgs84,
+                       &grs80,
+                       &south_american1969,
+                       &australian1966,
+                       &indonesian1974,
+                       &international1924,
+                       &hough1960,
+                       &war_office1924,
+                       &clarke1866,
+                       &clarke1880_ign,
+                       &clarke1880};
+  return all.size() == standard_ellipsoids.size() && is<double>(mean_sphere.f(), 0) &&
+         gives<Ellipsoid>(find_ellipsoid("WE")) &&
+         gives<Ellipsoid>(Ellipsoid::from_flattening(1, Ellipsoid::max_flattening)) &&
+         gives<Ellipsoid>(Ellipsoid::sphere(1)) &&
+         gives<Ellipsoid>(Ellipsoid::from_inverse_flattening(1, 300)) &&
+         gives<Ellipsoid>(Ellipsoid::from_eccentricity(1, 0.08)) &&
+         gives<Ellipsoid>(Ellipsoid::from_eccentricity_squared(1, 0.006)) && own.a() > own.r4() &&
+         own.r4() > own.b() && own.e() > own.e2() &&
+         own.a_coefficients()[5] > own.b_coefficients()[5] && own.name() == own.code() &&
+         own != wgs84 && gives<double>(geocentric_latitude<own>(1)) &&
+         gives<double>(latitude_from_geocentric(1, own)) &&
+         gives<double>(conformal_latitude(1, own)) &&
+         gives<double>(latitude_from_conformal<own>(1));
+}
+
+constexpr bool projects(const auto& projection) {
+  return gives<GridPoint>(projection.forward(ankara)) && gives<LatLon>(projection.inverse(plane)) &&
+         projection.ellipsoid().a() > 0 &&
+         gives<ScaleConvergence>(projection.scale_convergence(ankara)) &&
+         gives<ScaleConvergence>(projection.scale_convergence(plane));
+}
+
+constexpr bool projections() {
+  const TransverseMercatorParameters tm{.central_meridian = 33,
+                                        .scale = 1,
+                                        .origin_lat = 1,
+                                        .origin_lon = 2,
+                                        .false_easting = 3,
+                                        .false_northing = 4};
+  const PolarStereographicParameters ps{.pole = Hemisphere::south,
+                                        .central_meridian = 1,
+                                        .scale = 1,
+                                        .standard_parallel = {},
+                                        .origin = ankara,
+                                        .false_easting = 3,
+                                        .false_northing = 4};
+  return projects(BasicTransverseMercator<own>()) &&
+         projects(BasicPolarStereographic<dynamic_ellipsoid>(own)) &&
+         projects(*TransverseMercator<>::make(tm)) &&
+         projects(*PolarStereographic<dynamic_ellipsoid>::make(ps, own)) &&
+         projects(*Utm<>::make(zone)) && projects(*Ups<>::make(Zone::ups(Hemisphere::north))) &&
+         gives<double>(Utm<>::make(zone)->delta(ankara)) &&
+         gives<double>(scale_at_pole(70, Hemisphere::north, own)) &&
+         gives<double>(standard_parallel<own>(0.9, Hemisphere::south));
+}
+
+constexpr bool grids() {
+  return is<int>(zone.number(), 36) && zone.hemisphere() == Hemisphere::north && !zone.is_polar() &&
+         zone.is_valid() && Zone::from_epsg(zone.epsg()) == zone && gives<Zone>(zone_of(ankara)) &&
+         gives<UtmUps>(to_utm_ups<own>(ankara)) && gives<UtmUps>(to_utm_ups(ankara, zone, own)) &&
+         gives<UtmUps>(to_utm_ups(grid, zone, own)) && gives<LatLon>(to_lat_lon(grid, own)) &&
+         gives<UtmUps>(to_administrative_zone(grid, own)) &&
+         gives<ScaleConvergence>(scale_convergence(ankara, own)) &&
+         gives<ScaleConvergence>(scale_convergence(ankara, zone, own)) &&
+         gives<ScaleConvergence>(scale_convergence(grid, own));
+}
+
+constexpr bool references() {
+  using unigrid::literals::operator""_mgrs;
+  const Mgrs cell = "36SVK81"_mgrs;
+  const GridZone area = cell.grid_zone();
+  return to_mgrs(ankara, 1) == cell && to_mgrs(grid, 1, wgs84) == cell &&
+         to_usng(ankara, 1) == cell && to_usng<wgs84>(grid, 1) == cell &&
+         gives<Mgrs>(to_mgrs(
+             ankara, MgrsOptions{.digits = Mgrs::max_digits, .lettering = Lettering::al}, own)) &&
+         gives<Mgrs>(to_mgrs(grid)) &&
+         parse_mgrs(
+             to_text(cell, Spacing::spaced),
+             MgrsReading{.lettering = Lettering::by_ellipsoid, .band_check = BandCheck::strict},
+             own) == cell &&
+         parse_usng(to_text(cell), BandCheck::square, own) == cell &&
+         parse_f16(*to_f16_text(cell, Spacing::compact), {Lettering::aa, BandCheck::lenient}) ==
+             cell &&
+         gives<UtmUps>(to_utm_ups(cell, Anchor::corner)) &&
+         gives<LatLon>(to_lat_lon(cell, Anchor::centre, own)) && cell.zone() == area.zone() &&
+         is<char>(cell.band(), area.band()) && is<int>(cell.digits(), 1) &&
+         is<double>(cell.side(), 1e4) && cell.lettering() == lettering_of(own) &&
+         cell.parent()->contains(cell) && gives<Children>(cell.children()) &&
+         grid_zone_of(ankara) == area && parse_grid_zone(to_text(area)) == area &&
+         gives<Bounds>(bounds(area)) && gives<LatLon>(to_lat_lon(area, Anchor::corner)) &&
+         std::hash<Mgrs>()(cell) != std::hash<GridZone>()(area);
+}
+
+constexpr bool cells() {
+  const Mgrs cell = *to_mgrs(ankara, 1);
+  const GridLine line{.grid_zone = cell.grid_zone(),
+                      .axis = Axis::northing,
+                      .from = {4e5, 44e5},
+                      .to = {5e5, 44e5}};
+  return touches_grid_zone(cell, own) && contains(cell, ankara, wgs84) &&
+         gives<Bounds>(bounds(cell, Extent::whole, own)) &&
+         gives<Outline>(
+             outline(cell, OutlineOptions{.extent = Extent::clipped, .steps = 2}, own)) &&
+         gives<LatLon>(inner_point(cell, own)) && gives<Cover>(cover(box, 0, own)) &&
+         gives<Cover>(cover(box, MgrsOptions{})) && gives<GridLines>(grid_lines(box, 0, own)) &&
+         gives<LatLon>(point_along(line, 0.5, own)) && line.axis != Axis::easting;
+}
+
+constexpr bool systems() {
+  const auto frame = *LocalCartesian<own>::make(LocalCartesianParameters{
+      .origin = solid, .orientation = 1, .axes = LocalAxes::north_east_down});
+  const Gars gars = *to_gars(ankara, 15);
+  const Georef georef = *to_georef(ankara, Georef::quadrangle);
+  return gives<Geocentric>(to_geocentric(solid, own)) && gives<Geodetic>(to_geodetic<own>(xyz)) &&
+         gives<Local>(frame.forward(solid)) && gives<Geodetic>(frame.inverse(local)) &&
+         gives<Local>(frame.from_geocentric(xyz)) &&
+         gives<Geocentric>(frame.to_geocentric(local)) &&
+         gives<Local>(frame.rotate_to_local(xyz)) &&
+         gives<Geocentric>(frame.rotate_to_geocentric(local)) && frame.ellipsoid() == own &&
+         LocalCartesianParameters().axes == LocalAxes::east_north_up &&
+         parse_gars(to_text(gars)) == gars && is<int>(gars.minutes(), 15) &&
+         parse_georef(to_text(georef)) == georef && is<int>(georef.digits(), -1) &&
+         gives<Bounds>(bounds(gars)) && gives<Bounds>(bounds(georef)) &&
+         gives<LatLon>(to_lat_lon(gars, Anchor::corner)) && gives<LatLon>(to_lat_lon(georef)) &&
+         std::hash<Gars>()(gars) != std::hash<Georef>()(georef);
+}
+
+constexpr bool texts() {
+  const std::array forms{Form::decimal_degrees,
+                         Form::degrees_minutes,
+                         Form::degrees_minutes_seconds,
+                         Form::packed,
+                         Form::iso6709,
+                         Form::geo_uri,
+                         Form::wkt,
+                         Form::utm_ups,
+                         Form::hybrid,
+                         Form::mgrs,
+                         Form::grid_zone,
+                         Form::gars,
+                         Form::georef};
+  const Coordinate found = *parse_coordinate(
+      "1 2",
+      ReadOptions{.order = AxisOrder::lon_first, .utm_letter = UtmLetter::detect, .mgrs = {}}, own);
+  return found.form == forms[0] &&
+         to_lat_lon(found, Anchor::centre, own) == std::get<LatLon>(found.value) &&
+         max_coordinate_size == 1024 &&
+         gives<LatLon>(parse_lat_lon(*to_text(ankara), AxisOrder::lat_first)) &&
+         gives<double>(parse_latitude("1")) && gives<double>(parse_longitude("1")) &&
+         parse_geodetic(
+             *to_text(solid, LatLonStyle{.form = Form::wkt, .decimals = 1, .height_decimals = 1}),
+             AxisOrder::lat_first) == solid &&
+         parse_utm_ups(*to_text(grid, 0), UtmLetter::band) == grid &&
+         parse_hybrid(*to_hybrid_text(grid, own)) == grid &&
+         gives<Text>(to_hybrid_text<own>(ankara)) &&
+         parse_zone(to_text(zone), UtmLetter::hemisphere) == zone &&
+         parse_grid_point(*to_text(plane, 0)) == plane &&
+         parse_geocentric(*to_text(xyz, 0)) == xyz && parse_local(*to_text(local, 0)) == local;
+}
+
+static_assert(core() && ellipsoids() && grids() && references());
+static_assert(projections() && systems());
+static_assert(cells());
+static_assert(texts());
+
+bool batches() {
+  using batch::InstructionSet;
+  const InstructionSet cap = batch::instruction_set(InstructionSet::widest);
+  const std::array in{40.0};
+  std::array<double, 1> a{};
+  std::array<double, 1> b{};
+  std::array<double, 1> c{};
+  std::array<Zone, 1> zones{};
+  std::array<LatLon, 1> points{ankara};
+  std::array<GridPoint, 1> planes{};
+  std::array<UtmUps, 1> positions{};
+  std::array<ScaleConvergence, 1> factors{};
+  std::array<Geodetic, 1> solids{solid};
+  std::array<Geocentric, 1> places{};
+  std::array<Local, 1> locals{};
+  std::array<MgrsText, 1> written{};
+  const std::array<std::string_view, 1> views{"36SVK"};
+  const auto utm = *Utm<>::make(zone);
+  const auto frame = *LocalCartesian<>::make({solid});
+  const batch::MgrsTextOptions options{
+      .digits = 5, .lettering = Lettering::aa, .spacing = Spacing::compact};
+  bool good = batch::name_of(InstructionSet::portable) == "portable" &&
+              InstructionSet::neon < InstructionSet::avx2 &&
+              InstructionSet::avx2 < InstructionSet::avx512;
+  for (const batch::Report& report :
+       {batch::to_utm_ups(in, in, zone, a, b),
+        batch::to_utm_ups(points, zone, planes, own, cap),
+        batch::to_utm_ups<own>(in, in, zones, a, b),
+        batch::to_utm_ups(points, positions, own, cap),
+        batch::to_lat_lon(zone, in, in, a, b),
+        batch::to_lat_lon(zone, planes, points, own, cap),
+        batch::to_lat_lon(zones, in, in, a, b),
+        batch::to_lat_lon(positions, points, own, cap),
+        batch::scale_convergence(in, in, zone, a, b),
+        batch::scale_convergence(points, zone, factors, own, cap),
+        batch::scale_convergence(in, in, a, b),
+        batch::scale_convergence(points, factors, own, cap),
+        batch::to_mgrs_text(in, in, written),
+        batch::to_mgrs_text(points, written, options, own, cap),
+        batch::mgrs_to_lat_lon(views, a, b),
+        batch::mgrs_to_lat_lon(views, points, {}, Anchor::corner, own, cap),
+        batch::forward(utm, in, in, a, b),
+        batch::forward(utm, points, planes, cap),
+        batch::inverse(utm, in, in, a, b),
+        batch::inverse(utm, planes, points, cap),
+        batch::scale_convergence(utm, in, in, a, b),
+        batch::scale_convergence(utm, points, factors, cap),
+        batch::to_geocentric(in, in, in, a, b, c),
+        batch::to_geocentric(solids, places, own, cap),
+        batch::to_geodetic(in, in, in, a, b, c),
+        batch::to_geodetic(places, solids, own, cap),
+        batch::forward(frame, in, in, in, a, b, c),
+        batch::forward(frame, solids, locals, cap),
+        batch::inverse(frame, in, in, in, a, b, c),
+        batch::inverse(frame, locals, solids, cap),
+        batch::from_geocentric(frame, in, in, in, a, b, c),
+        batch::from_geocentric(frame, places, locals, cap),
+        batch::to_geocentric(frame, in, in, in, a, b, c),
+        batch::to_geocentric(frame, locals, places, cap)}) {
+    good = good && report && report.failed == report.first_index && report.first_error == Error{};
+  }
+  return good;
+}
+
+}  // namespace
+
+int SURFACE_MAIN() {
+  // Through a pointer that cannot be known, so that each part also runs at run time.
+  bool good = gives<Neighbours>(neighbours(*to_mgrs(ankara, 1), wgs84));
+  for (bool (*const volatile part)() :
+       {core, ellipsoids, projections, grids, references, cells, systems, texts, batches})
+    good = good && part();
+  std::puts(good ? "the public surface is whole" : "a call failed");
+  return good ? 0 : 1;
+}

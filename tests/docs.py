@@ -1,0 +1,50 @@
+"""Compiles and runs the code in the README and the docs, and checks their links.
+
+    docs.py COMPILER CONVERTER
+
+A `cpp` block is a whole program; a `text` block right after it is its output. In a `console` block
+each `$` line is run, and must print the lines below it.
+"""
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def check(page, found, expected):
+    if found != expected:
+        sys.exit(f"{page.name} says:\n{expected}but the output is:\n{found}")
+
+
+def main(compiler, converter, folder):
+    environment = {**os.environ, "PATH": f"{Path(converter).parent}{os.pathsep}{os.environ['PATH']}"}
+    programs = commands = 0
+    for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
+        text = page.read_text("utf-8")
+        for link in re.findall(r"\]\(([^)#:]+)[)#]", text):
+            if not (page.parent / link).exists():
+                sys.exit(f"{page.name} links to {link}, which does not exist")
+        for code, output in re.findall(r"```cpp\n(.*?)```\n(?:\s*```text\n(.*?)```)?", text, re.S):
+            (folder / "main.cpp").write_text(code, "utf-8")
+            subprocess.run([compiler, "-std=c++20", "-Wall", "-Wextra", "-Werror", f"-I{ROOT / 'include'}",
+                            "main.cpp", "-o", "main"], cwd=folder, check=True)
+            check(page, subprocess.check_output(folder / "main", encoding="utf-8"), output)
+            programs += 1
+        for block in re.findall(r"```console\n(.*?)```", text, re.S):
+            for command, output in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M):
+                done = subprocess.run(command, shell=True, env=environment, cwd=ROOT, encoding="utf-8",
+                                      stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)
+                check(page, done.stdout, output)
+                commands += 1
+    if not programs or not commands:
+        sys.exit("no code was found in the docs")
+    print(f"{programs} programs and {commands} commands print what the docs say")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        main(*sys.argv[1:], Path(scratch))

@@ -1,0 +1,47 @@
+// A libFuzzer target for the converter's readers of tables and lines. The input's length picks the
+// output form and the size of each read. Every byte of a table must come out again, in order.
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+#include <stdexcept>
+#include <string>
+
+#include "lines.hpp"
+#include "table.hpp"
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using converter::Format;
+  const std::string_view input(reinterpret_cast<const char*>(data), size);
+  converter::Settings settings;
+  settings.to = {
+      std::array{Format::mgrs, Format::dms, Format::utm, Format::geojson, Format::hybrid}.at(size %
+                                                                                             5)};
+  if (size % 7 == 0) settings.columns = {"2", "3"};
+  const auto source = [&]() -> converter::Source {
+    return [rest = input,
+            most = size % 3 == 0 ? 1 + size % 11 : size](std::span<char> buffer) mutable {
+      const std::size_t count = rest.copy(buffer.data(), std::min(buffer.size(), most));
+      rest.remove_prefix(count);
+      return count;
+    };
+  };
+  std::string output;
+  const converter::Sink sink = [&](std::string_view text) { output += text; };
+  converter::Log log([](std::string_view /*message*/) {});
+  try {
+    converter::convert_lines(settings, source(), sink, log);
+    output.clear();
+    converter::convert_table(settings, source(), source, sink, log);
+  } catch (const std::runtime_error& /*refusal*/) {
+    return 0;
+  }
+  // UTF-16 that ends in half a character gets a replacement for it.
+  const bool wide = size > 1 && (data[0] == 0 || data[1] == 0 || data[0] >= 0xFE);
+  std::size_t at = 0;
+  for (const char c : input.substr(0, wide ? size - std::min<std::size_t>(size, 3) : size)) {
+    at = output.find(c, at);
+    if (at++ == std::string::npos && !settings.writes_geojson()) std::abort();
+  }
+  return 0;
+}
