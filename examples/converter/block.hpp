@@ -39,8 +39,8 @@ class Block {
  private:
   struct Entry {
     unigrid::Coordinate coordinate;
-    std::uint64_t line;
-    std::size_t cause;  ///< an index into `causes_`, where 0 is none and 1 a blank line
+    std::uint64_t line = 0;
+    std::size_t cause = 0;  ///< an index into `causes_`, where 0 is none and 1 a blank line
   };
 
   void locate();

@@ -136,6 +136,14 @@ void compare(Make make, One one, Structs structs, Columns columns) {
   }
 }
 
+std::string mistyped(Random& random, std::string text) {
+  if (text.empty()) return text;
+  const auto place = static_cast<std::size_t>(random.whole(0, static_cast<int>(text.size()) - 1));
+  text[place] =
+      static_cast<char>(random.whole(0, 1) == 0 ? random.whole(0, 255) : random.whole('0', 'Z'));
+  return text;
+}
+
 template <class Projection>
 void compare_projection(const Projection& p) {
   compare<GridPoint>(
@@ -288,12 +296,8 @@ TEST_CASE("batch: MGRS text equals one point at every length, both ways") {
       for (std::size_t i = 0; i < size; ++i) {
         REQUIRE(texts[i] == to_text(write(points[i]).value_or(Mgrs()), spacing));
         REQUIRE(texts[i].view() == texts[i].c_str());
-        typed.emplace_back(texts[i]);
-        if (!typed[i].empty() && i % 3 == 0) {
-          typed[i].at(
-              static_cast<std::size_t>(random.whole(0, static_cast<int>(typed[i].size()) - 1))) =
-              static_cast<char>(random.whole(0, i % 2 == 0 ? 255 : 'Z'));
-        }
+        typed.push_back(i % 3 == 0 ? mistyped(random, std::string(texts[i]))
+                                   : std::string(texts[i]));
       }
       const std::vector<std::string_view> views(typed.begin(), typed.end());
       // Through the general reader, which the short cut for usual text must match.

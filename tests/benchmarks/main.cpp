@@ -132,8 +132,8 @@ void print_table(std::string_view title, const std::string& heads, const std::st
 }  // namespace
 }  // namespace bench
 
-int main(int argc,
-         char** argv) {  // NOLINT(bugprone-exception-escape): a peer's exception should end it
+// NOLINTNEXTLINE(bugprone-exception-escape): a peer's exception should end the run
+int main(int argc, char** argv) {
   const std::span arguments(argv, static_cast<std::size_t>(argc));
   const std::string_view filter = arguments.size() > 1 ? arguments[1] : "";
   bench::Tables tables;

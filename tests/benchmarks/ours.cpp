@@ -1,5 +1,4 @@
 // Each job through unigrid's public calls.
-#include <memory>
 
 #include <unigrid/batch.hpp>
 
@@ -92,10 +91,10 @@ Convert each(Call call) {
 
 template <class From, class To, class Call>
 std::function<void()> on_structs(const Table& in, Call call) {
-  const auto from = std::make_shared<std::vector<From>>();
-  const auto to = std::make_shared<std::vector<To>>(in.size());
-  for (std::size_t i = 0; i < in.size(); ++i) from->push_back(get<From>(in, i));
-  return [=] { call(*from, *to); };
+  std::vector<From> from(in.size());
+  for (std::size_t i = 0; i < in.size(); ++i) from[i] = get<From>(in, i);
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): std::function owns it
+  return [call, from, to = std::vector<To>(in.size())]() mutable { call(from, to); };
 }
 
 }  // namespace

@@ -28,6 +28,7 @@ Convert with(Way way, const std::shared_ptr<System>& system) {
   constexpr bool text = std::same_as<Coordinates, gt::MGRSorUSNGCoordinates>;
   constexpr bool solid = std::same_as<Coordinates, gt::CartesianCoordinates>;
   const auto forward = [=](const Table& in, Table& out, std::size_t i) {
+    // NOLINTNEXTLINE(misc-const-correctness): some systems take it as mutable
     gt::GeodeticCoordinates from(Type::geodetic, in.b[i], in.a[i], in.c[i]);
     if constexpr (text) {
       const std::unique_ptr<Coordinates> to(system->convertFromGeodetic(&from, 5));

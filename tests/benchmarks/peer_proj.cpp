@@ -24,7 +24,7 @@ Projection for_zone(unigrid::Zone zone) {
 
 /// `pick` gives each point's projection.
 template <class Pick>
-Convert each(Way way, Pick pick) {
+Convert each(Way way, const Pick& pick) {
   return [=](const Table& in, Table& out) {
     const bool ahead = way == Way::forward;
     for (std::size_t i = 0; i < in.size(); ++i) {

@@ -1,10 +1,13 @@
 // A position report on a microcontroller: no heap, no exceptions. The volatiles stand for devices.
 #include <unigrid/unigrid.hpp>
 
+namespace {
 // NOLINTBEGIN(*-avoid-non-const-global-variables)
 volatile double received = 39.920766;
 volatile char sent = 0;
 // NOLINTEND(*-avoid-non-const-global-variables)
+
+}  // namespace
 
 int main() {
   const auto cell = unigrid::to_mgrs(unigrid::LatLon{received, received});

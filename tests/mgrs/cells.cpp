@@ -126,6 +126,13 @@ TEST_CASE("neighbours across a zone edge, the equator, 180 degrees and a pole") 
   CHECK(code_of(neighbours("31VEG"_mgrs)) == ErrorCode::outside_band);
 }
 
+TEST_CASE("neighbours keep their lettering across the rim of UPS") {
+  const Mgrs cell = *to_usng<clarke1866>(LatLon{83.99, 50}, 0);
+  const Mgrs polar = *to_usng<clarke1866>(LatLon{84, 50}, 0);
+  CHECK(holds(*neighbours<clarke1866>(cell), polar));
+  CHECK(holds(*neighbours<clarke1866>(polar), cell));
+}
+
 TEST_CASE("bordering is mutual, and a step out of a cell lands in a neighbour") {
   Random random(8);
   for (int i = 0; i < 500; ++i) {

@@ -76,11 +76,8 @@ TEST_CASE("12.1: a position keeps the zone that it is given in") {
 }
 
 TEST_CASE("a reference reads in any case and spacing") {
-  for (const char* text :
-       {"4QFJ12346789", "04q fj 1234 6789", " 4 Q F J 12346789\t", "4Q-FJ-1234-6789",
-        "4Q\xC2\xA0"
-        "FJ 1234\xE2\x80\x93"
-        "6789"}) {
+  for (const char* text : {"4QFJ12346789", "04q fj 1234 6789", " 4 Q F J 12346789\t",
+                           "4Q-FJ-1234-6789", "4Q\u00A0FJ 1234\u20136789"}) {
     CHECK(shown(parse_mgrs(text)) == "04QFJ12346789");
   }
   CHECK(shown(parse_mgrs("36svk8753218973")) == "36SVK8753218973");

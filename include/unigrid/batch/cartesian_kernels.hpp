@@ -13,12 +13,12 @@ namespace unigrid::detail {
 struct NoFrame {};
 
 template <Lane T>
-UNIGRID_INLINE const Triple<T>& local_forward(NoFrame /*none*/, const Triple<T>& xyz) noexcept {
+UNIGRID_INLINE Triple<T> local_forward(NoFrame /*none*/, const Triple<T>& xyz) noexcept {
   return xyz;
 }
 
 template <Lane T>
-UNIGRID_INLINE const Triple<T>& local_inverse(NoFrame /*none*/, const Triple<T>& xyz) noexcept {
+UNIGRID_INLINE Triple<T> local_inverse(NoFrame /*none*/, const Triple<T>& xyz) noexcept {
   return xyz;
 }
 

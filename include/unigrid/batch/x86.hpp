@@ -32,7 +32,7 @@ struct Avx2 {
 
   UNIGRID_AVX2 static void fill(Reg& out, double x) noexcept { out = _mm256_set1_pd(x); }
   UNIGRID_AVX2 static void settle(Reg& out, const Reg& x) noexcept {
-    Reg copy = x;
+    Reg copy = x;  // NOLINT(misc-const-correctness): the asm writes it
     __asm__("" : "+x"(copy));
     out = copy;
   }
@@ -87,7 +87,7 @@ struct Avx512 {
 
   UNIGRID_AVX512 static void fill(Reg& out, double x) noexcept { out = _mm512_set1_pd(x); }
   UNIGRID_AVX512 static void settle(Reg& out, const Reg& x) noexcept {
-    Reg copy = x;
+    Reg copy = x;  // NOLINT(misc-const-correctness): the asm writes it
     __asm__("" : "+v"(copy));
     out = copy;
   }

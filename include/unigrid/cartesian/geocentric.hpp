@@ -106,7 +106,9 @@ UNIGRID_CONSTEXPR Triple<double> geocentric_inverse_deep(const Ellipsoid& ellips
   const double p = axial / a;
   const double q = abs(z) * (1 - ellipsoid.f()) / a;
   double sin_beta = 0;
-  for (double step = 0.5; step > 1e-19; step /= 2) {
+  double step = 1;
+  for (int bit = 0; bit < 63; ++bit) {
+    step /= 2;
     const double guess = sin_beta + step;
     const double lever = q + e2 * guess;
     if (p * guess * p * guess <= lever * lever * (1 - guess) * (1 + guess)) sin_beta = guess;

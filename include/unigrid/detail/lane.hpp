@@ -85,6 +85,7 @@ UNIGRID_KERNEL double flip_sign(double x, double sign) noexcept {
 UNIGRID_KERNEL double select(bool condition, double yes, double no) noexcept {
 #if defined(__GNUC__) && defined(__SSE2_MATH__)
   if (!std::is_constant_evaluated()) {
+    // NOLINTNEXTLINE(misc-const-correctness): the asm writes it
     BitPair mask{std::uint64_t{0} - static_cast<std::uint64_t>(condition), 0};
     __asm__("" : "+x"(mask));
     return std::bit_cast<DoublePair>((in_register(yes) & mask) | (in_register(no) & ~mask))[0];
@@ -128,8 +129,7 @@ UNIGRID_KERNEL double sqrt(double x) noexcept {
     // Halving the exponent gives a start from which Newton's method falls to the root.
     auto root =
         2 * std::bit_cast<double>((std::bit_cast<std::uint64_t>(x) >> 1U) + (511ULL << 52U));
-    for (double next = (root + x / root) / 2; next < root; next = (root + x / root) / 2)
-      root = next;
+    while ((root + x / root) / 2 < root) root = (root + x / root) / 2;
     return root;
   }
 #ifdef __GNUC__

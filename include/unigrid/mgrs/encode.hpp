@@ -43,7 +43,7 @@ UNIGRID_KERNEL Cell blank_cell(const MgrsOptions& options, const Ellipsoid& elli
 UNIGRID_KERNEL Cell placed(Cell cell, ZoneBand area, std::int64_t column,
                            std::int64_t row) noexcept {
   cell.area = grid_zone_with(area);
-  if (area.is_polar()) cell.lettering = Lettering::aa;
+
   cell.column = column;
   cell.row = row;
   return cell;

@@ -92,7 +92,7 @@ UNIGRID_CONSTEXPR Bounds box_of(ZoneBand area) noexcept {
   }
   const int number = area.size();
   const double south = area.band * 8 - 80;
-  const double meridian = utm_central_meridian<double>(number);
+  const double meridian = utm_central_meridian(static_cast<double>(number));
   Bounds box{south, meridian - 3, area.band == band_x ? utm_north_limit : south + 8, meridian + 3};
   if (area.band == band_v && number == 31) box.east = 3;
   if (area.band == band_v && number == 32) box.west = 3;

@@ -34,9 +34,9 @@ UNIGRID_KERNEL int row_start(int zone_number, Lettering lettering) noexcept {
 }
 
 struct PolarLettering {
-  std::array<char, 2> halves;  ///< west, east
-  int first;                   ///< the lowest column and row
-  int count;                   ///< of columns, and of rows
+  std::array<char, 2> halves{};  ///< west, east
+  int first = 0;                 ///< the lowest column and row
+  int count = 0;                 ///< of columns, and of rows
   std::array<Alphabet, 2> columns;
 };
 

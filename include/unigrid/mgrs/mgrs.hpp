@@ -77,7 +77,7 @@ class Mgrs {
   [[nodiscard]] UNIGRID_KERNEL int digits() const noexcept { return cell_.digits; }
   /// The side of the cell in metres.
   [[nodiscard]] UNIGRID_KERNEL double side() const noexcept { return detail::metres(1, digits()); }
-  /// `aa` or `al`; `aa` at the poles, where the schemes do not differ.
+  /// `aa` or `al`. At the poles the two spell alike.
   [[nodiscard]] UNIGRID_KERNEL Lettering lettering() const noexcept { return cell_.lettering; }
 
   /// The cell of one digit fewer. Fails for a 100 km square, which lies in its `grid_zone`.

@@ -75,9 +75,7 @@ UNIGRID_CONSTEXPR void add_across(Neighbours& list, const Cell& cell, const Boun
   constexpr double margin = 2 * contact_gap;
   const Bounds around{contact.south - margin, reduced_longitude(contact.west - margin),
                       contact.north + margin, reduced_longitude(contact.east + margin)};
-  Cell blank = cell;
-  if (parts_of(cell.area).is_polar()) blank.lettering = cell.family;
-  CoverSource candidates(around, blank, ellipsoid);
+  CoverSource candidates(around, cell, ellipsoid);
   for (Mgrs candidate; candidates.next(candidate);) {
     if (candidate.grid_zone() == cell.area) continue;
     if (candidate.zone().is_polar() && cell.area.zone().is_polar()) continue;

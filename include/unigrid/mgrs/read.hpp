@@ -33,7 +33,7 @@ enum class Fault : std::uint8_t { none, column, row, far_band, other_band };
 
 /// A 100 km square, counted from easting and northing zero.
 struct Square {
-  Fault fault;
+  Fault fault = Fault::none;
   int column = 0;
   int row = 0;
 };

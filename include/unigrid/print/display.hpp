@@ -17,7 +17,7 @@ namespace unigrid::detail {
 
 /// The type letters that a value takes, and a point if it takes a precision.
 template <class T>
-inline constexpr std::string_view spec_letters = "";
+inline constexpr std::string_view spec_letters{};
 template <class T>
 inline constexpr std::string_view spec_letters<Result<T>> = spec_letters<T>;
 template <class T>
@@ -89,9 +89,15 @@ UNIGRID_CONSTEXPR void display(TextWriter& out, Mgrs reference, const FormatSpec
   display(out, to_text(reference, spec.type == 's' ? Spacing::spaced : Spacing::compact), spec);
 }
 
+template <class... T>
+UNIGRID_CONSTEXPR void display_alternative(TextWriter& out, const std::variant<T...>& value,
+                                           const FormatSpec& spec) noexcept {
+  ((std::holds_alternative<T>(value) ? display(out, *std::get_if<T>(&value), spec) : void()), ...);
+}
+
 UNIGRID_CONSTEXPR void display(TextWriter& out, const Coordinate& coordinate,
                                const FormatSpec& spec) noexcept {
-  std::visit([&](const auto& value) { display(out, value, spec); }, coordinate.value);
+  display_alternative(out, coordinate.value, spec);
 }
 
 /// For a `Result<double>`.
