@@ -56,11 +56,16 @@ enum class Reach : std::uint8_t {
   bloated,   ///< 12.10
 };
 
+/// How many whole columns lie between `column`, 1 to 8, and the central meridian (12.6).
+UNIGRID_KERNEL std::size_t columns_away(int column) noexcept {
+  return static_cast<unsigned>(column - 5) ^ (column < 5 ? ~0U : 0U);  // spares a jump
+}
+
 /// For the 100 km `column`, 1 to 8, in the band's own hemisphere.
 UNIGRID_CONSTEXPR Span band_northings(int band, int column, Reach reach) noexcept {
   const bool north = band >= band_n;
   const auto step = static_cast<std::size_t>(north ? band - band_n : band_n - 1 - band);
-  const auto away = static_cast<std::size_t>(column >= 5 ? column - 5 : 4 - column);
+  const std::size_t away = columns_away(column);
   const Span inner = parallels[step][away];
   const Span outer = parallels[step + 1][away];
   Span span = reach == Reach::surely ? Span{inner.high, outer.low} : Span{inner.low, outer.high};
@@ -74,17 +79,20 @@ UNIGRID_CONSTEXPR Span band_northings(int band, int column, Reach reach) noexcep
   return north ? span : Span{10'000 - span.high, 10'000 - span.low};
 }
 
-/// The bloated bands by band and column, ready for reading.
-inline constexpr std::array<std::array<Span, 8>, band_count> bloated_bands = [] {
-  std::array<std::array<Span, 8>, band_count> table{};
-  int band = 0;
-  for (std::array<Span, 8>& columns : table) {
-    int column = 1;
-    for (Span& span : columns) span = band_northings(band, column++, Reach::bloated);
-    ++band;
+/// The bloated bands, by band and by distance from the central meridian, ready for reading.
+inline constexpr std::array<Span, std::size_t{4} * band_count> bloated_bands = [] {
+  std::array<Span, std::size_t{4} * band_count> table{};
+  int index = 0;
+  for (Span& span : table) {
+    span = band_northings(index / 4, 5 + index % 4, Reach::bloated);
+    ++index;
   }
   return table;
 }();
+
+UNIGRID_KERNEL Span bloated_band(int band, int column) noexcept {
+  return bloated_bands[4 * static_cast<std::size_t>(band) + columns_away(column)];
+}
 
 /// The band of a northing, or -1 if it is too close to a parallel for the table to tell (12.7).
 UNIGRID_CONSTEXPR int band_by_table(bool south, int column, double northing) noexcept {

@@ -5,6 +5,7 @@
 #include "../core/checks.hpp"
 #include "../core/points.hpp"
 #include "../core/result.hpp"
+#include "../detail/fused.hpp"
 #include "../detail/longitude.hpp"
 #include "basic_tm_formulas.hpp"
 
@@ -14,8 +15,7 @@ namespace unigrid::detail {
 struct TmScale {
   double k0;
   double radius;  ///< k0 R4
-  double per_radius;
-  double per_degree_length;
+  
   Split degree_length;  ///< k0 R4 pi / 180
 };
 
@@ -24,8 +24,7 @@ UNIGRID_KERNEL TmScale tm_scale(const Ellipsoid& ellipsoid, Split k0) noexcept {
   const double radius = mul_add(ellipsoid.r4(), k0.high, settled(ellipsoid.r4() * k0.low));
   return {k0.high + k0.low,
           radius,
-          1 / radius,
-          radian / radius,
+          
           {k0.high * unit.high, settled(k0.high * unit.low + k0.low * (unit.high + unit.low))}};
 }
 
@@ -51,11 +50,12 @@ UNIGRID_KERNEL Pair<T> tm_to_metres(const TmFrame<Z>& frame, const TmPlane<T>& p
 template <Lane T, Lane Z>
 UNIGRID_KERNEL TmGiven<T> tm_from_metres(const TmFrame<Z>& frame, const T& x, const T& y) noexcept {
   const TmScale& scale = frame.scale;
-  const T degrees = (y - (frame.y_eq + frame.y_eq_rest)) * scale.per_degree_length;
+  const double per_radius = 1 / scale.radius;
+  const T degrees = (y - (frame.y_eq + frame.y_eq_rest)) * (radian / scale.radius);
   const T whole = nearest(degrees);
   const T rest = settled(y - settled(mul_add(whole, scale.degree_length.high, frame.y_eq))) -
                  mul_add(whole, scale.degree_length.low, frame.y_eq_rest);
-  return {settled(x - frame.x_cm) * scale.per_radius, {whole, rest * scale.per_radius}, degrees};
+  return {settled(x - frame.x_cm) * per_radius, {whole, rest * per_radius}, degrees};
 }
 
 template <Lane T, Lane Z>
@@ -76,16 +76,39 @@ inline constexpr Error outside_tm{
     "the point is outside transverse Mercator's domain: over 70 degrees from the central "
     "meridian, its opposite and both poles"};
 
-// The wide forms stay out of line, so that the code for a UTM zone is short.
+/// Easting and northing from latitude and lambda, where `tm_is_near`.
+struct TmNearForward {
+  template <Lane T, Lane Z>
+  UNIGRID_KERNEL static Pair<T> run(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame, const T& lat, const T& lambda) noexcept {
+    return tm_to_metres(frame, tm_forward_near(ellipsoid, lat, lambda));
+  }
+};
 
-UNIGRID_CONSTEXPR TmPlane<double> tm_forward_far(const Ellipsoid& ellipsoid, double lat,
-                                                 double lambda) noexcept {
-  return tm_forward_wide(ellipsoid, lat, lambda);
+/// Latitude and longitude from easting and northing, where `tm_is_near`.
+struct TmNearInverse {
+  template <Lane T, Lane Z>
+  UNIGRID_KERNEL static Pair<T> run(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame, const T& x, const T& y) noexcept {
+    return tm_to_degrees(frame, tm_inverse_near(ellipsoid, tm_from_metres(frame, x, y)));
+  }
+};
+
+template <Lane T, Lane Z>
+UNIGRID_KERNEL Pair<T> tm_near_forward(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame, const T& lat, const T& lambda) noexcept {
+  if constexpr (std::same_as<T, double>) {
+    return fused<Pair<double>, TmNearForward>(ellipsoid, frame, lat, lambda);
+  } else {
+    return TmNearForward::run(ellipsoid, frame, lat, lambda);
+  }
 }
 
-UNIGRID_CONSTEXPR TmGlobe<double> tm_inverse_far(const Ellipsoid& ellipsoid, double eta,
-                                                 double degrees, double radians) noexcept {
-  return tm_inverse_wide<double>(ellipsoid, {eta, {degrees, radians}, degrees});
+// The wide forms stay out of line, so that the code for a UTM zone is short.
+
+UNIGRID_CONSTEXPR Pair<double> tm_forward_far(const Ellipsoid& ellipsoid, const TmFrame<double>& frame, double lat, double lambda) noexcept {
+  return tm_to_metres(frame, tm_forward_wide(ellipsoid, lat, lambda));
+}
+
+UNIGRID_CONSTEXPR Pair<double> tm_inverse_far(const Ellipsoid& ellipsoid, const TmFrame<double>& frame, double x, double y) noexcept {
+  return tm_to_degrees(frame, tm_inverse_wide(ellipsoid, tm_from_metres(frame, x, y)));
 }
 
 /// Gives `To{lead..., easting, northing}`.
@@ -101,9 +124,7 @@ UNIGRID_KERNEL Result<To> tm_forward(const Ellipsoid& ellipsoid, const TmFrame<d
     lambda = east_of(frame.meridian, lon);
     if (!tm_covers(lat, lambda)) return outside_tm;
   }
-  const Pair<double> xy =
-      tm_to_metres(frame, tm_is_near(lambda) ? tm_forward_near(ellipsoid, lat, lambda)
-                                             : tm_forward_far(ellipsoid, lat, lambda));
+  const Pair<double> xy = tm_is_near(lambda) ? tm_near_forward(ellipsoid, frame, lat, lambda) : tm_forward_far(ellipsoid, frame, lat, lambda);
   return To{lead..., xy[0], xy[1]};
 }
 
@@ -116,9 +137,7 @@ UNIGRID_KERNEL Result<LatLon> tm_inverse(const Ellipsoid& ellipsoid, const TmFra
     return Error{ErrorCode::outside_domain,
                  "the easting or northing is outside transverse Mercator's domain"};
   }
-  const Pair<double> angles = tm_to_degrees(
-      frame, is_near ? tm_inverse_near(ellipsoid, plane)
-                     : tm_inverse_far(ellipsoid, plane.eta, plane.xi.degrees, plane.xi.radians));
+  const Pair<double> angles = is_near ? fused<Pair<double>, TmNearInverse>(ellipsoid, frame, x, y) : tm_inverse_far(ellipsoid, frame, x, y);
   return LatLon{angles[0], angles[1]};
 }
 
