@@ -15,7 +15,9 @@ namespace bench {
 namespace {
 
 constexpr std::size_t points = 65'536;
-constexpr int rounds = 9;
+// A busy neighbour can slow a shared core for seconds, so each row is visited several times.
+constexpr int passes = 6;
+constexpr int rounds = 3;
 
 struct Row {
   std::string_view name;
@@ -64,7 +66,8 @@ double allowed_gap(const Row& row) {
   return row.job == Job::wide ? 0.05 : 0.01;
 }
 
-void measure(const Row& row, Tables& tables) {
+/// `times` holds the best of the passes so far.
+void measure(const Row& row, std::vector<double>& times, Tables& tables) {
   const Table in = input_for(row.job, row.way, points);
   Table in_radians = in;
   if (row.way == Way::forward) scale_angles(in_radians, unigrid::radians_from_degrees);
@@ -90,7 +93,9 @@ void measure(const Row& row, Tables& tables) {
   const std::size_t extras = tasks.size();
   add(our_batch(row.job, row.way, unigrid::batch::instruction_set(), &at_run_time), in);
   for (const auto set : sets) tasks.push_back(our_structs(row.job, row.way, in, set));
-  const std::vector<double> times = best_times(tasks, points, rounds);
+  const std::vector<double> latest = best_times(tasks, points, rounds);
+  times.resize(latest.size(), HUGE_VAL);
+  for (std::size_t i = 0; i < times.size(); ++i) times[i] = std::min(times[i], latest[i]);
 
   const Table& single = results[ours - 1];
   std::size_t fastest = 0;
@@ -137,8 +142,13 @@ int main(int argc, char** argv) {
   const std::span arguments(argv, static_cast<std::size_t>(argc));
   const std::string_view filter = arguments.size() > 1 ? arguments[1] : "";
   bench::Tables tables;
-  for (const bench::Row& row : bench::rows) {
-    if (row.name.find(filter) != std::string_view::npos) bench::measure(row, tables);
+  std::array<std::vector<double>, bench::rows.size()> times;
+  for (int pass = 0; pass < bench::passes && tables.agreed; ++pass) {
+    tables = {};
+    for (std::size_t i = 0; i < bench::rows.size(); ++i) {
+      if (bench::rows[i].name.find(filter) != std::string_view::npos)
+        bench::measure(bench::rows[i], times[i], tables);
+    }
   }
   std::string sets;
   for (const auto set : bench::vector_sets()) sets += fmt::format(" {} |", name_of(set));

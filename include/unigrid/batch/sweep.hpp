@@ -28,8 +28,6 @@ class Sweep {
   using Lanes = std::uint32_t;  // one bit for each point of a block
   static constexpr auto all = static_cast<Lanes>((std::uint64_t{1} << P::size) - 1);
 
-  static constexpr std::size_t lead = 128;  // points ahead at which memory is asked for
-
   struct Queue {
     In points;
     std::array<std::size_t, P::size> indices;
@@ -54,10 +52,6 @@ class Sweep {
       Lanes waiting = all;
       if (left >= P::size) [[likely]] {
         load(block, in, first);
-        if (left >= lead + P::size) {
-          prefetch(in, first + lead);
-          prefetch(out, first + lead);
-        }
       } else {
         waiting = (Lanes{1} << left) - 1;
         for (std::size_t lane = 0; lane < left; ++lane) {
@@ -94,17 +88,6 @@ class Sweep {
       if constexpr (K::outputs == 3) results[2] = found[2];
     }
   };
-
-  template <std::size_t Count, class Byte>
-  UNIGRID_INLINE static void prefetch(const Columns<Count, Byte>& columns,
-                                      std::size_t first) noexcept {
-    constexpr std::size_t bytes = P::size * sizeof(double);
-    for (std::size_t k = 0; k < Count; ++k) {
-      Byte* const start = columns.stride == sizeof(double) ? columns.at(k, first)
-                                                           : columns.at(0, first) + k * bytes;
-      for (std::size_t line = 0; line < bytes; line += 64) __builtin_prefetch(start + line);
-    }
-  }
 
   UNIGRID_INLINE static std::size_t lowest(Lanes lanes) noexcept {
     return static_cast<std::size_t>(std::countr_zero(lanes));

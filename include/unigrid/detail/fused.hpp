@@ -15,8 +15,9 @@ namespace unigrid::detail {
 
 #ifdef UNIGRID_ASKS_FOR_FMA
 template <class Out, class Step, class First, class Second>
-UNIGRID_TAG __attribute__((target("fma"), noinline)) Out with_fma(const First& first, const Second& second,
-                                                                 double x, double y) noexcept {
+UNIGRID_TAG __attribute__((target("fma"), noinline)) Out with_fma(const First& first,
+                                                                  const Second& second, double x,
+                                                                  double y) noexcept {
   return Step::run(first, second, x, y);
 }
 #endif
@@ -25,7 +26,8 @@ UNIGRID_TAG __attribute__((target("fma"), noinline)) Out with_fma(const First& f
 template <class Out, class Step, class First, class Second>
 UNIGRID_KERNEL Out fused(const First& first, const Second& second, double x, double y) noexcept {
 #ifdef UNIGRID_ASKS_FOR_FMA
-  if (!std::is_constant_evaluated() && __builtin_cpu_supports("fma")) return with_fma<Out, Step>(first, second, x, y);
+  if (!std::is_constant_evaluated() && __builtin_cpu_supports("fma"))
+    return with_fma<Out, Step>(first, second, x, y);
 #endif
   return Step::run(first, second, x, y);
 }

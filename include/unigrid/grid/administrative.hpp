@@ -50,7 +50,8 @@ UNIGRID_KERNEL Triple<T> in_own_utm_zone(const Ellipsoid& ellipsoid, const TmSca
   const T lon = from_antimeridian(any_lon);
   const T code = utm_code(lat, lon);
   const TmFrame<T> frame = utm_frame(scale, code);
-  const Pair<T> xy = tm_near_forward<T>(ellipsoid, frame, lat, settled(lon - settled(frame.meridian.whole)));
+  const Pair<T> xy =
+      tm_near_forward<T>(ellipsoid, frame, lat, settled(lon - settled(frame.meridian.whole)));
   return {code, xy[0], xy[1]};
 }
 

@@ -17,13 +17,18 @@ inline constexpr int band_x = 19;
 
 inline constexpr Alphabet band_letters("CDEFGHJKLMNPQRSTUVWX");
 
-/// 11.7. Bands C and X go on to the poles.
+/// The table of 11.7, in steps of 8 degrees. Bands C and X go on to the poles.
+inline constexpr std::array<std::uint8_t, 24> bands_from_96_south{
+    0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 19, 19};
+
+/// For a latitude in [-90, 90].
 UNIGRID_KERNEL int band_of_latitude(double lat) noexcept {
-  // The sum can only round up, and only onto a parallel.
-  int band = static_cast<int>(lat * 0.125 + 12) - 2;
-  band -= lat < band * 8 - 80 ? 1 : 0;
-  band = band < 0 ? 0 : band;
-  return band > band_x ? band_x : band;
+  // In these units every latitude from 8 degrees on is a whole number, and a band is 2^58.
+  const auto scaled = static_cast<std::int64_t>(lat * 0x1p55);
+  if (scaled == 0) [[unlikely]] {
+    return lat < 0 ? band_n - 1 : band_n;
+  }
+  return bands_from_96_south[static_cast<std::size_t>((scaled >> 58) + 12)];
 }
 
 /// Northings in kilometres.

@@ -58,8 +58,7 @@ UNIGRID_KERNEL Square utm_square(const MgrsParts& parts, Lettering lettering,
   if (letter < 0 || letter >= row_letters) return {Fault::row};
 
   // The letters repeat every 2000 km. Take the first repeat that is not south of the bloated band.
-  const Span band =
-      bloated_band(parts.area.band, column + first_utm_column);
+  const Span band = bloated_band(parts.area.band, column + first_utm_column);
   const auto into_square =
       static_cast<int>(parts.digits == 5 ? static_cast<unsigned>(parts.northing) / 1000
                                          : parts.northing * 100 / power_of_ten(parts.digits));

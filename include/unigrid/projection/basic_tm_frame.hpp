@@ -15,7 +15,7 @@ namespace unigrid::detail {
 struct TmScale {
   double k0;
   double radius;  ///< k0 R4
-  
+
   Split degree_length;  ///< k0 R4 pi / 180
 };
 
@@ -24,7 +24,7 @@ UNIGRID_KERNEL TmScale tm_scale(const Ellipsoid& ellipsoid, Split k0) noexcept {
   const double radius = mul_add(ellipsoid.r4(), k0.high, settled(ellipsoid.r4() * k0.low));
   return {k0.high + k0.low,
           radius,
-          
+
           {k0.high * unit.high, settled(k0.high * unit.low + k0.low * (unit.high + unit.low))}};
 }
 
@@ -79,7 +79,8 @@ inline constexpr Error outside_tm{
 /// Easting and northing from latitude and lambda, where `tm_is_near`.
 struct TmNearForward {
   template <Lane T, Lane Z>
-  UNIGRID_KERNEL static Pair<T> run(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame, const T& lat, const T& lambda) noexcept {
+  UNIGRID_KERNEL static Pair<T> run(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
+                                    const T& lat, const T& lambda) noexcept {
     return tm_to_metres(frame, tm_forward_near(ellipsoid, lat, lambda));
   }
 };
@@ -87,13 +88,15 @@ struct TmNearForward {
 /// Latitude and longitude from easting and northing, where `tm_is_near`.
 struct TmNearInverse {
   template <Lane T, Lane Z>
-  UNIGRID_KERNEL static Pair<T> run(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame, const T& x, const T& y) noexcept {
+  UNIGRID_KERNEL static Pair<T> run(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame, const T& x,
+                                    const T& y) noexcept {
     return tm_to_degrees(frame, tm_inverse_near(ellipsoid, tm_from_metres(frame, x, y)));
   }
 };
 
 template <Lane T, Lane Z>
-UNIGRID_KERNEL Pair<T> tm_near_forward(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame, const T& lat, const T& lambda) noexcept {
+UNIGRID_KERNEL Pair<T> tm_near_forward(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
+                                       const T& lat, const T& lambda) noexcept {
   if constexpr (std::same_as<T, double>) {
     return fused<Pair<double>, TmNearForward>(ellipsoid, frame, lat, lambda);
   } else {
@@ -103,11 +106,15 @@ UNIGRID_KERNEL Pair<T> tm_near_forward(const Ellipsoid& ellipsoid, const TmFrame
 
 // The wide forms stay out of line, so that the code for a UTM zone is short.
 
-UNIGRID_CONSTEXPR Pair<double> tm_forward_far(const Ellipsoid& ellipsoid, const TmFrame<double>& frame, double lat, double lambda) noexcept {
+UNIGRID_CONSTEXPR Pair<double> tm_forward_far(const Ellipsoid& ellipsoid,
+                                              const TmFrame<double>& frame, double lat,
+                                              double lambda) noexcept {
   return tm_to_metres(frame, tm_forward_wide(ellipsoid, lat, lambda));
 }
 
-UNIGRID_CONSTEXPR Pair<double> tm_inverse_far(const Ellipsoid& ellipsoid, const TmFrame<double>& frame, double x, double y) noexcept {
+UNIGRID_CONSTEXPR Pair<double> tm_inverse_far(const Ellipsoid& ellipsoid,
+                                              const TmFrame<double>& frame, double x,
+                                              double y) noexcept {
   return tm_to_degrees(frame, tm_inverse_wide(ellipsoid, tm_from_metres(frame, x, y)));
 }
 
@@ -124,7 +131,8 @@ UNIGRID_KERNEL Result<To> tm_forward(const Ellipsoid& ellipsoid, const TmFrame<d
     lambda = east_of(frame.meridian, lon);
     if (!tm_covers(lat, lambda)) return outside_tm;
   }
-  const Pair<double> xy = tm_is_near(lambda) ? tm_near_forward(ellipsoid, frame, lat, lambda) : tm_forward_far(ellipsoid, frame, lat, lambda);
+  const Pair<double> xy = tm_is_near(lambda) ? tm_near_forward(ellipsoid, frame, lat, lambda)
+                                             : tm_forward_far(ellipsoid, frame, lat, lambda);
   return To{lead..., xy[0], xy[1]};
 }
 
@@ -137,7 +145,8 @@ UNIGRID_KERNEL Result<LatLon> tm_inverse(const Ellipsoid& ellipsoid, const TmFra
     return Error{ErrorCode::outside_domain,
                  "the easting or northing is outside transverse Mercator's domain"};
   }
-  const Pair<double> angles = is_near ? fused<Pair<double>, TmNearInverse>(ellipsoid, frame, x, y) : tm_inverse_far(ellipsoid, frame, x, y);
+  const Pair<double> angles = is_near ? fused<Pair<double>, TmNearInverse>(ellipsoid, frame, x, y)
+                                      : tm_inverse_far(ellipsoid, frame, x, y);
   return LatLon{angles[0], angles[1]};
 }
 
