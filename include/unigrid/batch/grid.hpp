@@ -46,7 +46,7 @@ UNIGRID_TAG Report to_utm_ups(std::span<const double> lats, std::span<const doub
                               std::span<Zone> zones, std::span<double> eastings,
                               std::span<double> northings, const Ellipsoid& ellipsoid = E,
                               InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridForward(ellipsoid), detail::separate(lats, lons),
+  return detail::run(detail::GridForward{&ellipsoid}, detail::separate(lats, lons),
                      detail::separate(zones, eastings, northings), cap);
 }
 
@@ -54,7 +54,7 @@ template <const Ellipsoid& E = wgs84>
 UNIGRID_TAG Report to_utm_ups(std::span<const LatLon> points, std::span<UtmUps> results,
                               const Ellipsoid& ellipsoid = E,
                               InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridForward(ellipsoid), detail::fields(points),
+  return detail::run(detail::GridForward{&ellipsoid}, detail::fields(points),
                      detail::fields(results), cap);
 }
 
@@ -82,7 +82,7 @@ UNIGRID_TAG Report to_lat_lon(std::span<const Zone> zones, std::span<const doubl
                               std::span<const double> northings, std::span<double> lats,
                               std::span<double> lons, const Ellipsoid& ellipsoid = E,
                               InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridInverse(ellipsoid), detail::separate(zones, eastings, northings),
+  return detail::run(detail::GridInverse{&ellipsoid}, detail::separate(zones, eastings, northings),
                      detail::separate(lats, lons), cap);
 }
 
@@ -90,7 +90,7 @@ template <const Ellipsoid& E = wgs84>
 UNIGRID_TAG Report to_lat_lon(std::span<const UtmUps> points, std::span<LatLon> results,
                               const Ellipsoid& ellipsoid = E,
                               InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridInverse(ellipsoid), detail::fields(points),
+  return detail::run(detail::GridInverse{&ellipsoid}, detail::fields(points),
                      detail::fields(results), cap);
 }
 
@@ -119,7 +119,7 @@ UNIGRID_TAG Report scale_convergence(std::span<const double> lats, std::span<con
                                      std::span<double> scales, std::span<double> convergences,
                                      const Ellipsoid& ellipsoid = E,
                                      InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridDistortion(ellipsoid), detail::separate(lats, lons),
+  return detail::run(detail::GridDistortion{{&ellipsoid}}, detail::separate(lats, lons),
                      detail::separate(scales, convergences), cap);
 }
 
@@ -128,7 +128,7 @@ UNIGRID_TAG Report scale_convergence(std::span<const LatLon> points,
                                      std::span<ScaleConvergence> results,
                                      const Ellipsoid& ellipsoid = E,
                                      InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridDistortion(ellipsoid), detail::fields(points),
+  return detail::run(detail::GridDistortion{{&ellipsoid}}, detail::fields(points),
                      detail::fields(results), cap);
 }
 

@@ -18,20 +18,13 @@ UNIGRID_INLINE MaskOf<T> is_ups_code(const T& code) noexcept {
   return abs(code) >= static_cast<double>(polar_code);
 }
 
-struct GridKernel {
-  UNIGRID_INLINE explicit GridKernel(const Ellipsoid& chosen) noexcept
-      : ellipsoid(&chosen), scale(tm_scale(chosen, utm_k0)) {}
-
-  const Ellipsoid* ellipsoid;
-  TmScale scale;
-};
-
 /// Routes: UTM, which the administrative rules keep near the central meridian; UPS.
-struct GridForward : GridKernel {
-  using GridKernel::GridKernel;
+struct GridForward {
   static constexpr std::size_t inputs = 2;
   static constexpr std::size_t outputs = 3;
   static constexpr std::size_t routes = 2;
+
+  const Ellipsoid* ellipsoid;
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
@@ -42,7 +35,7 @@ struct GridForward : GridKernel {
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE Triple<T> convert(const Pair<T>& in) const noexcept {
     if constexpr (R == 0) {
-      return in_own_utm_zone(*ellipsoid, scale, in[0], in[1]);
+      return in_own_utm_zone(*ellipsoid, in[0], in[1]);
     } else {
       return in_own_ups_zone(*ellipsoid, in[0], in[1]);
     }
@@ -54,11 +47,12 @@ struct GridForward : GridKernel {
 };
 
 /// Routes: UTM near the central meridian; UPS; the rest of UTM.
-struct GridInverse : GridKernel {
-  using GridKernel::GridKernel;
+struct GridInverse {
   static constexpr std::size_t inputs = 3;
   static constexpr std::size_t outputs = 2;
   static constexpr std::size_t routes = 3;
+
+  const Ellipsoid* ellipsoid;
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Triple<T>& in) const noexcept {
@@ -66,7 +60,8 @@ struct GridInverse : GridKernel {
     if constexpr (R == 1) {
       return both(is_ups_code(code), are_lengths(x, y));
     } else {
-      return both(is_utm_code(code), tm_inverse_takes<R>(*ellipsoid, utm_frame(scale, code), x, y));
+      return both(is_utm_code(code),
+                  tm_inverse_takes<R>(*ellipsoid, utm_placement(code).on(*ellipsoid), x, y));
     }
   }
 
@@ -76,7 +71,7 @@ struct GridInverse : GridKernel {
     if constexpr (R == 1) {
       return ps_to_degrees(*ellipsoid, ups_frame(code), x, y);
     } else {
-      return tm_inverse_route<R>(*ellipsoid, utm_frame(scale, code), x, y);
+      return TmInverse<tm_route<R>>::run(*ellipsoid, utm_placement(code), x, y);
     }
   }
 
@@ -87,7 +82,6 @@ struct GridInverse : GridKernel {
 
 /// Scale and convergence in the zone that owns each point. Routes: UTM; UPS.
 struct GridDistortion : GridForward {
-  using GridForward::GridForward;
   static constexpr std::size_t outputs = 2;
 
   template <std::size_t R, Lane T>
@@ -95,7 +89,8 @@ struct GridDistortion : GridForward {
     const auto& [lat, lon] = in;
     if constexpr (R == 0) {
       return tm_scale_convergence(
-          *ellipsoid, utm_frame(scale, utm_code(lat, from_antimeridian(lon))), lat, lon);
+          *ellipsoid, utm_placement(utm_number(lat, from_antimeridian(lon))).on(*ellipsoid), lat,
+          lon);
     } else {
       return ps_scale_convergence(*ellipsoid, ups_frame(lat), lat, lon);
     }

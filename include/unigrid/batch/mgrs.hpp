@@ -47,7 +47,7 @@ UNIGRID_TAG batch::Report encode_all(const Inputs<2>& in, std::span<Written> tex
         texts.size() - first < Tile::capacity ? texts.size() - first : Tile::capacity;
     const Inputs<2> points = in.slice(first, count);
     const batch::Report part =
-        run(GridForward(ellipsoid), points, tile.columns<double>(count), cap);
+        run(GridForward{&ellipsoid}, points, tile.columns<double>(count), cap);
     add_failures(report, first + part.first_index, part.first_error, part.failed);
     if (blank.digits == 5 && spacing == Spacing::compact &&
         std::endian::native == std::endian::little) {
@@ -86,7 +86,7 @@ UNIGRID_TAG batch::Report decode_all(std::span<const Written> texts, const Outpu
       tile.eastings[i] = grid.easting;
       tile.northings[i] = grid.northing;
     }
-    run(GridInverse(ellipsoid), tile.columns<const double>(count), out.slice(first, count), cap);
+    run(GridInverse{&ellipsoid}, tile.columns<const double>(count), out.slice(first, count), cap);
   }
   return report;
 }

@@ -35,7 +35,11 @@ struct PackMask {
     return ((Set::lanes(part[N]) << (N * Set::width)) | ...);
   }
 
-  friend UNIGRID_INLINE bool any(const PackMask& mask) noexcept { return mask.lanes() != 0; }
+  friend UNIGRID_INLINE bool any(const PackMask& mask) noexcept {
+    PackMask<Set, 0> merged{{mask.part[0]}};
+    (Set::either(merged.part[0], merged.part[0], mask.part[N]), ...);
+    return merged.lanes() != 0;
+  }
 
   friend UNIGRID_INLINE PackMask both(const PackMask& a, const PackMask& b) noexcept {
     UNIGRID_EACH(PackMask, Set::both(out.part[N], a.part[N], b.part[N]));

@@ -19,6 +19,9 @@ struct FrameKernel {
   Frame frame;
 };
 
+template <std::size_t R>
+inline constexpr TmForm tm_route = R == 0 ? TmForm::strip : TmForm::wide;
+
 template <class Frame>
 struct Forward;
 template <class Frame>
@@ -36,12 +39,7 @@ struct Forward<TmFrame<double>> : FrameKernel<TmFrame<double>, 2> {
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
-    const T lambda = east_of(frame.meridian, in[1]);
-    if constexpr (R == 0) {
-      return tm_to_metres(frame, tm_forward_near(*ellipsoid, in[0], lambda));
-    } else {
-      return tm_to_metres(frame, tm_forward_wide(*ellipsoid, in[0], lambda));
-    }
+    return TmForward<tm_route<R>>::run(*ellipsoid, frame, in[0], east_of(frame.meridian, in[1]));
   }
 
   UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {
@@ -57,17 +55,6 @@ UNIGRID_INLINE MaskOf<T> tm_inverse_takes(const Ellipsoid& ellipsoid, const TmFr
   return both(are_lengths(x, y), R == 0 ? tm_is_near(plane) : tm_covers(ellipsoid, plane));
 }
 
-template <std::size_t R, Lane T, Lane Z>
-UNIGRID_INLINE Pair<T> tm_inverse_route(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
-                                        const T& x, const T& y) noexcept {
-  const TmGiven<T> plane = tm_from_metres(frame, x, y);
-  if constexpr (R == 0) {
-    return tm_to_degrees(frame, tm_inverse_near(ellipsoid, plane));
-  } else {
-    return tm_to_degrees(frame, tm_inverse_wide(ellipsoid, plane));
-  }
-}
-
 template <>
 struct Inverse<TmFrame<double>> : FrameKernel<TmFrame<double>, 2> {
   template <std::size_t R, Lane T>
@@ -77,7 +64,7 @@ struct Inverse<TmFrame<double>> : FrameKernel<TmFrame<double>, 2> {
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
-    return tm_inverse_route<R>(*ellipsoid, frame, in[0], in[1]);
+    return TmInverse<tm_route<R>>::run(*ellipsoid, frame, in[0], in[1]);
   }
 
   UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {

@@ -15,13 +15,22 @@ inline constexpr std::array<double, 7> cos_degrees_terms{
     -0.0001523087098933543, 3.86632385156299e-09,   -3.9258319857407965e-14, 2.1354943029140941e-19,
     -7.227874203047436e-25, 1.6679127438592085e-30, -2.7667213566909488e-36};
 
-/// sin x = x + x^3 P(x^2) for |x| <= 0.105, within 3e-21.
-inline constexpr std::array<double, 4> small_sin_terms{
-    -0.16666666666666666, 0.00833333333332494, -0.0001984126946068083, 2.755179577084997e-06};
+/// sin x = x P(x^2), x in degrees, for |x| <= 6.01, within 3e-17.
+inline constexpr std::array<double, 4> strip_sin_terms{
+    0.01745329251994329, -8.860961556964201e-07, 1.3496015556385052e-11, -9.785393613177047e-17};
 
-/// cos x = 1 + x^2 P(x^2) for |x| <= 0.105, within 4e-19.
-inline constexpr std::array<double, 4> small_cos_terms{
-    -0.49999999999999994, 0.041666666666574356, -0.001388888847025066, 2.4795511610483743e-05};
+/// cos x, x in degrees, = 1 + x^2 P(x^2) for |x| <= 6.01, within 3e-19.
+inline constexpr std::array<double, 4> strip_cos_terms{
+    -0.00015230870989335428, 3.8663238515544795e-09, -3.925831867886637e-14,
+    2.1349722202875068e-19};
+
+/// sin x = x + x^3 P(x^2) for |x| <= 0.035, within 7e-21.
+inline constexpr std::array<double, 3> small_sin_terms{-0.16666666666666652, 0.008333333331007253,
+                                                       -0.00019840763481873008};
+
+/// cos x = 1 + x^2 P(x^2) for |x| <= 0.035, within 2e-18.
+inline constexpr std::array<double, 3> small_cos_terms{-0.49999999999999856, 0.04166666664573202,
+                                                       -0.001388843316670051};
 
 /// sinh x = x + x^3 P(x^2) for |x| <= 0.085, within 2e-17.
 inline constexpr std::array<double, 3> small_sinh_terms{0.16666666666669916, 0.008333333252409508,

@@ -2,9 +2,11 @@
 // That halves the instructions in a formula.
 #pragma once
 
+#include <array>
+#include <concepts>
 #include <type_traits>
 
-#include "config.hpp"
+#include "lane.hpp"
 
 #if defined(__GNUC__) && !defined(_MSC_VER) && defined(__x86_64__) && !defined(__FMA__) && \
     defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(UNIGRID_NO_VECTORS)
@@ -14,20 +16,23 @@
 namespace unigrid::detail {
 
 #ifdef UNIGRID_ASKS_FOR_FMA
-template <class Out, class Step, class First, class Second>
-UNIGRID_TAG __attribute__((target("fma"), noinline)) Out with_fma(const First& first,
-                                                                  const Second& second, double x,
-                                                                  double y) noexcept {
+template <class Step, class First, class Second>
+UNIGRID_TAG __attribute__((target("fma"), noinline)) std::array<double, 2> with_fma(
+    const First& first, const Second& second, double x, double y) noexcept {
   return Step::run(first, second, x, y);
 }
 #endif
 
 /// `Step::run` of two sets of constants and two coordinates, compiled for the processor at hand.
-template <class Out, class Step, class First, class Second>
-UNIGRID_KERNEL Out fused(const First& first, const Second& second, double x, double y) noexcept {
+/// Vector code is so already.
+template <class Step, class First, class Second, Lane T>
+UNIGRID_KERNEL std::array<T, 2> fused(const First& first, const Second& second, const T& x,
+                                      const T& y) noexcept {
 #ifdef UNIGRID_ASKS_FOR_FMA
-  if (!std::is_constant_evaluated() && __builtin_cpu_supports("fma"))
-    return with_fma<Out, Step>(first, second, x, y);
+  if constexpr (std::same_as<T, double>) {
+    if (!std::is_constant_evaluated() && __builtin_cpu_supports("fma"))
+      return with_fma<Step>(first, second, x, y);
+  }
 #endif
   return Step::run(first, second, x, y);
 }

@@ -60,16 +60,13 @@ UNIGRID_KERNEL std::array<T, 2> reduce(const T& high, const T& low, const T& tra
   }
 }
 
-/// P(z^2), in two real operations a term.
+/// P(z), in two real operations a term. `norm` is |z|^2.
 template <Lane T, std::size_t N>
-UNIGRID_KERNEL Complex<T> polynomial_of_square(const Complex<T>& z,
-                                               const std::array<double, N>& terms) noexcept {
-  const T im2 = z.im * z.im;
-  const T re = mul_add(z.re, z.re, -im2);
-  const T modulus = mul_add(z.re, z.re, im2);
+UNIGRID_KERNEL Complex<T> polynomial(const Complex<T>& z, const T& norm,
+                                     const std::array<double, N>& terms) noexcept {
   const std::array<T, 2> line =
-      reduce<N - 2, T>(terms[N - 1], terms[N - 2], re + re, modulus * modulus, terms);
-  return {mul_add(line[0], re, line[1]), line[0] * ((z.re + z.re) * z.im)};
+      reduce<N - 2, T>(terms[N - 1], terms[N - 2], z.re + z.re, norm, terms);
+  return {mul_add(line[0], z.re, line[1]), line[0] * z.im};
 }
 
 }  // namespace unigrid::detail

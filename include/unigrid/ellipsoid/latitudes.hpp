@@ -33,12 +33,12 @@ UNIGRID_KERNEL Conformal<T> phi_to_chi(const Ellipsoid& ellipsoid, const T& lat)
           .w2 = mul_add(square, -ellipsoid.e2(), 1.0)};
 }
 
-/// ChiToPhi (2.9), by a polynomial in place of the iteration. Gives the latitude in degrees.
+/// ChiToPhi (2.9), by a polynomial in place of the iteration: `radians` + phi - chi.
 template <Lane T>
-UNIGRID_KERNEL T chi_to_phi(const Ellipsoid& ellipsoid, const Angle<T>& chi, const T& sin_chi,
+UNIGRID_KERNEL T chi_to_phi(const Ellipsoid& ellipsoid, const T& radians, const T& sin_chi,
                             const T& cos_chi) noexcept {
-  const T shift = polynomial<T>(sin_chi * sin_chi, series_of(ellipsoid).phi);
-  return in_degrees<T>({chi.degrees, mul_add(sin_chi * cos_chi, shift, chi.radians)});
+  return mul_add(sin_chi * polynomial<T>(sin_chi * sin_chi, series_of(ellipsoid).phi), cos_chi,
+                 radians);
 }
 
 /// The latitude whose tangent is `sin_gain / cos_gain` times that of `lat`.
@@ -81,7 +81,8 @@ UNIGRID_CONSTEXPR Result<double> latitude_from_conformal(double chi,
                                                          const Ellipsoid& ellipsoid = E) noexcept {
   if (const Result<double> valid = detail::checked_latitude(chi); !valid) return valid;
   const detail::SinCos<double> angle = detail::sin_cos_latitude(chi);
-  return detail::chi_to_phi<double>(ellipsoid, {chi, 0}, angle.sin, angle.cos);
+  return detail::in_degrees<double>(
+      {chi, detail::chi_to_phi(ellipsoid, 0.0, angle.sin, angle.cos)});
 }
 
 }  // namespace unigrid

@@ -25,38 +25,41 @@ UNIGRID_CONSTEXPR std::array<double, N> evaluate_rows(const std::array<SeriesRow
   return values;
 }
 
-/// Regroups the sum of c[k - 1] sin 2kx as sin x cos x P(sin^2 x), by the multiple-angle formulas
-/// of 3.3. The whole numbers are those of the Chebyshev polynomials 2 U(1 - 2 sin^2 x).
-UNIGRID_CONSTEXPR std::array<double, 6> in_powers_of_sine(const std::array<double, 6>& c) noexcept {
-  return {12 * c[5] + 10 * c[4] + 8 * c[3] + 6 * c[2] + 4 * c[1] + 2 * c[0],
-          -280 * c[5] - 160 * c[4] - 80 * c[3] - 32 * c[2] - 8 * c[1],
-          1792 * c[5] + 672 * c[4] + 192 * c[3] + 32 * c[2],
-          -4608 * c[5] - 1024 * c[4] - 128 * c[3],
-          5120 * c[5] + 512 * c[4],
-          -2048 * c[5]};
+/// Regroups the sum of c[k - 1] sin 2kx as sin 2x P(cos 2x), by the multiple-angle formulas of 3.3.
+/// The whole numbers are those of the Chebyshev polynomials of the second kind.
+UNIGRID_CONSTEXPR std::array<double, 6> in_powers_of_cosine(
+    const std::array<double, 6>& c) noexcept {
+  return {c[4] - c[2] + c[0],
+          6 * c[5] - 4 * c[3] + 2 * c[1],
+          -12 * c[4] + 4 * c[2],
+          -32 * c[5] + 8 * c[3],
+          16 * c[4],
+          32 * c[5]};
 }
 
-/// The derivative of x + sin x cos x P(sin^2 x), as a polynomial in sin^2 x.
+/// The derivative of x + sin 2x P(cos 2x), as a polynomial in cos 2x.
 UNIGRID_CONSTEXPR std::array<double, 7> slope_of(const std::array<double, 6>& p) noexcept {
-  return {1 + p[0],
-          3 * p[1] - 2 * p[0],
-          5 * p[2] - 4 * p[1],
-          7 * p[3] - 6 * p[2],
-          9 * p[4] - 8 * p[3],
-          11 * p[5] - 10 * p[4],
-          -12 * p[5]};
+  return {1 - 2 * p[1],
+          2 * p[0] - 4 * p[2],
+          4 * p[1] - 6 * p[3],
+          6 * p[2] - 8 * p[4],
+          8 * p[3] - 10 * p[5],
+          10 * p[4],
+          12 * p[5]};
 }
 
 struct Series {
   double r4;
+  double per_r4;
   Split degree_length;  ///< R4 pi / 180
   double k90;           ///< 8.1
   std::array<double, 6> a;
   std::array<double, 6> b;
-  std::array<double, 6> forward;  ///< `a` in powers of sine
-  std::array<double, 6> inverse;  ///< `b` in powers of sine
-  std::array<double, 7> slope;    ///< of `forward`
-  std::array<double, 7> sin_chi;  ///< these four: see series_rows.hpp
+  std::array<double, 6> forward;       ///< `a` in powers of cosine
+  std::array<double, 6> inverse;       ///< `b` in powers of cosine
+  std::array<double, 5> inverse_near;  ///< the same without b12
+  std::array<double, 7> slope;         ///< of `forward`
+  std::array<double, 7> sin_chi;       ///< these four: see series_rows.hpp
   std::array<double, 7> cos_chi;
   std::array<double, 6> chi;
   std::array<double, 7> phi;
@@ -67,6 +70,7 @@ UNIGRID_CONSTEXPR Series derive_series(double a, double f) noexcept {
   const double shrink = evaluate_rows(r4_rows, n)[0];
   Series series{};
   series.r4 = a + settled(a * shrink);
+  series.per_r4 = 1 / series.r4;
 
   constexpr double degree_rounding = 2.9486522708701687e-19;  // pi / 180 less `degree`
   const Split radius = split(a);
@@ -78,8 +82,11 @@ UNIGRID_CONSTEXPR Series derive_series(double a, double f) noexcept {
 
   series.a = evaluate_rows(a_rows, n);
   series.b = evaluate_rows(b_rows, n);
-  series.forward = in_powers_of_sine(series.a);
-  series.inverse = in_powers_of_sine(series.b);
+  series.forward = in_powers_of_cosine(series.a);
+  series.inverse = in_powers_of_cosine(series.b);
+  const std::array<double, 6>& b = series.b;
+  const std::array<double, 6> near_terms = in_powers_of_cosine({b[0], b[1], b[2], b[3], b[4], 0});
+  series.inverse_near = {near_terms[0], near_terms[1], near_terms[2], near_terms[3], near_terms[4]};
   series.slope = slope_of(series.forward);
   series.sin_chi = evaluate_rows(sin_chi_rows, n);
   series.cos_chi = evaluate_rows(cos_chi_rows, n);

@@ -27,9 +27,9 @@ UNIGRID_KERNEL T from_antimeridian(const T& lon) noexcept {
   return turned + select(turned >= 180.0, -360.0, select(turned < -180.0, 360.0, 0.0));
 }
 
-/// The standard's Z (7.5), for a latitude in UTM's range and a longitude in [-180, 180).
+/// The standard's |Z| (7.5), for a latitude in UTM's range and a longitude in [-180, 180).
 template <Lane T>
-UNIGRID_KERNEL T utm_code(const T& lat, const T& lon) noexcept {
+UNIGRID_KERNEL T utm_number(const T& lat, const T& lon) noexcept {
   T number = floor_quotient(lon, 6) + 31.0;
   const MaskOf<T> northern_europe = both(lat >= 56.0, both(lon >= 3.0, lon < 42.0));
   if (any(northern_europe)) {
@@ -39,20 +39,26 @@ UNIGRID_KERNEL T utm_code(const T& lat, const T& lon) noexcept {
         select(lon < 21.0, select(lon < 9.0, 31.0, 33.0), select(lon < 33.0, 35.0, 37.0));
     number = select(norway, 32.0, select(svalbard, svalbard_number, number));
   }
-  return flip_sign(number, select(lat < 0.0, -1.0, 1.0));
+  return number;
+}
+
+/// Its sign bit is that of the latitude's hemisphere: adding zero clears it for -0.0, which is
+/// north.
+template <Lane T>
+UNIGRID_KERNEL T hemisphere_sign(const T& lat) noexcept {
+  return lat + settled(T(0.0));
 }
 
 /// The zone's code, the easting and the northing, for a latitude in UTM's range. The rules keep
 /// every point within 6 degrees of its central meridian.
 template <Lane T>
-UNIGRID_KERNEL Triple<T> in_own_utm_zone(const Ellipsoid& ellipsoid, const TmScale& scale,
-                                         const T& lat, const T& any_lon) noexcept {
+UNIGRID_KERNEL Triple<T> in_own_utm_zone(const Ellipsoid& ellipsoid, const T& lat,
+                                         const T& any_lon) noexcept {
   const T lon = from_antimeridian(any_lon);
-  const T code = utm_code(lat, lon);
-  const TmFrame<T> frame = utm_frame(scale, code);
-  const Pair<T> xy =
-      tm_near_forward<T>(ellipsoid, frame, lat, settled(lon - settled(frame.meridian.whole)));
-  return {code, xy[0], xy[1]};
+  const UtmPlacement<T> zone{utm_number(lat, lon), hemisphere_sign(lat)};
+  const T lambda = settled(lon - settled(utm_central_meridian(zone.number)));
+  const Pair<T> xy = fused<TmForward<TmForm::strip>>(ellipsoid, zone, lat, lambda);
+  return {flip_sign(zone.number, zone.side), xy[0], xy[1]};
 }
 
 /// The same for a latitude beyond it.
@@ -67,12 +73,13 @@ UNIGRID_KERNEL Triple<T> in_own_ups_zone(const Ellipsoid& ellipsoid, const T& la
 UNIGRID_KERNEL Triple<double> in_own_zone(const Ellipsoid& ellipsoid, double lat,
                                           double lon) noexcept {
   if (!is_utm_latitude(lat)) return in_own_ups_zone(ellipsoid, lat, lon);
-  return in_own_utm_zone(ellipsoid, tm_scale(ellipsoid, utm_k0), lat, lon);
+  return in_own_utm_zone(ellipsoid, lat, lon);
 }
 
 UNIGRID_KERNEL Zone zone_of_checked(LatLon point) noexcept {
-  return zone_with(is_utm_latitude(point.lat) ? utm_code(point.lat, from_antimeridian(point.lon))
-                                              : flip_sign(polar_code, point.lat));
+  const double size =
+      is_utm_latitude(point.lat) ? utm_number(point.lat, from_antimeridian(point.lon)) : polar_code;
+  return zone_with(flip_sign(size, hemisphere_sign(point.lat)));
 }
 
 }  // namespace detail

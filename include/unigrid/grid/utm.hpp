@@ -14,22 +14,33 @@ inline constexpr double utm_false_easting = 500'000;
 inline constexpr double utm_southern_false_northing = 10'000'000;
 
 template <Lane Z>
-UNIGRID_KERNEL Z utm_central_meridian(const Z& code) noexcept {
-  return mul_add(abs(code), 6.0, -183.0);
+UNIGRID_KERNEL Z utm_central_meridian(const Z& number) noexcept {
+  return mul_add(number, 6.0, -183.0);
 }
 
+/// Stands for a zone's frame; see `TmPlacement`.
 template <Lane Z>
-UNIGRID_KERNEL TmFrame<Z> utm_frame(const TmScale& scale, const Z& code) noexcept {
-  constexpr double half = utm_southern_false_northing / 2;
-  return {.scale = scale,
-          .meridian = {utm_central_meridian(code), 0},
-          .x_cm = utm_false_easting,
-          .y_eq = half - flip_sign(half, code),
-          .y_eq_rest = 0};
+struct UtmPlacement {
+  Z number;
+  Z side;  ///< its sign bit is set for the south
+
+  UNIGRID_KERNEL TmFrame<Z> on(const Ellipsoid& ellipsoid) const noexcept {
+    constexpr double half = utm_southern_false_northing / 2;
+    return {.scale = tm_scale(ellipsoid, utm_k0),
+            .meridian = {utm_central_meridian(number), 0},
+            .x_cm = utm_false_easting,
+            .y_eq = half - flip_sign(half, side),
+            .y_eq_rest = -0.0};  // the zero that a compiler may leave out of a sum
+  }
+};
+
+template <Lane Z>
+UNIGRID_KERNEL UtmPlacement<Z> utm_placement(const Z& code) noexcept {
+  return {abs(code), code};
 }
 
 UNIGRID_KERNEL TmFrame<double> utm_frame(const Ellipsoid& ellipsoid, Zone zone) noexcept {
-  return utm_frame(tm_scale(ellipsoid, utm_k0), code_of(zone));
+  return utm_placement(code_of(zone)).on(ellipsoid);
 }
 
 }  // namespace detail

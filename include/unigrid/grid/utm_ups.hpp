@@ -25,7 +25,8 @@ template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<UtmUps> to_utm_ups(LatLon point, Zone zone,
                                             const Ellipsoid& ellipsoid = E) noexcept {
   if (zone.number() == 0) return detail::to_ups(ellipsoid, point.lat, point.lon, zone);
-  return detail::tm_forward<UtmUps>(ellipsoid, detail::utm_frame(ellipsoid, zone), point, zone);
+  return detail::tm_forward<UtmUps>(ellipsoid, detail::utm_placement(detail::code_of(zone)), point,
+                                    zone);
 }
 
 /// Fails outside the projection's domain. Within 3 nm inside the zone.
@@ -38,8 +39,8 @@ UNIGRID_CONSTEXPR Result<LatLon> to_lat_lon(const UtmUps& point,
     return detail::ps_inverse(ellipsoid, detail::ups_frame(detail::code_of(point.zone)),
                               point.easting, point.northing);
   }
-  return detail::tm_inverse(ellipsoid, detail::utm_frame(ellipsoid, point.zone), point.easting,
-                            point.northing);
+  return detail::tm_inverse(ellipsoid, detail::utm_placement(detail::code_of(point.zone)),
+                            point.easting, point.northing);
 }
 
 /// `point` moved to `zone`. A change of hemisphere alone only adds or takes 10,000 km.

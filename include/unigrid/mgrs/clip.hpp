@@ -66,7 +66,8 @@ struct Quadrant {
     LatLon point = *to_lat_lon(UtmUps{zone, grid.easting, grid.northing}, ellipsoid);
     if (zone.is_polar()) {
       point.lon = east ? abs(point.lon) : -abs(point.lon);
-    } else if (const double gap = point.lon - utm_central_meridian(code_of(zone)); abs(gap) > 180) {
+    } else if (const double gap = point.lon - utm_central_meridian<double>(zone.number());
+               abs(gap) > 180) {
       point.lon -= flip_sign(360, gap);
     }
     return point;

@@ -41,7 +41,7 @@ inline constexpr double catchment = 1.5 * edge_noise;
 UNIGRID_CONSTEXPR bool reaches(ZoneBand area, const Quadrant& quadrant) noexcept {
   const Bounds box = box_of(area);
   if (box.west >= box.east) return false;
-  return area.is_polar() || !quadrant.east || box.east > utm_central_meridian<double>(area.code);
+  return area.is_polar() || !quadrant.east || box.east > utm_central_meridian<double>(area.size());
 }
 
 /// Empty if the cell misses its grid zone.

@@ -90,7 +90,7 @@ class Patches {
       box.east = box.west + 90;
     } else {
       if (piece.east < box.west) return;
-      (patch.quadrant.east ? box.west : box.east) = utm_central_meridian<double>(patch.area.code);
+      (patch.quadrant.east ? box.west : box.east) = utm_central_meridian<double>(patch.area.size());
       if (piece.west >= box.east) return;
     }
     const LatLon low = clamped({piece.south, piece.west}, box);

@@ -58,8 +58,9 @@ UNIGRID_KERNEL Pair<T> ps_to_degrees(const Ellipsoid& ellipsoid, const PsFrame<Z
   const T r = sqrt(mul_add(across, across, down * down)) * (1 / ps_radius(ellipsoid, frame));
   const T share = 1.0 / mul_add(r, r, 1.0);
   const Angle<T> half = arctan_quadrant<T>(1.0, r);  // of the conformal colatitude
-  const Angle<T> chi{mul_add(half.degrees, -2.0, 90.0), half.radians * -2.0};
-  const T lat = chi_to_phi<T>(ellipsoid, chi, mul_add(-r, r, 1.0) * share, (r + r) * share);
+  const T phi =
+      chi_to_phi<T>(ellipsoid, half.radians * -2.0, mul_add(-r, r, 1.0) * share, (r + r) * share);
+  const T lat = in_degrees<T>({mul_add(half.degrees, -2.0, 90.0), phi});
   const Angle<T> lambda = arctan(down, across);
   return {flip_sign(lat, frame.pole),
           longitude_at<T>(frame.meridian, lambda.degrees, lambda.radians * radian)};

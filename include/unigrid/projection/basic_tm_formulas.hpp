@@ -1,7 +1,7 @@
 // The formulas of basic transverse Mercator (NGA.SIG.0012, 3.2, 3.5 and 6.3).
 //
 // With zeta = v + iu, the standard's two series for x and y are the parts of one complex sum,
-// sin zeta cos zeta P(sin^2 zeta). Each direction has a `near` form, for the strip that holds a UTM
+// sin 2 zeta P(cos 2 zeta). Each direction has a `near` form, for the strip that holds a UTM
 // zone, in which the inverse tangents are short series, and a `wide` form for the whole domain.
 #pragma once
 
@@ -68,26 +68,36 @@ UNIGRID_KERNEL MaskOf<T> tm_is_near(const TmGiven<T>& point) noexcept {
          mul_add(point.xi_degrees * point.xi_degrees, -0.083 / (89.5 * 89.5), 0.083);
 }
 
+/// The four functions from which 3.3 builds every term.
 template <Lane T>
-struct Zeta {
-  Complex<T> sin;
-  Complex<T> cos;
+struct Doubled {
+  T sin_2v;
+  T cos_2v;
+  T sinh_2u;
+  T cosh_2u;
 };
 
 /// Eq. 3.8 without its inverse functions: tanh u = A and tan v = sin chi / B, where
 /// A = cos chi sin lambda and B = cos chi cos lambda.
 template <Lane T>
-UNIGRID_KERNEL Zeta<T> zeta_of(const T& a, const T& b, const T& sin_chi) noexcept {
-  const T cosh2_u = 1.0 / mul_add(-a, a, 1.0);
-  const T sin_re = sin_chi * cosh2_u;
-  const T cos_re = b * cosh2_u;
-  return {.sin = {sin_re, a * cos_re}, .cos = {cos_re, -(a * sin_re)}};
+UNIGRID_KERNEL Doubled<T> doubled(const T& a, const T& b, const T& sin_chi) noexcept {
+  const T gain = 2.0 / mul_add(-a, a, 1.0);
+  const T lift = sin_chi * gain;
+  return {b * lift, mul_add(-sin_chi, lift, 1.0), a * gain, gain - 1.0};
+}
+
+/// P(cos 2 zeta)
+template <Lane T, std::size_t N>
+UNIGRID_KERNEL Complex<T> of_cosine(const Doubled<T>& d,
+                                    const std::array<double, N>& terms) noexcept {
+  return polynomial<T>({d.cos_2v * d.cosh_2u, -(d.sin_2v * d.sinh_2u)},
+                       mul_add(d.cos_2v, d.cos_2v, d.sinh_2u * d.sinh_2u), terms);
 }
 
 /// The sum of Eq. 3.7 or of 3.5: what it adds to v is real, what it adds to u imaginary.
-template <Lane T>
-UNIGRID_KERNEL Complex<T> tm_sum(const Zeta<T>& zeta, const std::array<double, 6>& terms) noexcept {
-  return (zeta.sin * zeta.cos) * polynomial_of_square(zeta.sin, terms);
+template <Lane T, std::size_t N>
+UNIGRID_KERNEL Complex<T> tm_sum(const Doubled<T>& d, const std::array<double, N>& terms) noexcept {
+  return Complex<T>{d.sin_2v * d.cosh_2u, d.cos_2v * d.sinh_2u} * of_cosine(d, terms);
 }
 
 /// 3.2, where `tm_is_near`.
@@ -95,11 +105,10 @@ template <Lane T>
 UNIGRID_KERNEL TmPlane<T> tm_forward_near(const Ellipsoid& ellipsoid, const T& lat,
                                           const T& lambda) noexcept {
   const Conformal<T> chi = phi_to_chi(ellipsoid, lat);
-  const T radians = lambda * degree;
-  const T a = chi.cos * odd_series(radians, small_sin_terms);
-  const T b_loss = chi.cos * even_series(radians, small_cos_terms);
+  const T a = chi.cos * (lambda * polynomial<T>(lambda * lambda, strip_sin_terms));
+  const T b_loss = chi.cos * even_series(lambda, strip_cos_terms);
   const Complex<T> sum =
-      tm_sum(zeta_of<T>(a, chi.cos + b_loss, chi.sin), series_of(ellipsoid).forward);
+      tm_sum(doubled<T>(a, chi.cos + b_loss, chi.sin), series_of(ellipsoid).forward);
 
   const T tan_gap = (chi.sin * b_loss) / mul_add(-chi.cos, b_loss, -1.0);  // tan(v - chi)
   const T gap = odd_series(tan_gap, std::array{-1.0 / 3, 1.0 / 5});
@@ -116,73 +125,70 @@ UNIGRID_KERNEL TmPlane<T> tm_forward_wide(const Ellipsoid& ellipsoid, const T& l
   const SinCos<T> lon = sin_cos(lambda);
   const T a = chi.cos * lon.sin;
   const T b = chi.cos * lon.cos;
-  const Complex<T> sum = tm_sum(zeta_of(a, b, chi.sin), series_of(ellipsoid).forward);
+  const Complex<T> sum = tm_sum(doubled(a, b, chi.sin), series_of(ellipsoid).forward);
   const Angle<T> v = arctan(b, chi.sin);
   return {.eta = arctanh(a) + sum.im, .xi = {v.degrees, v.radians + sum.re}};
 }
 
 template <Lane T>
-struct TmSphere {
-  T du;  ///< u - eta
-  T dv;  ///< v - xi
-  SinCos<T> v;
-};
-
-/// The series of 3.5. The terms are enough for the sine and cosine of what it adds to v.
-template <Lane T, std::size_t SinTerms, std::size_t CosTerms>
-UNIGRID_KERNEL TmSphere<T> tm_unwind(const Ellipsoid& ellipsoid, const SinCos<T>& xi,
-                                     const T& sinh_eta, const T& cosh_eta,
-                                     const std::array<double, SinTerms>& sin_terms,
-                                     const std::array<double, CosTerms>& cos_terms) noexcept {
-  const Complex<T> sum = tm_sum<T>({.sin = {xi.sin * cosh_eta, xi.cos * sinh_eta},
-                                    .cos = {xi.cos * cosh_eta, -(xi.sin * sinh_eta)}},
-                                   series_of(ellipsoid).inverse);
-  const T sin_dv = odd_series(sum.re, sin_terms);
-  const T cos_loss = even_series(sum.re, cos_terms);
-  return {.du = sum.im,
-          .dv = sum.re,
-          .v = {xi.sin + mul_add(xi.cos, sin_dv, xi.sin * cos_loss),
-                xi.cos + mul_add(-xi.sin, sin_dv, xi.cos * cos_loss)}};
+UNIGRID_KERNEL Doubled<T> doubled(const SinCos<T>& xi, const T& sinh_eta,
+                                  const T& cosh_eta) noexcept {
+  const T two_sinh = sinh_eta + sinh_eta;
+  return {(xi.sin + xi.sin) * xi.cos, (xi.cos - xi.sin) * (xi.cos + xi.sin), two_sinh * cosh_eta,
+          mul_add(two_sinh, sinh_eta, 1.0)};
 }
 
-/// 3.5, where `tm_is_near`.
+/// 3.5, where `tm_is_near`. The sum is below 0.002 there, and its last term below rounding.
 template <Lane T>
 UNIGRID_KERNEL TmGlobe<T> tm_inverse_near(const Ellipsoid& ellipsoid,
                                           const TmGiven<T>& point) noexcept {
-  const TmSphere<T> sphere = tm_unwind<T>(ellipsoid, sin_cos_latitude(point.xi_degrees),
-                                          odd_series(point.eta, small_sinh_terms),
-                                          even_series(point.eta, small_cosh_terms) + 1.0,
-                                          std::array{-1.0 / 6}, std::array{-1.0 / 2, 1.0 / 24});
-  const T u = point.eta + sphere.du;
-  const T tan_lambda = odd_series(u, small_sinh_terms) / sphere.v.cos;
+  const SinCos<T> xi = sin_cos_latitude(point.xi_degrees);
+  const auto [dv, du] = tm_sum(doubled<T>(xi, odd_series(point.eta, small_sinh_terms),
+                                          even_series(point.eta, small_cosh_terms) + 1.0),
+                               series_of(ellipsoid).inverse_near);
+  const T dv2 = dv * dv;
+  const T sin_ratio = mul_add(dv2, -1.0 / 6, 1.0);  // sin dv / dv
+  const T cos_dv = mul_add(dv2 * dv2, 1.0 / 24, mul_add(dv2, -0.5, 1.0));
+  const T sin_v = mul_add(xi.sin, cos_dv, xi.cos * dv * sin_ratio);
+  const T cos_v = mul_add(xi.cos, cos_dv, -(xi.sin * dv * sin_ratio));
+
+  const T u = point.eta + du;
+  const T tan_lambda = odd_series(u, small_sinh_terms) / cos_v;
   const T sech_u = even_series(u, small_sech_terms) + 1.0;
-  // How much the standard's sqrt(sinh^2 u + cos^2 v) exceeds cos v.
-  const T excess = sphere.v.cos * even_series(tan_lambda, small_hypot_terms);
-  const T sin_chi = sphere.v.sin * sech_u;
-  const T cos_chi = (sphere.v.cos + excess) * sech_u;
-  const T gap = odd_series<T>(sin_chi * excess, std::array{1.0 / 6, 3.0 / 40});  // v - chi
-  const Angle<T> chi{point.xi.degrees, point.xi.radians + sphere.dv - gap};
-  return {.lat = chi_to_phi(ellipsoid, chi, sin_chi, cos_chi),
+  const T sin_chi = sin_v * sech_u;
+  // The standard's sqrt(sinh^2 u + cos^2 v) exceeds cos v by `lead * rest`.
+  const T tan2 = tan_lambda * tan_lambda;
+  const T lead = cos_v * tan2;
+  const T rest = polynomial(tan2, small_hypot_terms);
+  const T cos_chi = mul_add(lead, rest, cos_v) * sech_u;
+  const T gap = odd_series<T>(sin_chi * lead * rest, std::array{1.0 / 6, 3.0 / 40});  // v - chi
+  const T phi = chi_to_phi<T>(ellipsoid, point.xi.radians + dv, sin_chi, cos_chi) - gap;
+  return {.lat = in_degrees<T>({point.xi.degrees, phi}),
           .lambda = {-0.0, odd_series(tan_lambda, small_atan_terms)}};
 }
 
-/// 3.5, where `tm_covers`.
+/// 3.5, where `tm_covers`. The sum is below 0.035 there.
 template <Lane T>
 UNIGRID_KERNEL TmGlobe<T> tm_inverse_wide(const Ellipsoid& ellipsoid,
                                           const TmGiven<T>& point) noexcept {
+  const SinCos<T> xi = sin_cos<T>(point.xi.degrees, point.xi.radians * radian);
   const T sinh_eta = odd_series(point.eta, sinh_terms);
   const T cosh_eta = even_series(point.eta, cosh_terms) + 1.0;
-  const TmSphere<T> sphere =
-      tm_unwind<T>(ellipsoid, sin_cos<T>(point.xi.degrees, point.xi.radians * radian), sinh_eta,
-                   cosh_eta, small_sin_terms, small_cos_terms);
-  const T sinh_u = sinh_eta + mul_add(cosh_eta, odd_series(sphere.du, small_sinh_terms),
-                                      sinh_eta * even_series(sphere.du, small_cosh_terms));
+  const auto [dv, du] = tm_sum(doubled(xi, sinh_eta, cosh_eta), series_of(ellipsoid).inverse);
+  const T sin_dv = odd_series(dv, small_sin_terms);
+  const T cos_loss = even_series(dv, small_cos_terms);
+  const T sin_v = xi.sin + mul_add(xi.cos, sin_dv, xi.sin * cos_loss);
+  const T found_cos_v = xi.cos + mul_add(-xi.sin, sin_dv, xi.cos * cos_loss);
+  const T sinh_u = sinh_eta + mul_add(cosh_eta, odd_series(du, small_sinh_terms),
+                                      sinh_eta * even_series(du, small_cosh_terms));
+
   // No northing in a double is the pole itself: take the nearest for it, with lambda = 0.
-  const T cos_v = select(both(abs(sphere.v.cos) < 2e-16, abs(sinh_u) <= 0.0), 0.0, sphere.v.cos);
+  const T cos_v = select(both(abs(xi.cos) < 2e-16, abs(point.eta) <= 0.0), 0.0, found_cos_v);
   const T across = sqrt(mul_add(sinh_u, sinh_u, cos_v * cos_v));
   const T sech_u = 1.0 / sqrt(mul_add(sinh_u, sinh_u, 1.0));
-  return {.lat = chi_to_phi<T>(ellipsoid, arctan_latitude(across, sphere.v.sin),
-                               sphere.v.sin * sech_u, across * sech_u),
+  const Angle<T> chi = arctan_latitude(across, sin_v);
+  return {.lat = in_degrees<T>({chi.degrees, chi_to_phi<T>(ellipsoid, chi.radians, sin_v * sech_u,
+                                                           across * sech_u)}),
           .lambda = arctan(cos_v, sinh_u)};
 }
 
@@ -194,8 +200,8 @@ UNIGRID_KERNEL Pair<T> tm_scale_convergence(const Ellipsoid& ellipsoid, const T&
   const SinCos<T> lon = sin_cos(lambda);
   const T a = chi.cos * lon.sin;
   // sigma1 - i sigma2
-  const Complex<T> slope = polynomial_of_square(zeta_of<T>(a, chi.cos * lon.cos, chi.sin).sin,
-                                                series_of(ellipsoid).slope);
+  const Complex<T> slope =
+      of_cosine(doubled<T>(a, chi.cos * lon.cos, chi.sin), series_of(ellipsoid).slope);
   const T slope2 = mul_add(slope.re, slope.re, slope.im * slope.im);
   const Complex<T> turn = Complex<T>{lon.cos, chi.sin * lon.sin} * Complex<T>{slope.re, -slope.im};
   return {

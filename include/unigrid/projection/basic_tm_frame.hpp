@@ -2,6 +2,8 @@
 // with the input checks. The basic form is the frame with nothing moved.
 #pragma once
 
+#include <cstdint>
+
 #include "../core/checks.hpp"
 #include "../core/points.hpp"
 #include "../core/result.hpp"
@@ -15,6 +17,7 @@ namespace unigrid::detail {
 struct TmScale {
   double k0;
   double radius;  ///< k0 R4
+  double per_radius;
 
   Split degree_length;  ///< k0 R4 pi / 180
 };
@@ -24,6 +27,7 @@ UNIGRID_KERNEL TmScale tm_scale(const Ellipsoid& ellipsoid, Split k0) noexcept {
   const double radius = mul_add(ellipsoid.r4(), k0.high, settled(ellipsoid.r4() * k0.low));
   return {k0.high + k0.low,
           radius,
+          series_of(ellipsoid).per_r4 * (1 / (k0.high + k0.low)),
 
           {k0.high * unit.high, settled(k0.high * unit.low + k0.low * (unit.high + unit.low))}};
 }
@@ -36,7 +40,14 @@ struct TmFrame {
   double x_cm;
   Z y_eq;  ///< whole metres, to which whole degrees of arc add exactly
   double y_eq_rest;
+
+  UNIGRID_KERNEL const TmFrame& on(const Ellipsoid& /*ellipsoid*/) const noexcept { return *this; }
 };
+
+/// A frame, or what stands for one until `on` builds it where it is used.
+template <class P>
+concept TmPlacement =
+    requires(const P placement, const Ellipsoid ellipsoid) { placement.on(ellipsoid).x_cm; };
 
 template <Lane T, Lane Z>
 UNIGRID_KERNEL Pair<T> tm_to_metres(const TmFrame<Z>& frame, const TmPlane<T>& point) noexcept {
@@ -50,8 +61,8 @@ UNIGRID_KERNEL Pair<T> tm_to_metres(const TmFrame<Z>& frame, const TmPlane<T>& p
 template <Lane T, Lane Z>
 UNIGRID_KERNEL TmGiven<T> tm_from_metres(const TmFrame<Z>& frame, const T& x, const T& y) noexcept {
   const TmScale& scale = frame.scale;
-  const double per_radius = 1 / scale.radius;
-  const T degrees = (y - (frame.y_eq + frame.y_eq_rest)) * (radian / scale.radius);
+  const double per_radius = scale.per_radius;
+  const T degrees = (y - (frame.y_eq + frame.y_eq_rest)) * (radian * per_radius);
   const T whole = nearest(degrees);
   const T rest = settled(y - settled(mul_add(whole, scale.degree_length.high, frame.y_eq))) -
                  mul_add(whole, scale.degree_length.low, frame.y_eq_rest);
@@ -76,52 +87,57 @@ inline constexpr Error outside_tm{
     "the point is outside transverse Mercator's domain: over 70 degrees from the central "
     "meridian, its opposite and both poles"};
 
-/// Easting and northing from latitude and lambda, where `tm_is_near`.
-struct TmNearForward {
-  template <Lane T, Lane Z>
-  UNIGRID_KERNEL static Pair<T> run(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
+enum class TmForm : std::uint8_t { strip, wide };
+
+/// Easting and northing from latitude and lambda.
+template <TmForm Form>
+struct TmForward {
+  template <Lane T>
+  UNIGRID_KERNEL static Pair<T> run(const Ellipsoid& ellipsoid, const TmPlacement auto& placement,
                                     const T& lat, const T& lambda) noexcept {
-    return tm_to_metres(frame, tm_forward_near(ellipsoid, lat, lambda));
+    const auto& frame = placement.on(ellipsoid);
+    if constexpr (Form == TmForm::strip) {
+      return tm_to_metres(frame, tm_forward_near(ellipsoid, lat, lambda));
+    } else {
+      return tm_to_metres(frame, tm_forward_wide(ellipsoid, lat, lambda));
+    }
   }
 };
 
-/// Latitude and longitude from easting and northing, where `tm_is_near`.
-struct TmNearInverse {
-  template <Lane T, Lane Z>
-  UNIGRID_KERNEL static Pair<T> run(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame, const T& x,
-                                    const T& y) noexcept {
-    return tm_to_degrees(frame, tm_inverse_near(ellipsoid, tm_from_metres(frame, x, y)));
+/// Latitude and longitude from easting and northing.
+template <TmForm Form>
+struct TmInverse {
+  template <Lane T>
+  UNIGRID_KERNEL static Pair<T> run(const Ellipsoid& ellipsoid, const TmPlacement auto& placement,
+                                    const T& x, const T& y) noexcept {
+    const auto& frame = placement.on(ellipsoid);
+    if constexpr (Form == TmForm::strip) {
+      return tm_to_degrees(frame, tm_inverse_near(ellipsoid, tm_from_metres(frame, x, y)));
+    } else {
+      return tm_to_degrees(frame, tm_inverse_wide(ellipsoid, tm_from_metres(frame, x, y)));
+    }
   }
 };
-
-template <Lane T, Lane Z>
-UNIGRID_KERNEL Pair<T> tm_near_forward(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
-                                       const T& lat, const T& lambda) noexcept {
-  if constexpr (std::same_as<T, double>) {
-    return fused<Pair<double>, TmNearForward>(ellipsoid, frame, lat, lambda);
-  } else {
-    return TmNearForward::run(ellipsoid, frame, lat, lambda);
-  }
-}
 
 // The wide forms stay out of line, so that the code for a UTM zone is short.
 
 UNIGRID_CONSTEXPR Pair<double> tm_forward_far(const Ellipsoid& ellipsoid,
                                               const TmFrame<double>& frame, double lat,
                                               double lambda) noexcept {
-  return tm_to_metres(frame, tm_forward_wide(ellipsoid, lat, lambda));
+  return TmForward<TmForm::wide>::run(ellipsoid, frame, lat, lambda);
 }
 
 UNIGRID_CONSTEXPR Pair<double> tm_inverse_far(const Ellipsoid& ellipsoid,
                                               const TmFrame<double>& frame, double x,
                                               double y) noexcept {
-  return tm_to_degrees(frame, tm_inverse_wide(ellipsoid, tm_from_metres(frame, x, y)));
+  return fused<TmInverse<TmForm::wide>>(ellipsoid, frame, x, y);
 }
 
 /// Gives `To{lead..., easting, northing}`.
 template <class To = GridPoint, class... Lead>
-UNIGRID_KERNEL Result<To> tm_forward(const Ellipsoid& ellipsoid, const TmFrame<double>& frame,
+UNIGRID_KERNEL Result<To> tm_forward(const Ellipsoid& ellipsoid, const TmPlacement auto& placement,
                                      const LatLon& point, Lead... lead) noexcept {
+  const TmFrame<double>& frame = placement.on(ellipsoid);
   const double lat = point.lat;
   if (!is_point(lat, point.lon)) return point_error(lat, point.lon);
   const double lon = within_half_turn(point.lon);
@@ -131,13 +147,16 @@ UNIGRID_KERNEL Result<To> tm_forward(const Ellipsoid& ellipsoid, const TmFrame<d
     lambda = east_of(frame.meridian, lon);
     if (!tm_covers(lat, lambda)) return outside_tm;
   }
-  const Pair<double> xy = tm_is_near(lambda) ? tm_near_forward(ellipsoid, frame, lat, lambda)
-                                             : tm_forward_far(ellipsoid, frame, lat, lambda);
+  const Pair<double> xy = tm_is_near(lambda)
+                              ? fused<TmForward<TmForm::strip>>(ellipsoid, placement, lat, lambda)
+                              : tm_forward_far(ellipsoid, TmFrame(frame), lat, lambda);
   return To{lead..., xy[0], xy[1]};
 }
 
-UNIGRID_KERNEL Result<LatLon> tm_inverse(const Ellipsoid& ellipsoid, const TmFrame<double>& frame,
-                                         double x, double y) noexcept {
+UNIGRID_KERNEL Result<LatLon> tm_inverse(const Ellipsoid& ellipsoid,
+                                         const TmPlacement auto& placement, double x,
+                                         double y) noexcept {
+  const TmFrame<double>& frame = placement.on(ellipsoid);
   if (!are_lengths(x, y)) return length_error(x, y);
   const TmGiven<double> plane = tm_from_metres(frame, x, y);
   const bool is_near = tm_is_near(plane);
@@ -145,8 +164,8 @@ UNIGRID_KERNEL Result<LatLon> tm_inverse(const Ellipsoid& ellipsoid, const TmFra
     return Error{ErrorCode::outside_domain,
                  "the easting or northing is outside transverse Mercator's domain"};
   }
-  const Pair<double> angles = is_near ? fused<Pair<double>, TmNearInverse>(ellipsoid, frame, x, y)
-                                      : tm_inverse_far(ellipsoid, frame, x, y);
+  const Pair<double> angles = is_near ? fused<TmInverse<TmForm::strip>>(ellipsoid, placement, x, y)
+                                      : tm_inverse_far(ellipsoid, TmFrame(frame), x, y);
   return LatLon{angles[0], angles[1]};
 }
 
