@@ -24,7 +24,7 @@ enum class Form : std::uint8_t {
   hybrid,                   ///< 30U, 551748mE, 5411944mN
   mgrs,                     ///< 30UWV5174811944
   grid_zone,                ///< 30U
-  gars,                     ///< 356MP25
+  gars,                     ///< 356MP16
   georef,                   ///< MKND4251
 };
 
