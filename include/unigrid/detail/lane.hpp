@@ -123,7 +123,7 @@ UNIGRID_KERNEL bool is_finite(double x) noexcept { return within(x, 0x1.ffffffff
 /// The nearest whole number, for |x| < 2^51.
 UNIGRID_KERNEL double nearest(double x) noexcept {
   constexpr double shift = 0x1.8p52;
-  return settled(settled(x + shift) - shift);
+  return settled(settled(settled(x) + shift) - shift);
 }
 
 /// The square root of a finite x >= 0; within one unit of the last place at compile time.
