@@ -34,7 +34,7 @@ endmacro()
 macro(unigrid_require_fmt)
   set(FMT_INSTALL OFF)
   set(FMT_SYSTEM_HEADERS ON)
-  unigrid_require(fmt fmt::fmt-header-only https://github.com/fmtlib/fmt.git 10.2.1)
+  unigrid_require(fmt fmt::fmt-header-only https://github.com/fmtlib/fmt.git 10.1.1)
 endmacro()
 
 # Makes the target peer_<name> if pkg-config knows the module. Peers serve tests and benchmarks only.

@@ -1,6 +1,6 @@
 unigrid_require_fmt()
 set(CLI11_INSTALL OFF)
-unigrid_require(CLI11 CLI11::CLI11 https://github.com/CLIUtils/CLI11.git v2.4.2)
+unigrid_require(CLI11 CLI11::CLI11 https://github.com/CLIUtils/CLI11.git v2.4.1)
 
 add_executable(unigrid_cli block.cpp console.cpp encoding.cpp geojson.cpp headers.cpp layout.cpp
   lines.cpp main.cpp options.cpp reading.cpp records.cpp table.cpp)

@@ -21,7 +21,7 @@ Fields<Point> fields_of(const Point& point) {
 double spoiled(Random& random, double value) {
   switch (random.whole(0, 40)) {
     case 0: return nan();
-    case 1: return -infinity();
+    case 1: return -endless();
     case 2: return value * 1e9;
     case 3: return value + 360;
     case 4: return 1e300;

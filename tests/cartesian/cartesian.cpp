@@ -72,7 +72,7 @@ TEST_CASE("vectors are turned, not moved") {
 TEST_CASE("bad Cartesian input is refused") {
   CHECK(code_of(to_geocentric({91, 0, 0})) == ErrorCode::latitude_out_of_range);
   CHECK(code_of(to_geocentric({0, 0, nan()})) == ErrorCode::not_finite);
-  CHECK(code_of(to_geodetic({0, infinity(), 0})) == ErrorCode::not_finite);
+  CHECK(code_of(to_geodetic({0, endless(), 0})) == ErrorCode::not_finite);
   CHECK(code_of(to_geodetic({1e200, 0, 0})) == ErrorCode::outside_domain);
   CHECK(code_of(LocalCartesian<>::make({{}, nan()})) == ErrorCode::bad_parameter);
   CHECK(code_of(LocalCartesian<>::make({{-95, 0, 0}})) == ErrorCode::latitude_out_of_range);

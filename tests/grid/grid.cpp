@@ -44,7 +44,7 @@ TEST_CASE("any finite longitude is reduced exactly") {
 
 TEST_CASE("a bad point or zone gets an error that names the cause") {
   CHECK(to_utm_ups(LatLon{nan(), 0}).error().message == "latitude is not a finite number");
-  CHECK(to_utm_ups(LatLon{0, -infinity()}).error().message == "longitude is not a finite number");
+  CHECK(to_utm_ups(LatLon{0, -endless()}).error().message == "longitude is not a finite number");
   CHECK(code_of(to_utm_ups(LatLon{just_above(90), 0})) == ErrorCode::latitude_out_of_range);
   CHECK(code_of(to_utm_ups(LatLon{0, 93}, Zone::utm(31, north))) == ErrorCode::outside_domain);
   for (const Zone zone :

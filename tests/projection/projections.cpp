@@ -116,7 +116,7 @@ TEST_CASE("bad projection parameters are refused") {
                                                  {.scale = -1},
                                                  {.origin_lat = 91},
                                                  {.origin_lon = 90},
-                                                 {.false_easting = infinity()}}) {
+                                                 {.false_easting = endless()}}) {
     CHECK(code_of(TransverseMercator<>::make(parameters)) == ErrorCode::bad_parameter);
   }
   for (const PolarStereographicParameters& parameters :

@@ -35,7 +35,7 @@ inline double from_bits(std::uint64_t bits) {
   return std::bit_cast<double>(std::uint64_t{hidden});
 }
 inline double nan() { return from_bits(0x7FF8000000000000U); }
-inline double infinity() { return from_bits(0x7FF0000000000000U); }
+inline double endless() { return from_bits(0x7FF0000000000000U); }
 inline bool is_nan(const double& x) {
   std::uint64_t bits = 0;
   std::memcpy(&bits, &x, sizeof bits);
