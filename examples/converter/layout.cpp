@@ -173,7 +173,7 @@ std::string coordinate_text(std::string_view cell) {
   return std::string(text);
 }
 
-bool is_blank(const std::vector<std::string_view>& cells) {
+bool is_blank(std::span<const std::string_view> cells) {
   return std::all_of(cells.begin(), cells.end(), [](std::string_view cell) {
     return cell.find_first_not_of(" \t\"\x1A") == std::string_view::npos;
   });

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,6 +29,6 @@ std::optional<Layout> find_layout(const Settings& settings, const std::vector<st
 /// A coordinate's cell without quotes, blanks, or what spreadsheets add to keep it as text.
 std::string coordinate_text(std::string_view cell);
 
-bool is_blank(const std::vector<std::string_view>& cells);
+bool is_blank(std::span<const std::string_view> cells);
 
 }  // namespace converter

@@ -192,7 +192,7 @@ void settle_frames(const Typed& typed, Settings& settings) {
   }
   if (uses(Format::ps)) {
     const bool south = typed.pole == "south";
-    if (typed.pole.empty() && typed.standard_parallel < 0.0 && typed.standard_parallel) {
+    if (typed.pole.empty() && typed.standard_parallel.value_or(0) < 0) {
       throw UsageError(
           "a southern --standard-parallel needs --pole south, or --pole north if that is meant");
     }

@@ -144,8 +144,7 @@ class TableWriter {
       return;
     }
     // An unquoted delimiter shifts the cells after it, and would give a wrong place.
-    if (cells_.size() > layout_.width &&
-        !is_blank({cells_.begin() + static_cast<std::ptrdiff_t>(layout_.width), cells_.end()})) {
+    if (cells_.size() > layout_.width && !is_blank(std::span(cells_).subspan(layout_.width))) {
       block_.add_none(fmt::format("the row has {} cells, but the table has {} columns",
                                   cells_.size(), layout_.width),
                       record.line);
@@ -158,11 +157,13 @@ class TableWriter {
     const unigrid::Result<unigrid::Coordinate> coordinate =
         read_cells(settings_, values_, culprit_);
     block_.add(coordinate, culprit_, record.line);
-    if (coordinate && !decimal_comma_) find_decimal_mark();
+    if (coordinate && !decimal_comma_.has_value() && !settings_.writes_geojson())
+      find_decimal_mark();
   }
 
   /// By the coordinate's own cells, or else by any number in the row.
   void find_decimal_mark() {
+    cells_.resize(layout_.width);
     for (const std::string_view cell : cells_) values_.push_back(coordinate_text(cell));
     for (const std::string& value : values_) {
       const std::size_t mark = value.find_first_not_of("+-0123456789");
@@ -175,7 +176,6 @@ class TableWriter {
         return;
       }
     }
-    decimal_comma_ = false;
   }
 
   void write_cell(std::string_view cell, std::string& out) const {
@@ -191,7 +191,8 @@ class TableWriter {
     for (const Format format : settings_.to) {
       result_.clear();
       if (!block_.write(index, format, result_)) return false;
-      if (decimal_comma_.value_or(false)) std::replace(result_.begin(), result_.end(), '.', ',');
+      decimal_comma_ = decimal_comma_.value_or(false);
+      if (*decimal_comma_) std::replace(result_.begin(), result_.end(), '.', ',');
       if (windows_text_.value_or(false))
         std::erase(result_, '\xC2');  // leaves the degree sign's one byte
       std::array<std::string_view, 3> fields{result_};
@@ -247,6 +248,7 @@ class TableWriter {
     if (!broken) {
       split_cells(record.text, layout_.delimiter, cells_);
       if (is_blank(cells_)) return;
+      cells_.resize(std::min(cells_.size(), column_limit));
       for (const std::string_view cell : cells_) values_.push_back(cell_value(cell));
     }
     result_.clear();
@@ -261,7 +263,7 @@ class TableWriter {
   FeatureWriter features_;
   std::vector<std::string> properties_;
   std::vector<std::string> added_;
-  std::optional<bool> decimal_comma_;  // settled by the first good row
+  std::optional<bool> decimal_comma_;  // settled when the first result is written
   std::optional<bool> windows_text_;   // settled by the first text past ASCII
   std::size_t seen_ = 0;
   std::vector<Row> rows_;

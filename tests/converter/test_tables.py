@@ -71,6 +71,9 @@ class Tables(unittest.TestCase):
                 with self.subTest(encoding=encoding, end=end):
                     self.check((mark + table.format(end)).encode(encoding), (mark + result.format(end)).encode(encoding), "--to dm --decimals 1")
 
+    def test_the_decimal_mark_may_first_show_in_a_later_row(self):
+        self.check("lat;lon\n1;2\n1,5;2\n", "lat;lon;latitude;longitude\n1;2;1,0;2,0\n1,5;2;1,5;2,0\n", "--to latlon --decimals 1")
+
     def test_a_late_windows_character_sets_the_encoding_of_a_file(self):
         with tempfile.TemporaryDirectory() as folder:
             Path(folder, "t.csv").write_bytes(b"n,lat,lon\n" + b"a,1,2\n" * 30_000 + b"\xfc,1,2\n")

@@ -6,9 +6,8 @@
 
 #include "../detail/config.hpp"
 
-// Vector paths need the vector types of GCC or Clang. GCC for Windows cannot align the stack for
-// AVX registers. Define UNIGRID_NO_VECTORS, in every file, to build the portable path alone.
-#if defined(__GNUC__) && !defined(_MSC_VER) && !defined(UNIGRID_NO_VECTORS)
+// GCC for Windows cannot align the stack for AVX registers.
+#ifdef UNIGRID_GNU_VECTORS
 #if defined(__x86_64__) && (defined(__clang__) || !(defined(_WIN32) || defined(__CYGWIN__)))
 #define UNIGRID_X86_VECTORS
 #elif defined(__aarch64__) && defined(__ARM_NEON)

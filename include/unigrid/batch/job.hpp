@@ -48,7 +48,7 @@ struct Job {
   Outputs<K::outputs> out;
   batch::Report report{};
 
-#ifdef __GNUC__
+#ifdef UNIGRID_GNU_VECTORS
   __attribute__((noinline))  // keeps the scalar code out of the vector loops
 #endif
   UNIGRID_TAG void

@@ -16,7 +16,7 @@
 #include "pack.hpp"
 #include "transpose.hpp"
 
-#ifdef __GNUC__
+#ifdef UNIGRID_GNU_VECTORS
 
 namespace unigrid::detail {
 

@@ -9,7 +9,7 @@
 #include "columns.hpp"
 #include "pack.hpp"
 
-#ifdef __GNUC__
+#ifdef UNIGRID_GNU_VECTORS
 
 namespace unigrid::detail {
 

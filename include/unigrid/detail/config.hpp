@@ -1,5 +1,11 @@
-// The three macros that introduce the library's functions.
+// What the compiler offers, and the macros that introduce the library's functions.
 #pragma once
+
+// The vector types and built-in functions of GCC and Clang. Define UNIGRID_NO_VECTORS, in every
+// file, to build the plain C++ that other compilers get.
+#if defined(__GNUC__) && !defined(_MSC_VER) && !defined(UNIGRID_NO_VECTORS)
+#define UNIGRID_GNU_VECTORS
+#endif
 
 // The linker keeps one copy of an inline function for the whole program. UNIGRID_TAG puts the
 // file's instruction set and floating-point mode into the function's symbol, so that a file built

@@ -8,8 +8,8 @@
 
 #include "lane.hpp"
 
-#if defined(__GNUC__) && !defined(_MSC_VER) && defined(__x86_64__) && !defined(__FMA__) && \
-    defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(UNIGRID_NO_VECTORS)
+#if defined(UNIGRID_GNU_VECTORS) && defined(__x86_64__) && !defined(__FMA__) && \
+    defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
 #define UNIGRID_ASKS_FOR_FMA
 #endif
 

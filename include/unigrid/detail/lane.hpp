@@ -9,7 +9,7 @@
 
 #include "config.hpp"
 
-#ifndef __GNUC__
+#ifndef UNIGRID_GNU_VECTORS
 #include <cmath>
 #endif
 
@@ -26,10 +26,10 @@ using MaskOf = decltype(T(0.0) < T(0.0));
 inline constexpr std::uint64_t sign_bit = std::uint64_t{1} << 63U;
 
 UNIGRID_INLINE double hide_from_optimizer(double x) noexcept {
-#if defined(__GNUC__) && defined(__SSE2_MATH__)
+#if defined(UNIGRID_GNU_VECTORS) && defined(__SSE2_MATH__)
   __asm__("" : "+x"(x));
   return x;
-#elif defined(__GNUC__) && defined(__aarch64__)
+#elif defined(UNIGRID_GNU_VECTORS) && defined(__aarch64__)
   __asm__("" : "+w"(x));
   return x;
 #else
@@ -47,14 +47,14 @@ UNIGRID_KERNEL double settled(double x) noexcept {
 UNIGRID_KERNEL double mul_add(double a, double b, double c) noexcept { return a * b + c; }
 
 UNIGRID_KERNEL double abs(double x) noexcept {
-#ifdef __GNUC__
+#ifdef UNIGRID_GNU_VECTORS
   return __builtin_fabs(x);
 #else
   return std::bit_cast<double>(std::bit_cast<std::uint64_t>(x) & ~sign_bit);
 #endif
 }
 
-#if defined(__GNUC__) && defined(__SSE2_MATH__)
+#if defined(UNIGRID_GNU_VECTORS) && defined(__SSE2_MATH__)
 // Compilers turn a choice between doubles into a jump, which scattered points mispredict. Bit
 // operations in a vector register keep it straight-line code.
 using BitPair = std::uint64_t __attribute__((vector_size(16)));
@@ -73,7 +73,7 @@ UNIGRID_INLINE BitPair in_register(double x) noexcept {
 
 /// `x` with its sign changed where `sign` has its sign bit set.
 UNIGRID_KERNEL double flip_sign(double x, double sign) noexcept {
-#if defined(__GNUC__) && defined(__SSE2_MATH__)
+#if defined(UNIGRID_GNU_VECTORS) && defined(__SSE2_MATH__)
   if (!std::is_constant_evaluated()) {
     return std::bit_cast<DoublePair>(in_register(x) ^ (in_register(sign) & sign_bit))[0];
   }
@@ -83,7 +83,7 @@ UNIGRID_KERNEL double flip_sign(double x, double sign) noexcept {
 }
 
 UNIGRID_KERNEL double select(bool condition, double yes, double no) noexcept {
-#if defined(__GNUC__) && defined(__SSE2_MATH__)
+#if defined(UNIGRID_GNU_VECTORS) && defined(__SSE2_MATH__)
   if (!std::is_constant_evaluated()) {
     // NOLINTNEXTLINE(misc-const-correctness): the asm writes it
     BitPair mask{std::uint64_t{0} - static_cast<std::uint64_t>(condition), 0};
@@ -136,7 +136,7 @@ UNIGRID_KERNEL double sqrt(double x) noexcept {
     while ((root + x / root) / 2 < root) root = (root + x / root) / 2;
     return root;
   }
-#ifdef __GNUC__
+#ifdef UNIGRID_GNU_VECTORS
   return __builtin_sqrt(x);
 #else
   return std::sqrt(x);

@@ -23,8 +23,8 @@ struct TypedAngle {
   bool bare_parts = false;  ///< minutes or seconds that nothing marks as such
 };
 
-/// Turns the letters d, m and s, and the o of 48o51', into marks. An s is seconds only after an m of the
-/// same case; otherwise it is south. Drops the commas of NMEA's "4851.498,N,00217.670,W".
+/// Turns the letters d, m and s, and the o of 48o51', into marks. An s is seconds only after an m
+/// of the same case; otherwise it is south. Drops the commas of NMEA's "4851.498,N,00217.670,W".
 UNIGRID_CONSTEXPR Tokens with_angle_marks(const Tokens& tokens) noexcept {
   Tokens marked;
   char seconds_letter = 0;
@@ -32,7 +32,8 @@ UNIGRID_CONSTEXPR Tokens with_angle_marks(const Tokens& tokens) noexcept {
     Token token = tokens[i];
     const bool after_number = i > 0 && tokens[i - 1].kind == Kind::number;
     if (after_number && token.kind == Kind::letter) {
-      const bool before_minutes = tokens[i + 1].kind == Kind::number && tokens[i + 2].kind == Kind::minutes;
+      const bool before_minutes =
+          tokens[i + 1].kind == Kind::number && tokens[i + 2].kind == Kind::minutes;
       if (token.is("D") || (token.letter == 'o' && before_minutes)) token.kind = Kind::degrees;
       if (token.is("M")) token.kind = Kind::minutes;
       if (token.letter == seconds_letter) token.kind = Kind::seconds;
