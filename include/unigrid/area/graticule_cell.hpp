@@ -31,7 +31,7 @@ inline constexpr std::int64_t ticks_per_degree = 60'000'000'000;
 /// help.
 UNIGRID_CONSTEXPR std::int64_t ticks_of(double angle, int start) noexcept {
   constexpr auto scale = static_cast<double>(ticks_per_degree);
-  const double whole = floor_quotient(angle, 1);
+  const double whole = round_down(angle);
   const auto ticks = static_cast<std::int64_t>(settled(angle - whole) * scale + 9e-14 * scale);
   return (static_cast<std::int64_t>(whole) + start) * ticks_per_degree +
          (ticks < ticks_per_degree ? ticks : ticks_per_degree - 1);

@@ -31,6 +31,7 @@ struct Neon {
     out = copy;
   }
   UNIGRID_INLINE static void nearest(Reg& out, const Reg& x) noexcept { out = vrndnq_f64(x); }
+  UNIGRID_INLINE static void round_down(Reg& out, const Reg& x) noexcept { out = vrndmq_f64(x); }
   UNIGRID_INLINE static void sqrt(Reg& out, const Reg& x) noexcept { out = vsqrtq_f64(x); }
   UNIGRID_INLINE static void lesser(Reg& out, const Reg& a, const Reg& b) noexcept {
     out = vminq_f64(a, b);

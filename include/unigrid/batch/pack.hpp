@@ -104,6 +104,9 @@ struct Pack {
   friend UNIGRID_INLINE Pack nearest(const Pack& x) noexcept {
     UNIGRID_EACH(Pack, Set::nearest(out.part[N], x.part[N]));
   }
+  friend UNIGRID_INLINE Pack round_down(const Pack& x) noexcept {
+    UNIGRID_EACH(Pack, Set::round_down(out.part[N], x.part[N]));
+  }
   friend UNIGRID_INLINE Pack sqrt(const Pack& x) noexcept {
     UNIGRID_EACH(Pack, Set::sqrt(out.part[N], x.part[N]));
   }

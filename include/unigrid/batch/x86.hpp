@@ -39,6 +39,7 @@ struct Avx2 {
   UNIGRID_AVX2 static void nearest(Reg& out, const Reg& x) noexcept {
     out = _mm256_round_pd(x, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
   }
+  UNIGRID_AVX2 static void round_down(Reg& out, const Reg& x) noexcept { out = _mm256_floor_pd(x); }
   UNIGRID_AVX2 static void sqrt(Reg& out, const Reg& x) noexcept { out = _mm256_sqrt_pd(x); }
   UNIGRID_AVX2 static void lesser(Reg& out, const Reg& a, const Reg& b) noexcept {
     out = _mm256_min_pd(a, b);
@@ -94,6 +95,7 @@ struct Avx512 {
   UNIGRID_AVX512 static void nearest(Reg& out, const Reg& x) noexcept {
     out = _mm512_maskz_roundscale_pd(all, x, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
   }
+  UNIGRID_AVX512 static void round_down(Reg& out, const Reg& x) noexcept { out = _mm512_maskz_roundscale_pd(all, x, _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC); }
   UNIGRID_AVX512 static void sqrt(Reg& out, const Reg& x) noexcept {
     out = _mm512_maskz_sqrt_pd(all, x);
   }

@@ -126,6 +126,11 @@ UNIGRID_KERNEL double nearest(double x) noexcept {
   return settled(settled(settled(x) + shift) - shift);
 }
 
+/// The greatest whole number that is not above x, for |x| < 2^51.
+UNIGRID_KERNEL double round_down(double x) noexcept {
+  return settled(nearest(x) - select(x < nearest(x), 1, 0));
+}
+
 /// The square root of a finite x >= 0; within one unit of the last place at compile time.
 UNIGRID_KERNEL double sqrt(double x) noexcept {
   if (std::is_constant_evaluated()) {

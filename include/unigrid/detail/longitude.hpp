@@ -53,6 +53,7 @@ UNIGRID_KERNEL T longitude_at(const Meridian<Z>& meridian, const T& whole, const
   const T big = settled(whole + meridian.whole);
   const T little = settled(rest + meridian.rest);
   const T sum = big + little;
+  if (!any(abs(sum) > 180.0)) return sum;
   return settled(big - select(abs(sum) > 180.0, flip_sign(360.0, sum), 0.0)) + little;
 }
 

@@ -30,7 +30,8 @@ UNIGRID_KERNEL T from_antimeridian(const T& lon) noexcept {
 /// The standard's |Z| (7.5), for a latitude in UTM's range and a longitude in [-180, 180).
 template <Lane T>
 UNIGRID_KERNEL T utm_number(const T& lat, const T& lon) noexcept {
-  T number = floor_quotient(lon, 6) + 31.0;
+  // The six whole degrees of a zone all lie within 2.5 of their middle, so rounding finds it.
+  T number = nearest(mul_add(round_down(lon), 1.0 / 6, 31 - 2.5 / 6));
   const MaskOf<T> northern_europe = both(lat >= 56.0, both(lon >= 3.0, lon < 42.0));
   if (any(northern_europe)) {
     const MaskOf<T> norway = both(northern_europe, both(lat < 64.0, lon < 6.0));
