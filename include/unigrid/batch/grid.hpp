@@ -119,7 +119,7 @@ UNIGRID_TAG Report scale_convergence(std::span<const double> lats, std::span<con
                                      std::span<double> scales, std::span<double> convergences,
                                      const Ellipsoid& ellipsoid = E,
                                      InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridDistortion{{&ellipsoid}}, detail::separate(lats, lons),
+  return detail::run(detail::GridDistortion{&ellipsoid}, detail::separate(lats, lons),
                      detail::separate(scales, convergences), cap);
 }
 
@@ -128,7 +128,7 @@ UNIGRID_TAG Report scale_convergence(std::span<const LatLon> points,
                                      std::span<ScaleConvergence> results,
                                      const Ellipsoid& ellipsoid = E,
                                      InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run(detail::GridDistortion{{&ellipsoid}}, detail::fields(points),
+  return detail::run(detail::GridDistortion{&ellipsoid}, detail::fields(points),
                      detail::fields(results), cap);
 }
 

@@ -18,26 +18,32 @@ UNIGRID_INLINE MaskOf<T> is_ups_code(const T& code) noexcept {
   return abs(code) >= static_cast<double>(polar_code);
 }
 
-/// Routes: UTM, which the administrative rules keep near the central meridian; UPS.
+/// Routes: UTM where `is_plain`; the rest of UTM; UPS.
 struct GridForward {
   static constexpr std::size_t inputs = 2;
   static constexpr std::size_t outputs = 3;
-  static constexpr std::size_t routes = 2;
+  static constexpr std::size_t routes = 3;
 
   const Ellipsoid* ellipsoid;
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
-    const MaskOf<T> ordinary = is_ordinary(in[0], in[1]);
-    return R == 0 ? both(ordinary, is_utm_latitude(in[0])) : ordinary;
+    const auto& [lat, lon] = in;
+    if constexpr (R == 0)
+      return both(both(within(lat, 90), is_utm_latitude(lat)), is_plain(lat, lon));
+    return R == 1 ? both(is_ordinary(lat, lon), is_utm_latitude(lat)) : is_ordinary(lat, lon);
   }
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE Triple<T> convert(const Pair<T>& in) const noexcept {
+    const auto& [lat, lon] = in;
     if constexpr (R == 0) {
-      return in_own_utm_zone(*ellipsoid, in[0], in[1]);
+      return in_own_utm_zone(*ellipsoid, plain_utm_number(lon), lat, lon);
+    } else if constexpr (R == 1) {
+      const T turned = from_antimeridian(lon);
+      return in_own_utm_zone(*ellipsoid, utm_number(lat, turned), lat, turned);
     } else {
-      return in_own_ups_zone(*ellipsoid, in[0], in[1]);
+      return in_own_ups_zone(*ellipsoid, lat, lon);
     }
   }
 
@@ -81,8 +87,17 @@ struct GridInverse {
 };
 
 /// Scale and convergence in the zone that owns each point. Routes: UTM; UPS.
-struct GridDistortion : GridForward {
+struct GridDistortion {
+  static constexpr std::size_t inputs = 2;
   static constexpr std::size_t outputs = 2;
+  static constexpr std::size_t routes = 2;
+
+  const Ellipsoid* ellipsoid;
+
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
+    return GridForward{ellipsoid}.takes<R + 1>(in);
+  }
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {

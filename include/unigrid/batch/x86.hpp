@@ -95,7 +95,9 @@ struct Avx512 {
   UNIGRID_AVX512 static void nearest(Reg& out, const Reg& x) noexcept {
     out = _mm512_maskz_roundscale_pd(all, x, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
   }
-  UNIGRID_AVX512 static void round_down(Reg& out, const Reg& x) noexcept { out = _mm512_maskz_roundscale_pd(all, x, _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC); }
+  UNIGRID_AVX512 static void round_down(Reg& out, const Reg& x) noexcept {
+    out = _mm512_maskz_roundscale_pd(all, x, _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC);
+  }
   UNIGRID_AVX512 static void sqrt(Reg& out, const Reg& x) noexcept {
     out = _mm512_maskz_sqrt_pd(all, x);
   }

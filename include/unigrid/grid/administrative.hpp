@@ -22,25 +22,30 @@ UNIGRID_KERNEL MaskOf<T> is_utm_latitude(const T& lat) noexcept {
 /// A longitude within a few turns, brought into [-180, 180) exactly. The zones start there.
 template <Lane T>
 UNIGRID_KERNEL T from_antimeridian(const T& lon) noexcept {
-  if (!any(abs(lon) >= 180.0)) return lon;
   const T turned = settled(mul_add(nearest(lon * (1.0 / 360)), -360.0, lon));
   return turned + select(turned >= 180.0, -360.0, select(turned < -180.0, 360.0, 0.0));
+}
+
+/// Whether `plain_utm_number` is the whole rule: no turn to take off, and not northern Europe.
+template <Lane T>
+UNIGRID_KERNEL MaskOf<T> is_plain(const T& lat, const T& lon) noexcept {
+  return both(within(lon, 179.99999999999997), either(lat < 56.0, abs(lon - 21.0) > 18.0));
+}
+
+template <Lane T>
+UNIGRID_KERNEL T plain_utm_number(const T& lon) noexcept {
+  // The six whole degrees of a zone all lie within 2.5 of their middle, so rounding finds it.
+  return nearest(mul_add(round_down(lon), 1.0 / 6, 31 - 2.5 / 6));
 }
 
 /// The standard's |Z| (7.5), for a latitude in UTM's range and a longitude in [-180, 180).
 template <Lane T>
 UNIGRID_KERNEL T utm_number(const T& lat, const T& lon) noexcept {
-  // The six whole degrees of a zone all lie within 2.5 of their middle, so rounding finds it.
-  T number = nearest(mul_add(round_down(lon), 1.0 / 6, 31 - 2.5 / 6));
-  const MaskOf<T> northern_europe = both(lat >= 56.0, both(lon >= 3.0, lon < 42.0));
-  if (any(northern_europe)) {
-    const MaskOf<T> norway = both(northern_europe, both(lat < 64.0, lon < 6.0));
-    const MaskOf<T> svalbard = both(northern_europe, lat >= 72.0);
-    const T svalbard_number =
-        select(lon < 21.0, select(lon < 9.0, 31.0, 33.0), select(lon < 33.0, 35.0, 37.0));
-    number = select(norway, 32.0, select(svalbard, svalbard_number, number));
-  }
-  return number;
+  const MaskOf<T> norway = both(both(lat >= 56.0, lat < 64.0), both(lon >= 3.0, lon < 6.0));
+  const MaskOf<T> svalbard = both(lat >= 72.0, both(lon >= 0.0, lon < 42.0));
+  const T svalbard_number =
+      select(lon < 21.0, select(lon < 9.0, 31.0, 33.0), select(lon < 33.0, 35.0, 37.0));
+  return select(norway, 32.0, select(svalbard, svalbard_number, plain_utm_number(lon)));
 }
 
 /// Its sign bit is that of the latitude's hemisphere: adding zero clears it for -0.0, which is
@@ -50,13 +55,12 @@ UNIGRID_KERNEL T hemisphere_sign(const T& lat) noexcept {
   return lat + settled(T(0.0));
 }
 
-/// The zone's code, the easting and the northing, for a latitude in UTM's range. The rules keep
-/// every point within 6 degrees of its central meridian.
+/// The zone's code, the easting and the northing, given the `number` of the UTM zone that owns the
+/// point. The rules keep every point within 6 degrees of its central meridian.
 template <Lane T>
-UNIGRID_KERNEL Triple<T> in_own_utm_zone(const Ellipsoid& ellipsoid, const T& lat,
-                                         const T& any_lon) noexcept {
-  const T lon = from_antimeridian(any_lon);
-  const UtmPlacement<T> zone{utm_number(lat, lon), hemisphere_sign(lat)};
+UNIGRID_KERNEL Triple<T> in_own_utm_zone(const Ellipsoid& ellipsoid, const T& number, const T& lat,
+                                         const T& lon) noexcept {
+  const UtmPlacement<T> zone{number, hemisphere_sign(lat)};
   const T lambda = settled(lon - settled(utm_central_meridian(zone.number)));
   const Pair<T> xy = fused<TmForward<TmForm::strip>>(ellipsoid, zone, lat, lambda);
   return {flip_sign(zone.number, zone.side), xy[0], xy[1]};
@@ -74,7 +78,9 @@ UNIGRID_KERNEL Triple<T> in_own_ups_zone(const Ellipsoid& ellipsoid, const T& la
 UNIGRID_KERNEL Triple<double> in_own_zone(const Ellipsoid& ellipsoid, double lat,
                                           double lon) noexcept {
   if (!is_utm_latitude(lat)) return in_own_ups_zone(ellipsoid, lat, lon);
-  return in_own_utm_zone(ellipsoid, lat, lon);
+  const bool plain = is_plain(lat, lon);
+  if (!plain) lon = from_antimeridian(lon);
+  return in_own_utm_zone(ellipsoid, plain ? plain_utm_number(lon) : utm_number(lat, lon), lat, lon);
 }
 
 UNIGRID_KERNEL Zone zone_of_checked(LatLon point) noexcept {
