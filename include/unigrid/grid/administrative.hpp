@@ -26,10 +26,11 @@ UNIGRID_KERNEL T from_antimeridian(const T& lon) noexcept {
   return turned + select(turned >= 180.0, -360.0, select(turned < -180.0, 360.0, 0.0));
 }
 
-/// Whether `plain_utm_number` is the whole rule: no turn to take off, and not northern Europe.
+/// Whether `plain_utm_number` is the whole rule: no turn to take off, and not Norway or Svalbard.
 template <Lane T>
 UNIGRID_KERNEL MaskOf<T> is_plain(const T& lat, const T& lon) noexcept {
-  return both(within(lon, 179.99999999999997), either(lat < 56.0, abs(lon - 21.0) > 18.0));
+  const MaskOf<T> elsewhere = either(lat < 56.0, abs(lon - 21.0) > 18.0);
+  return both(within(lon, 179.99999999999997), either(elsewhere, both(lat < 72.0, lon >= 6.0)));
 }
 
 template <Lane T>
