@@ -27,8 +27,9 @@ class Map {
   void draw(const Bounds& box) const {
     std::cout << "<path fill='none' stroke='#8aa9c7' stroke-width='0.7' d='";
     for (const GridLine& line : *grid_lines(box, 0)) {
-      for (int step = 0; step <= 3; ++step)
+      for (int step = 0; step <= 3; ++step) {
         std::cout << (step == 0 ? 'M' : 'L') << pixel(*point_along(line, step / 3.0));
+      }
     }
     std::cout << "'/>\n<g font-size='9' fill='#46627f'>\n";
     std::set<GridZone> areas;
@@ -64,10 +65,12 @@ class Map {
 
   void border(const Bounds& box) const {
     const int steps = static_cast<int>(box.east - box.west);
-    for (int step = 0; step <= steps; ++step)
+    for (int step = 0; step <= steps; ++step) {
       std::cout << (step == 0 ? 'M' : 'L') << pixel({box.south, box.west + step});
-    for (int step = 0; step <= steps; ++step)
+    }
+    for (int step = 0; step <= steps; ++step) {
       std::cout << 'L' << pixel({box.north, box.east - step});
+    }
     std::cout << 'Z';
   }
 

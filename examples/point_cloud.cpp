@@ -35,9 +35,10 @@ int main() {
   }
   for (std::size_t part = 0; part < count; ++part) {
     threads[part].join();
-    if (!reports[part])
+    if (!reports[part]) {
       std::cout << "point " << start(part) + reports[part].first_index << ": "
                 << reports[part].first_error << '\n';
+    }
   }
   std::cout << UtmUps{zone, xs[0], ys[0]} << '\n';
 }

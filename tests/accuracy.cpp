@@ -25,9 +25,10 @@ void check_worst(const std::string& what, const std::string& path, const Worst& 
                  double bound) {
   INFO(what << ", " << path);
   CHECK(worst.value() <= bound);
-  if (std::getenv("UNIGRID_SHOW_ERRORS") != nullptr) {  // NOLINT(concurrency-mt-unsafe)
+  if (std::getenv("UNIGRID_SHOW_ERRORS") != nullptr) {  // NOLINT(concurrency-mt-unsafe) {
     std::cout << what << ", " << path << ": " << worst.value() << '\n';
   }
+}
 }
 
 template <class To, class From, class One, class Many>
@@ -71,8 +72,9 @@ void check_grid(const std::string& what, const std::vector<GridCase>& cases, con
     Worst inverse;
     for (std::size_t i = 0; i < cases.size(); ++i) {
       const GridCase& known = cases[i];
-      if (own[i].zone == known.zone)
+      if (own[i].zone == known.zone) {
         forward.add(length(own[i].easting - known.x, own[i].northing - known.y));
+      }
       inverse.add(distance(back[i], known.point));
       std::array plane{GridPoint{grids[i].easting, grids[i].northing}};
       if (!path || (i >= 1000 && own[i].zone == known.zone)) continue;
@@ -161,8 +163,9 @@ std::vector<AtCompileTime> all_computed(std::index_sequence<I...> /*rows*/) {
 TEST_CASE("accuracy: UTM and UPS against the exact tables") {
   for (const std::string name : {"exact-utm", "exact-ups"}) {
     std::vector<GridCase> cases;
-    for (const Row& row : read_table(name, 1000))
+    for (const Row& row : read_table(name, 1000)) {
       cases.push_back({row.point(), row.zone(), row.exact("easting"), row.exact("northing")});
+    }
     check_grid(name, cases, wgs84);
   }
 }
@@ -176,11 +179,13 @@ TEST_CASE("accuracy: scale and convergence against the exact tables") {
       for (const Row& row : rows) {
         std::array found{*scale_convergence(row.point(), row.zone()),
                          *scale_convergence(row.point(), row.zone())};
-        if (path)
+        if (path) {
           batch::scale_convergence(std::array{row.point()}, row.zone(), std::span(found).first(1),
                                    wgs84, *path);
-        if (path && zone_of(row.point()) == row.zone())
+        }
+        if (path && zone_of(row.point()) == row.zone()) {
           batch::scale_convergence(std::array{row.point()}, std::span(found).last(1), wgs84, *path);
+        }
         // Within 100 km of a pole, the rounding of the position alone turns the grid by more than
         // the bound.
         if (!path && std::abs(row["lat"]) < 89) found[1] = *scale_convergence(row.grid());

@@ -151,8 +151,9 @@ Result<Mgrs> Block::cell_of(std::size_t index, Format format) const {
 Result<MgrsText> Block::reference_of(std::size_t index, Format format) const {
   const auto text = [](const auto& cell) { return to_text(cell); };
   if (format == Format::gars) return to_gars(points_[index], settings_->minutes).transform(text);
-  if (format == Format::georef)
+  if (format == Format::georef) {
     return to_georef(points_[index], settings_->digits.value_or(2)).transform(text);
+  }
   const Result<Mgrs> cell = cell_of(index, format);
   if (!cell) return cell.error();
   return format == Format::f16 ? to_f16_text(*cell, settings_->spacing)
@@ -166,8 +167,9 @@ Result<Text> Block::numbers_of(std::size_t index, Format format) const {
   const Geodetic place{point.lat, point.lon, solid != nullptr ? solid->height : 0};
   const int decimals = settings.decimals.value_or(3);
   const auto metres = [&](const auto& value) { return to_text(value, decimals); };
-  if (format == Format::local && settings.local)
+  if (format == Format::local && settings.local) {
     return settings.local->forward(place).and_then(metres);
+  }
   if (format == Format::tm && settings.tm) return settings.tm->forward(point).and_then(metres);
   if (format == Format::ps && settings.ps) return settings.ps->forward(point).and_then(metres);
   switch (format) {
@@ -202,8 +204,9 @@ bool Block::write(std::size_t index, Format format, std::string& out) {
     write_geometry(*settings_, entries_[index].coordinate, points_[index], out);
     return true;
   }
-  if (format >= Format::mgrs && format <= Format::georef)
+  if (format >= Format::mgrs && format <= Format::georef) {
     return append(reference_of(index, format));
+  }
   return append(numbers_of(index, format));
 }
 

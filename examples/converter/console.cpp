@@ -54,8 +54,9 @@ Source open_source(const std::string& path) {
     for (;;) {
       const long long count = read_some(file.get(), buffer);
       if (count >= 0) return static_cast<std::size_t>(count);
-      if (errno != EINTR)
+      if (errno != EINTR) {
         throw std::runtime_error(fmt::format("cannot read {}: {}", path, last_error()));
+      }
     }
   };
 }

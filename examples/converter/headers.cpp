@@ -66,8 +66,9 @@ std::vector<std::string> words_of(std::string_view name) {
     // letters.
     const bool kept = capital || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ||
                       (c != '\xC2' && static_cast<unsigned char>(c) > 0x7F);
-    if (!words.back().empty() && (!kept || (capital && before >= 'a' && before <= 'z')))
+    if (!words.back().empty() && (!kept || (capital && before >= 'a' && before <= 'z'))) {
       words.emplace_back();
+    }
     if (kept) words.back() += capital ? static_cast<char>(c + ('a' - 'A')) : c;
     if (c == '\xC2') ++i;
     before = c;
@@ -112,8 +113,9 @@ Column column_from(std::size_t index, const std::string& name) {
     }
   }
   if (!column.exact && column.role >= Role::x && column.role <= Role::z &&
-      words_of(name).size() > 2)
+      words_of(name).size() > 2) {
     column.role = Role::none;
+  }
   return column;
 }
 
@@ -122,8 +124,9 @@ class Header {
   explicit Header(const std::vector<std::string>& names) {
     for (std::size_t i = 0; i < names.size(); ++i) {
       const Column column = column_from(i, names[i]);
-      if (column.role != Role::none && all_[column.role].size() < 8)
+      if (column.role != Role::none && all_[column.role].size() < 8) {
         all_[column.role].push_back(column);
+      }
     }
   }
 
@@ -180,13 +183,15 @@ std::vector<Candidate> angle_candidates(const Settings& settings, Header& header
       solid && !heights.empty()
           ? header.sets({Role::lat, Role::lon, Role::height}, Format::geodetic)
           : header.sets({Role::lat, Role::lon}, Format::latlon);
-  if (found.size() == 1 && header.sets({Role::lat, Role::lon}, {}).size() > 1)
+  if (found.size() == 1 && header.sets({Role::lat, Role::lon}, {}).size() > 1) {
     found = header.sets({Role::lat, Role::lon}, {});
+  }
   for (const Column& column : header.best(Role::hemisphere)) {
     if (column.word != "ns" && column.word != "ew") continue;
-    for (Candidate& candidate : found)
+    for (Candidate& candidate : found) {
       candidate.doubt =
           "N/S or E/W stands in a column of its own, which --columns must list after its angle";
+    }
   }
   return found;
 }
@@ -230,8 +235,9 @@ std::string plain_name(std::string_view name) {
 std::vector<Candidate> candidates_in_header(const Settings& settings,
                                             const std::vector<std::string>& names) {
   Header header(names);
-  if (settings.from == Format::ecef || settings.from == Format::local)
+  if (settings.from == Format::ecef || settings.from == Format::local) {
     return header.sets({Role::x, Role::y, Role::z}, {});
+  }
   if (settings.from == Format::tm || settings.from == Format::ps) {
     const std::vector<Candidate> found = header.sets({Role::easting, Role::northing}, {});
     return found.empty() ? header.sets({Role::x, Role::y}, {}) : found;
@@ -262,8 +268,9 @@ std::optional<Candidate> named_columns(const Settings& settings,
       const auto matches = [&](const std::string& name) {
         return verbatim ? name == wanted : plain_name(name) == plain_name(wanted);
       };
-      if (std::count_if(names.begin(), names.end(), matches) > 1)
+      if (std::count_if(names.begin(), names.end(), matches) > 1) {
         candidate.doubt = "two columns are called '" + wanted + "'; give its number";
+      }
       number = static_cast<std::size_t>(std::find_if(names.begin(), names.end(), matches) -
                                         names.begin()) +
                1;
@@ -278,8 +285,9 @@ Settings settings_for(const Settings& settings, const Candidate& candidate) {
   Settings result = settings;
   if (!result.from || (candidate.from == Format::geodetic)) result.from = candidate.from;
   if (candidate.order) result.reading.order = *candidate.order;
-  if (candidate.letter && result.reading.utm_letter == unigrid::UtmLetter::detect)
+  if (candidate.letter && result.reading.utm_letter == unigrid::UtmLetter::detect) {
     result.reading.utm_letter = *candidate.letter;
+  }
   return result;
 }
 

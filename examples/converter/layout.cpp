@@ -139,16 +139,18 @@ Layout layout_by_data(const Settings& settings, const std::vector<std::string>& 
     const Row row = row_from(records[i], data.delimiter);
     const std::size_t column = data.candidates[0].columns[0];
     if (row.cells.size() != data.cells.size() || row.cells[column].empty() ||
-        records[i].starts_with("sep="))
+        records[i].starts_with("sep=")) {
       continue;
+    }
     layout.preamble = i;
     if (row.cells[column].find_first_of("+-0123456789") != 0) layout.names = row.cells;
     break;
   }
   // Unknown headers may well say that the order is not the usual one.
   const bool ordered = data.candidates.size() > 1 || data.candidates[0].columns.size() > 1;
-  if (!layout.names.empty() && !by_number(settings) && (ordered || !settings.columns.empty()))
+  if (!layout.names.empty() && !by_number(settings) && (ordered || !settings.columns.empty())) {
     refuse_header(settings, layout.names);
+  }
   if (!settings.columns.empty() && !by_number(settings)) refuse_header(settings, data.cells);
   layout.coordinate = only_candidate(data, layout.names);
   return layout;
@@ -157,8 +159,9 @@ Layout layout_by_data(const Settings& settings, const std::vector<std::string>& 
 std::string delimiters_for(const Settings& settings, const std::vector<std::string>& records) {
   if (settings.delimiter != 0) return {settings.delimiter};
   const std::string first = records.empty() ? "" : cell_value(records[0]);
-  if (first.size() >= 5 && plain_name(first.substr(0, 3)) == "sep" && first[3] == '=')
+  if (first.size() >= 5 && plain_name(first.substr(0, 3)) == "sep" && first[3] == '=') {
     return {first[4]};
+  }
   return "\t;,|";
 }
 
@@ -167,8 +170,9 @@ std::string delimiters_for(const Settings& settings, const std::vector<std::stri
 std::string coordinate_text(std::string_view cell) {
   const std::string value = as_typed(cell_value(cell));
   std::string_view text = trimmed(value);
-  if (text.size() > 2 && text.starts_with("=\"") && text.ends_with('"'))
+  if (text.size() > 2 && text.starts_with("=\"") && text.ends_with('"')) {
     text = text.substr(2, text.size() - 3);
+  }
   if (text.starts_with('\'')) text.remove_prefix(1);
   return std::string(text);
 }
@@ -213,8 +217,9 @@ std::optional<Layout> find_layout(const Settings& settings, const std::vector<st
   }
   if (!data.cells.empty()) return layout_by_data(settings, records, data_at, data);
   if (!complete) return std::nullopt;
-  if (widest.cells.size() > 1 || (widest.cells.size() == 1 && !widest.cells[0].empty()))
+  if (widest.cells.size() > 1 || (widest.cells.size() == 1 && !widest.cells[0].empty())) {
     refuse_header(settings, widest.cells);
+  }
   return Layout{0, records.size(), 1, {}, {{0}}};
 }
 

@@ -19,8 +19,9 @@ void run(const Settings& settings, const Sink& sink, Log& log) {
   } else if (settings.table) {
     const std::string& path = *settings.table;
     std::function<Source()> reopen;
-    if (path != "-" && std::filesystem::is_regular_file(path) && !path.starts_with("/dev/"))
+    if (path != "-" && std::filesystem::is_regular_file(path) && !path.starts_with("/dev/")) {
       reopen = [&] { return open_source(path); };
+    }
     convert_table(settings, open_source(path), reopen, sink, log);
   } else {
     convert_lines(settings, open_source("-"), sink, log);

@@ -127,8 +127,9 @@ void settle_forms(const Typed& typed, Settings& settings) {
                  Format::gars,   Format::georef, Format::ecef};
   if (!typed.to.empty()) settings.to = {format_named(typed.to, "--to")};
   if (!typed.from.empty()) settings.from = format_named(typed.from, "--from");
-  if (settings.from == Format::geojson)
+  if (settings.from == Format::geojson) {
     throw UsageError("--from: GeoJSON can be written but not read");
+  }
   required(to_text(LatLon{}, {.decimals = settings.decimals}), "--decimals");
   if (settings.to[0] == Format::georef) {
     required(to_georef({}, settings.digits.value_or(0)), "--digits");
@@ -144,16 +145,19 @@ void settle_reading(const Typed& typed, Settings& settings) {
   } else if (!typed.ellipsoid.empty()) {
     settings.ellipsoid = required(find_ellipsoid(typed.ellipsoid), "--ellipsoid");
   }
-  if (!typed.lettering.empty())
+  if (!typed.lettering.empty()) {
     settings.lettering = typed.lettering == "aa" ? Lettering::aa : Lettering::al;
+  }
   ReadOptions& reading = settings.reading;
   reading.mgrs = {settings.lettering, typed.strict ? BandCheck::strict : BandCheck::square};
   if (typed.lenient) reading.mgrs.band_check = BandCheck::lenient;
   if (typed.lon_first) reading.order = AxisOrder::lon_first;
-  if (!typed.letter.empty())
+  if (!typed.letter.empty()) {
     reading.utm_letter = typed.letter == "band" ? UtmLetter::band : UtmLetter::hemisphere;
-  if (!typed.zone.empty())
+  }
+  if (!typed.zone.empty()) {
     settings.zone = required(parse_zone(typed.zone, reading.utm_letter), "--zone");
+  }
   if (typed.corner) settings.anchor = Anchor::corner;
   if (typed.spaced) settings.spacing = Spacing::spaced;
   if (typed.outline == "whole") settings.extent = Extent::whole;
@@ -221,15 +225,17 @@ void settle_input(const Typed& typed, const std::vector<std::string>& words, Set
     coordinate += (coordinate.empty() ? "" : " ") + word;
     settings.coordinate = coordinate;
   }
-  if (settings.coordinate && settings.table)
+  if (settings.coordinate && settings.table) {
     throw UsageError("give a coordinate or --csv, not both");
+  }
   for (std::size_t start = 0; start < typed.columns.size();) {
     const std::size_t end = std::min(typed.columns.find(',', start), typed.columns.size());
     settings.columns.push_back(typed.columns.substr(start, end - start));
     start = end + 1;
   }
-  if (settings.columns.size() > 4)
+  if (settings.columns.size() > 4) {
     throw UsageError("--columns: a coordinate has at most four columns");
+  }
   if (typed.delimiter == "tab" || typed.delimiter == "\\t") {
     settings.delimiter = '\t';
   } else if (typed.delimiter.size() > 1 || typed.delimiter.find_first_of("\"\r\n") == 0) {

@@ -59,8 +59,9 @@ Result<Coordinate> read_angles(std::span<const std::string> cells, std::string& 
 Result<Coordinate> read_text(const Settings& settings, std::string_view text) {
   const ReadOptions& options = settings.reading;
   // That call also refuses what is too long, whatever the form.
-  if (!settings.from || text.size() > max_coordinate_size)
+  if (!settings.from || text.size() > max_coordinate_size) {
     return parse_coordinate(text, options, settings.ellipsoid);
+  }
   switch (*settings.from) {
     case Format::utm: return as(Form::utm_ups, parse_utm_ups(text, options.utm_letter));
     case Format::hybrid: return as(Form::hybrid, parse_hybrid(text));
@@ -106,9 +107,10 @@ std::string describe(const Settings& settings, const Error& error, std::string_v
     };
     const Result<Text> band = place(UtmLetter::band);
     const Result<Text> south = place(UtmLetter::hemisphere);
-    if (band && south)
+    if (band && south) {
       return fmt::format("{}; band gives {}, hemisphere gives {}", cause, band->view(),
                          south->view());
+    }
   }
   if (error.position > text.size() || error.code == ErrorCode::too_long) return cause;
   const auto starts_character = [](char c) {

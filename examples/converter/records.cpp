@@ -24,10 +24,12 @@ bool RecordReader::detect_encoding() {
       raw_.starts_with("\x1F\x8B")) {
     throw std::runtime_error("the input is a workbook or an archive; save it as CSV or plain text");
   }
-  if (raw_.starts_with("\xFF\xFE") || (raw_.size() > 1 && raw_[0] != 0 && raw_[1] == 0))
+  if (raw_.starts_with("\xFF\xFE") || (raw_.size() > 1 && raw_[0] != 0 && raw_[1] == 0)) {
     encoding_ = Encoding::utf16le;
-  if (raw_.starts_with("\xFE\xFF") || (raw_.size() > 1 && raw_[0] == 0 && raw_[1] != 0))
+  }
+  if (raw_.starts_with("\xFE\xFF") || (raw_.size() > 1 && raw_[0] == 0 && raw_[1] != 0)) {
     encoding_ = Encoding::utf16be;
+  }
   for (const std::string_view mark : {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"}) {
     if (marked_ || !raw_.starts_with(mark)) continue;
     raw_.erase(0, mark.size());

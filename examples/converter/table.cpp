@@ -32,8 +32,9 @@ Layout read_layout(const Settings& settings, RecordReader& reader) {
       });
       const bool unusable = record.kind == Record::Kind::too_long ||
                             static_cast<std::size_t>(delimiters) > column_limit;
-      if (unusable && records.empty())
+      if (unusable && records.empty()) {
         throw std::runtime_error("line 1: the record is longer than 1 MB or 65,536 cells");
+      }
       if (!unusable) records.emplace_back(record.text);
       bytes += record.text.size();
       complete = unusable || records.size() == records_to_look_at || bytes > 2 * record_limit;
@@ -82,8 +83,9 @@ class TableWriter {
           layout.names[i].empty() ? fmt::format("column {}", i + 1) : layout.names[i], taken));
     }
     for (const Format format : settings.to) {
-      for (std::size_t i = 0; i < info(format).fields; ++i)
+      for (std::size_t i = 0; i < info(format).fields; ++i) {
         added_.push_back(unused_name(info(format).columns[i], taken));
+      }
     }
   }
 
@@ -92,8 +94,9 @@ class TableWriter {
 
   /// The record's text must last until `write`.
   void add(const Record& record) {
-    if (!windows_text_ && !is_ascii(record.text) && record.kind == Record::Kind::whole)
+    if (!windows_text_ && !is_ascii(record.text) && record.kind == Record::Kind::whole) {
       windows_text_ = !is_utf8(record.text);
+    }
     const Part part = part_of(record);
     rows_.push_back({record, part});
     if (part == Part::data) {
@@ -132,8 +135,9 @@ class TableWriter {
     if (record.kind != Record::Kind::whole) return Part::broken;
     const std::size_t index = seen_++;
     if (index < layout_.preamble ||
-        record.text.find_first_not_of(" \x1A") == std::string_view::npos)
+        record.text.find_first_not_of(" \x1A") == std::string_view::npos) {
       return Part::verbatim;
+    }
     return index == layout_.preamble && !layout_.names.empty() ? Part::header : Part::data;
   }
 
@@ -157,8 +161,9 @@ class TableWriter {
     const unigrid::Result<unigrid::Coordinate> coordinate =
         read_cells(settings_, values_, culprit_);
     block_.add(coordinate, culprit_, record.line);
-    if (coordinate && !decimal_comma_.has_value() && !settings_.writes_geojson())
+    if (coordinate && !decimal_comma_.has_value() && !settings_.writes_geojson()) {
       find_decimal_mark();
+    }
   }
 
   /// By the coordinate's own cells, or else by any number in the row.
@@ -193,16 +198,18 @@ class TableWriter {
       if (!block_.write(index, format, result_)) return false;
       decimal_comma_ = decimal_comma_.value_or(false);
       if (*decimal_comma_) std::replace(result_.begin(), result_.end(), '.', ',');
-      if (windows_text_.value_or(false))
+      if (windows_text_.value_or(false)) {
         std::erase(result_, '\xC2');  // leaves the degree sign's one byte
+      }
       std::array<std::string_view, 3> fields{result_};
       for (std::size_t field = info(format).fields - 1; field > 0; --field) {
         const std::size_t space = fields[0].rfind(' ');
         fields[field] = fields[0].substr(space + 1);
         fields[0] = fields[0].substr(0, space);
       }
-      for (std::size_t field = 0; field < info(format).fields; ++field)
+      for (std::size_t field = 0; field < info(format).fields; ++field) {
         write_cell(fields[field], out += delimiter_);
+      }
     }
     return true;
   }
@@ -211,8 +218,9 @@ class TableWriter {
     const auto& [record, part] = rows_[index];
     if (part == Part::verbatim || part == Part::broken) {
       out += record.text;
-      if (part == Part::broken && record.ended && record.kind != Record::Kind::unclosed)
+      if (part == Part::broken && record.ended && record.kind != Record::Kind::unclosed) {
         out.append(added_.size(), delimiter_);
+      }
       out += record.ending;
       return;
     }

@@ -67,14 +67,18 @@ TEST_CASE("GARS and GEOREF cells hold their point, and their corner and centre e
 }
 
 TEST_CASE("cells that do not exist are refused") {
-  for (const char* text : {"000AA", "721AA", "001RA", "001AA0", "001AA5", "001AA10"})
+  for (const char* text : {"000AA", "721AA", "001RA", "001AA0", "001AA5", "001AA10"}) {
     CHECK(code_of(parse_gars(text)) == ErrorCode::no_such_cell);
-  for (const char* text : {"", "01AA", "001AI", "001A", "001AA111", "001AAx"})
+  }
+  for (const char* text : {"", "01AA", "001AI", "001A", "001AA111", "001AAx"}) {
     CHECK(code_of(parse_gars(text)) == ErrorCode::syntax);
-  for (const char* text : {"AN", "AARA", "GJPJ6000", "GJPJ0060", "GJPJ06"})
+  }
+  for (const char* text : {"AN", "AARA", "GJPJ6000", "GJPJ0060", "GJPJ06"}) {
     CHECK(code_of(parse_georef(text)) == ErrorCode::no_such_cell);
-  for (const char* text : {"", "G", "GJP", "GI", "GJPJ123", "GJPJ1212x", "GJ12"})
+  }
+  for (const char* text : {"", "G", "GJP", "GI", "GJPJ123", "GJPJ1212x", "GJ12"}) {
     CHECK(code_of(parse_georef(text)) == ErrorCode::syntax);
+  }
   CHECK(code_of(to_gars({}, 10)) == ErrorCode::bad_parameter);
   CHECK(code_of(to_georef({}, 12)) == ErrorCode::bad_parameter);
   CHECK(code_of(to_gars({nan(), 0})) == ErrorCode::not_finite);

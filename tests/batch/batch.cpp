@@ -59,11 +59,13 @@ Geodetic mixed_geodetic(Random& random) {
 template <class Point>
 bool agrees(const Point& found, const Result<Point>& expected) {
   const Fields<Point> values = fields_of(found);
-  if (!expected)
+  if (!expected) {
     return is_nan(values[1]) && is_nan(values.back()) &&
            (std::same_as<Point, UtmUps> ? values[0] == 0 : is_nan(values[0]));
-  if (std::any_of(values.begin(), values.end(), [](const double& x) { return is_nan(x); }))
+  }
+  if (std::any_of(values.begin(), values.end(), [](const double& x) { return is_nan(x); })) {
     return false;
+  }
   if constexpr (std::same_as<Point, LatLon>) {
     return distance(found, *expected) < 8 * nm && std::abs(found.lon) <= 180;
   } else if constexpr (std::same_as<Point, Geodetic>) {
@@ -84,8 +86,10 @@ template <class From, class One>
 bool reports_as(const batch::Report& report, const std::vector<From>& points, One one) {
   const auto fails = [&](const From& point) { return !one(point); };
   const auto first = std::find_if(points.begin(), points.end(), fails);
-  if (report.failed != static_cast<std::size_t>(std::count_if(points.begin(), points.end(), fails)))
+  if (report.failed !=
+      static_cast<std::size_t>(std::count_if(points.begin(), points.end(), fails))) {
     return false;
+  }
   return report || (report.first_index == static_cast<std::size_t>(first - points.begin()) &&
                     report.first_error == one(*first).error());
 }
@@ -115,22 +119,26 @@ void compare(Make make, One one, Structs structs, Columns columns) {
       for (std::size_t k = 0; k < 3; ++k) {
         storage[k].assign(size + 2, -7);
         spans[k] = Span(storage[k]).subspan(1, size);
-        for (std::size_t i = 0; i < size && k < Fields<From>().size(); ++i)
+        for (std::size_t i = 0; i < size && k < Fields<From>().size(); ++i) {
           spans[k][i] = fields_of(points[i])[k];
+        }
       }
       REQUIRE(reports_as(columns(spans[0], spans[1], spans[2], set), points, one));
       bool intact = true;
-      for (const std::vector<double>& column : storage)
+      for (const std::vector<double>& column : storage) {
         intact = intact && column.front() == -7 && column.back() == -7;
+      }
       REQUIRE(intact);
       for (std::size_t i = 0; i < size; ++i) {
         const Fields<To> wanted = fields_of(results[i]);
         bool same = true;
-        for (std::size_t k = 0; k < wanted.size(); ++k)
+        for (std::size_t k = 0; k < wanted.size(); ++k) {
           same = same && std::bit_cast<std::uint64_t>(spans[k][i]) ==
                              std::bit_cast<std::uint64_t>(wanted[k]);
-        if (!same || !agrees(results[i], one(points[i])))
+        }
+        if (!same || !agrees(results[i], one(points[i]))) {
           FAIL(points[i] << " gives " << results[i] << ", not " << one(points[i]));
+        }
       }
     }
   }
@@ -341,8 +349,9 @@ TEST_CASE("batch: a result does not depend on the point's place or neighbours") 
   std::vector<UtmUps> together(points.size());
   std::vector<UtmUps> alone(points.size());
   batch::to_utm_ups(points, together);
-  for (std::size_t i = 0; i < points.size(); ++i)
+  for (std::size_t i = 0; i < points.size(); ++i) {
     batch::to_utm_ups(std::span(points).subspan(i, 1), std::span(alone).subspan(i, 1));
+  }
   CHECK(together == alone);
 }
 

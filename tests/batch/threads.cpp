@@ -20,8 +20,9 @@ struct Work {
 
   void run() {
     const std::size_t before = allocations;
-    for (std::size_t i = 0; i < points.size(); ++i)
+    for (std::size_t i = 0; i < points.size(); ++i) {
       points[i] = {static_cast<double>(i % 181) - 90, static_cast<double>(i) * 0.37};
+    }
     converted = static_cast<bool>(unigrid::batch::to_mgrs_text(points, texts));
     for (std::size_t i = 0; i < points.size(); ++i) views[i] = texts[i];
     converted = converted && unigrid::batch::mgrs_to_lat_lon(views, points) &&
@@ -50,8 +51,9 @@ int main() {
   for (Work& work : works) threads.emplace_back([&work] { work.run(); });
   for (std::thread& thread : threads) thread.join();
   bool good = allocations > 0;  // the counter counts
-  for (const Work& work : works)
+  for (const Work& work : works) {
     good = good && work.converted && work.allocated == 0 && work.points == works[0].points;
+  }
   std::puts(good ? "four threads agree, and allocate nothing"
                  : "a call failed, differed or allocated");
   return good ? 0 : 1;

@@ -62,7 +62,7 @@ struct Tables {
 
 /// Wider than any peer's own error; narrower than any mistake in setting one up.
 double allowed_gap(const Row& row) {
-  if (row.job == Job::mgrs) return 1.5;  // GEOTRANS gives a cell's corner, and rounds near an edge
+  if (row.job == Job::mgrs) return 1.5;  // GEOTRANS gives a cell's corner, and can be a digit off
   return row.job == Job::wide ? 0.05 : 0.01;
 }
 
@@ -105,8 +105,9 @@ void measure(const Row& row, std::vector<double>& times, Tables& tables) {
       tables.peer_times += " |";
       continue;
     }
-    if (row.way == Way::inverse && peers[p].radians)
+    if (row.way == Way::inverse && peers[p].radians) {
       scale_angles(results[place[p]], unigrid::degrees_from_radians);
+    }
     const double gap = worst_gap(row.job, row.way, single, results[place[p]]);
     tables.agreed = tables.agreed && gap <= allowed_gap(row);
     tables.peer_times += fmt::format(" {:.0f} ({:.0e}) |", times[place[p]], gap);
@@ -123,8 +124,9 @@ void measure(const Row& row, std::vector<double>& times, Tables& tables) {
   tables.speed += '\n';
 
   tables.layouts += fmt::format("| {} |", row.name);
-  for (std::size_t i = 0; i < sets.size(); ++i)
+  for (std::size_t i = 0; i < sets.size(); ++i) {
     tables.layouts += fmt::format(" {:.2f} |", times[extras + 1 + i] / times[i]);
+  }
   tables.layouts += fmt::format(" {:.2f} |\n", times[extras] / times[0]);
 }
 
@@ -146,8 +148,9 @@ int main(int argc, char** argv) {
   for (int pass = 0; pass < bench::passes && tables.agreed; ++pass) {
     tables = {};
     for (std::size_t i = 0; i < bench::rows.size(); ++i) {
-      if (bench::rows[i].name.find(filter) != std::string_view::npos)
+      if (bench::rows[i].name.find(filter) != std::string_view::npos) {
         bench::measure(bench::rows[i], times[i], tables);
+      }
     }
   }
   std::string sets;

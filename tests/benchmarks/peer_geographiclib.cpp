@@ -58,8 +58,9 @@ Convert world(Job job, Way way) {
         double x = in.a[i];
         double y = in.b[i];
         int digits = 0;
-        if (job == Job::mgrs)
+        if (job == Job::mgrs) {
           gl::MGRS::Reverse(text.assign(in.views[i]), zone, north, x, y, digits);
+        }
         gl::UTMUPS::Reverse(zone, north, x, y, out.a[i], out.b[i]);
       }
     }

@@ -61,8 +61,9 @@ Convert with(Way way, const std::shared_ptr<System>& system) {
     out.c[i] = to->height();
   };
   return [=](const Table& in, Table& out) {
-    for (std::size_t i = 0; i < in.size(); ++i)
+    for (std::size_t i = 0; i < in.size(); ++i) {
       way == Way::forward ? forward(in, out, i) : inverse(in, out, i);
+    }
   };
 }
 

@@ -63,8 +63,9 @@ Convert proj_route(Job job, Way way) {
   // PROJ cannot choose a zone, so it is told each point's for nothing.
   std::vector<Projection> zones(162);
   for (int code = 32600; code < 32762; ++code) {
-    if (const auto zone = unigrid::Zone::from_epsg(code))
+    if (const auto zone = unigrid::Zone::from_epsg(code)) {
       zones[static_cast<std::size_t>(code - 32600)] = for_zone(*zone);
+    }
   }
   return each(way, [zones](const Table& in, std::size_t i) {
     return zones[static_cast<std::size_t>(in.zones[i].epsg() - 32600)].get();

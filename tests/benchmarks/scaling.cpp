@@ -70,8 +70,9 @@ void report_odd_points() {
                              "each point choosing its zone",
                              "the same, 1 in 100 polar",
                              "scale and convergence alone"};
-  for (std::size_t i = 0; i < names.size(); ++i)
+  for (std::size_t i = 0; i < names.size(); ++i) {
     fmt::print("| {} | {:.2f} |\n", names[i], times[i]);
+  }
 }
 
 }  // namespace

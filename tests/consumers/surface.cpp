@@ -319,8 +319,9 @@ int SURFACE_MAIN() {
   // Through a pointer that cannot be known, so that each part also runs at run time.
   bool good = gives<Neighbours>(neighbours(*to_mgrs(ankara, 1), wgs84));
   for (bool (*const volatile part)() :
-       {core, ellipsoids, projections, grids, references, cells, systems, texts, batches})
+       {core, ellipsoids, projections, grids, references, cells, systems, texts, batches}) {
     good = good && part();
+  }
   std::puts(good ? "the public surface is whole" : "a call failed");
   return good ? 0 : 1;
 }

@@ -61,8 +61,9 @@ void reference(std::string_view text) {
 }
 
 void f16(std::string_view text) {
-  if (parses(text, [](auto t) { return parse_f16(t); }))
+  if (parses(text, [](auto t) { return parse_f16(t); })) {
     expect(parse_f16(*to_f16_text(*parse_f16(text))) == *parse_f16(text));
+  }
 }
 
 Target chosen_target() {

@@ -66,8 +66,9 @@ TEST_CASE("EPSG codes go both ways") {
   CHECK(Zone::ups(south).epsg() == 32761);
   CHECK(Zone::from_epsg(5041) == Zone::ups(north));
   int zones = 0;
-  for (int code = 32590; code < 32800; ++code)
+  for (int code = 32590; code < 32800; ++code) {
     zones += Zone::from_epsg(code).value_or(Zone()).epsg() == code ? 1 : 0;
+  }
   CHECK(zones == 122);
 }
 

@@ -38,8 +38,9 @@ double distance_outside(const std::vector<GridPoint>& ring, GridPoint p) {
     const double dx = b.easting - a.easting;
     const double dy = b.northing - a.northing;
     if ((a.northing > p.northing) != (b.northing > p.northing) &&
-        p.easting < a.easting + dx * (p.northing - a.northing) / dy)
+        p.easting < a.easting + dx * (p.northing - a.northing) / dy) {
       inside = !inside;
+    }
     const double t = std::clamp(((p.easting - a.easting) * dx + (p.northing - a.northing) * dy) /
                                     (dx * dx + dy * dy + 1e-300),
                                 0.0, 1.0);
@@ -113,8 +114,9 @@ TEST_CASE("clipped children tile their clipped parent") {
     const Mgrs parent = *to_mgrs(random.near_border(reach_of(digits)), digits);
     INFO(parent);
     double sum = 0;
-    for (const Mgrs& child : *parent.children())
+    for (const Mgrs& child : *parent.children()) {
       sum += touches_grid_zone(child) ? area_of(plane_outline(child, 6)) : 0;
+    }
     REQUIRE(gap(sum, area_of(plane_outline(parent, 60))) < 2e-5 * parent.side() * parent.side());
   }
 }

@@ -36,7 +36,7 @@ TEST_CASE("GEOTRANS: scheme AL agrees") {
   Random random(24);
   int wrong = 0;
   for (int i = 0; i < 5000; ++i) {
-    // The middle of a 10 km cell, since GEOTRANS rounds near an edge.
+    // The middle of a 10 km cell, since GEOTRANS can be a digit off near an edge.
     const LatLon point = *to_lat_lon<clarke1866>(*to_mgrs<clarke1866>(random.point(), 1));
     gt::GeodeticCoordinates from(gt::CoordinateType::geodetic, radians_from_degrees(point.lon),
                                  radians_from_degrees(point.lat));

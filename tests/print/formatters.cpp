@@ -34,8 +34,9 @@ TEST_CASE("format specifications choose the form, the precision and the padding"
   CHECK(formatted("{:^9}", "36SVK"_mgrs) == "  36SVK  ");
   CHECK(formatted("{:h}", UtmUps{Zone::utm(31, north), 345'009, 6'700'123}) ==
         "31V, 345009mE, 6700123mN");
-  for (const char* spec : {"{:x}", "{:.16}", "{:ss}"})
+  for (const char* spec : {"{:x}", "{:.16}", "{:ss}"}) {
     CHECK_THROWS_AS(fmt::format(fmt::runtime(spec), point), fmt::format_error);
+  }
   CHECK_THROWS_AS(fmt::format(fmt::runtime("{:.2}"), Zone()), fmt::format_error);
 }
 

@@ -2,8 +2,9 @@
 
 TEST_CASE("3.7: the domain ends at a delta of 70 degrees") {
   const BasicTransverseMercator<> tm;
-  for (const LatLon point : {LatLon{0, 70}, {0, -110}, {20, 90}, {-20, -90}, {0, 180}})
+  for (const LatLon point : {LatLon{0, 70}, {0, -110}, {20, 90}, {-20, -90}, {0, 180}}) {
     CHECK(tm.forward(point));
+  }
   for (const LatLon point :
        {LatLon{0, just_above(70)}, {0, just_above(-110)}, {just_below(20), 90}, {0, -90}}) {
     CHECK(code_of(tm.forward(point)) == ErrorCode::outside_domain);

@@ -107,8 +107,9 @@ TEST_CASE("10.3: UPS inverse") { check_inverse(read_table("standard-ups-inverse"
 
 TEST_CASE("7.4: of examples 1 to 10 of 7.2, only 2, 3 and 4 comply") {
   for (const Row& row : read_table("standard-utm-forward", 27)) {
-    if (row["example"] <= 10)
+    if (row["example"] <= 10) {
       CHECK((zone_of(row.point()) == row.zone()) == (row["example"] >= 2 && row["example"] <= 4));
+    }
   }
 }
 

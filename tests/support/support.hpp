@@ -74,8 +74,9 @@ inline std::vector<Row> read_table(const std::string& name, std::size_t expected
     std::istringstream names(header);
     std::istringstream values(line);
     std::map<std::string, std::string> cells;
-    for (std::string column; std::getline(names, column, '\t');)
+    for (std::string column; std::getline(names, column, '\t');) {
       std::getline(values, cells[column], '\t');
+    }
     rows.emplace_back(cells);
   }
   REQUIRE(rows.size() == expected_rows);
@@ -104,9 +105,10 @@ class Random {
     if (kind < 5) place.lon = 3 * std::round(place.lon / 3) + offset();
     if (kind == 5 || kind == 6) place.lon = 90 * whole(-2, 2) + offset();
     if (kind >= 3 && kind != 6) place.lat = 8 * std::round(place.lat / 8) + offset();
-    if (whole(0, 5) == 0)
+    if (whole(0, 5) == 0) {
       place.lat =
           std::array{84, -80, 0, 90, -90}.at(static_cast<std::size_t>(whole(0, 4))) + offset();
+    }
     return {std::clamp(place.lat, -90.0, 90.0), std::remainder(place.lon, 360)};
   }
 

@@ -65,6 +65,7 @@ TEST_CASE("decimal degrees, however they are typed") {
   check_all("-33.9000000 151.2000000",
             {"33.9s 151.2e", "S33.9E151.2", "151.2E33.9S", "33.9 S, 151.2 E"});
   check_all("48.0000000 2.0000000", {"48,2", "48 2", "48N2E", "N48E2", "48N002E", "48. 2."});
+  check_all("48.0000000 2.2945000", {"48N 2,2945E", "2,2945E 48N"});
   check_all("0.5000000 -0.5000000", {".5 -.5", "0,5 -0,5"});
 }
 
@@ -243,8 +244,9 @@ TEST_CASE("lone angles, zones and lengths") {
   CHECK(parse_latitude("(-66.5)") == -66.5);
   CHECK(code_of(parse_latitude("48E")) == ErrorCode::syntax);
   CHECK(code_of(parse_latitude("90 00 01")) == ErrorCode::latitude_out_of_range);
-  for (const char* text : {"31north", "31 N", "+31", "31U", "EPSG:32631"})
+  for (const char* text : {"31north", "31 N", "+31", "31U", "EPSG:32631"}) {
     CHECK(parse_zone(text) == Zone::utm(31, north));
+  }
   CHECK(parse_zone("UPSsouth") == Zone::ups(south));
   CHECK(code_of(parse_zone("31S")) == ErrorCode::ambiguous);
   CHECK(parse_zone("31S", UtmLetter::hemisphere) == Zone::utm(31, south));

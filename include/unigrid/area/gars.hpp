@@ -82,8 +82,9 @@ UNIGRID_CONSTEXPR Result<Gars> parse_gars(std::string_view text) noexcept {
                  in.position() + (high < 0 ? 0 : 1)};
   }
   cell.row = high * 24 + low;
-  if (cell.row >= 360)
+  if (cell.row >= 360) {
     return Error{ErrorCode::no_such_cell, "GARS rows run from AA to QZ", in.position()};
+  }
   in.advance(2);
   for (const int split : {2, 3}) {
     in.skip_spaces();
@@ -98,8 +99,9 @@ UNIGRID_CONSTEXPR Result<Gars> parse_gars(std::string_view text) noexcept {
     in.advance();
   }
   in.skip_spaces();
-  if (!in.done())
+  if (!in.done()) {
     return Error{ErrorCode::syntax, "unexpected text after the reference", in.position()};
+  }
   return detail::GraticuleAccess::make<Gars>(cell);
 }
 

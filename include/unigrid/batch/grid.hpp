@@ -13,8 +13,9 @@ template <template <class> class Direction>
 UNIGRID_TAG batch::Report run_in_zone(Zone zone, const Ellipsoid& ellipsoid, const Inputs<2>& in,
                                       const Outputs<2>& out, batch::InstructionSet cap) noexcept {
   if (!zone.is_valid()) return refuse(bad_zone, in, out);
-  if (zone.is_polar())
+  if (zone.is_polar()) {
     return run(kernel_for<Direction>(ellipsoid, ups_frame(code_of(zone))), in, out, cap);
+  }
   return run(kernel_for<Direction>(ellipsoid, utm_frame(ellipsoid, zone)), in, out, cap);
 }
 

@@ -29,9 +29,13 @@ struct GridForward {
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
     const auto& [lat, lon] = in;
-    if constexpr (R == 0)
+    if constexpr (R == 0) {
       return both(both(within(lat, 90), is_utm_latitude(lat)), is_plain(lat, lon));
-    return R == 1 ? both(is_ordinary(lat, lon), is_utm_latitude(lat)) : is_ordinary(lat, lon);
+    } else if constexpr (R == 1) {
+      return both(is_ordinary(lat, lon), is_utm_latitude(lat));
+    } else {
+      return is_ordinary(lat, lon);
+    }
   }
 
   template <std::size_t R, Lane T>

@@ -53,8 +53,9 @@ UNIGRID_TAG batch::Report encode_all(const Inputs<2>& in, std::span<Written> tex
         std::endian::native == std::endian::little) {
       write_usual(tile, points, texts.subspan(first, count), blank, cap);
     } else {
-      for (std::size_t i = 0; i < count; ++i)
+      for (std::size_t i = 0; i < count; ++i) {
         write_point(tile, points, i, texts[first + i], blank, spacing);
+      }
     }
   }
   return report;

@@ -36,8 +36,9 @@ UNIGRID_TAG inline void write_point(const Tile& tile, const Inputs<2>& points, s
   const auto [lat, lon] = points.get(i);
   const UtmUps grid{zone_with(tile.codes[i]), tile.eastings[i], tile.northings[i]};
   text = {};
-  if (grid.zone.is_valid())
+  if (grid.zone.is_valid()) {
     write_reference(text, cell_at(blank, {lat, within_half_turn(lon)}, grid), spacing);
+  }
 }
 
 /// Turns a length into a double whose low five bytes are its five digits within its 100 km square,

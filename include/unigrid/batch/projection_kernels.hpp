@@ -4,7 +4,7 @@
 #include <cstddef>
 
 #include "../projection/basic_polar_stereographic.hpp"
-#include "../projection/basic_tm_frame.hpp"
+#include "../projection/basic_transverse_mercator.hpp"
 #include "job.hpp"
 
 namespace unigrid::detail {

@@ -55,8 +55,9 @@ class Sweep {
       } else {
         waiting = (Lanes{1} << left) - 1;
         for (std::size_t lane = 0; lane < left; ++lane) {
-          for (std::size_t k = 0; k < K::inputs; ++k)
+          for (std::size_t k = 0; k < K::inputs; ++k) {
             copy(at(block[k], lane), in.at(k, first + lane));
+          }
         }
       }
       std::array<Lanes, K::routes> taken{};
@@ -133,8 +134,9 @@ class Sweep {
       const std::size_t lane = lowest(lanes);
       const std::size_t slot = queue.size++;
       queue.indices[slot] = first + lane;
-      for (std::size_t k = 0; k < K::inputs; ++k)
+      for (std::size_t k = 0; k < K::inputs; ++k) {
         copy(at(queue.points[k], slot), at(block[k], lane));
+      }
       if (slot + 1 == P::size) flush(job, queue, route);
     }
   }

@@ -36,11 +36,13 @@ UNIGRID_CONSTEXPR Result<Halves> take_halves(Scanner& in) noexcept {
   std::string_view second = take_digit_group(in);
   const std::size_t end = in.position();
   in.skip_spaces();
-  if (!in.done())
+  if (!in.done()) {
     return Error{ErrorCode::syntax, "unexpected text after the reference", in.position()};
+  }
   if (second.empty()) {
-    if (first.size() % 2 != 0)
+    if (first.size() % 2 != 0) {
       return Error{ErrorCode::syntax, "the number of digits is odd", start};
+    }
     second = first;
     second.remove_prefix(first.size() / 2);
     first.remove_suffix(second.size());
@@ -49,8 +51,9 @@ UNIGRID_CONSTEXPR Result<Halves> take_halves(Scanner& in) noexcept {
     return Error{ErrorCode::syntax, "the two groups of digits differ in length",
                  end - second.size()};
   }
-  if (first.size() > max_digits)
+  if (first.size() > max_digits) {
     return Error{ErrorCode::syntax, "more than 11 digits an axis", start};
+  }
   return Halves{static_cast<int>(first.size()), value_of(first), value_of(second), start,
                 end - second.size()};
 }

@@ -30,8 +30,9 @@ UNIGRID_KERNEL std::array<T, 2> fused(const First& first, const Second& second, 
                                       const T& y) noexcept {
 #ifdef UNIGRID_ASKS_FOR_FMA
   if constexpr (std::same_as<T, double>) {
-    if (!std::is_constant_evaluated() && __builtin_cpu_supports("fma"))
+    if (!std::is_constant_evaluated() && __builtin_cpu_supports("fma")) {
       return with_fma<Step>(first, second, x, y);
+    }
   }
 #endif
   return Step::run(first, second, x, y);

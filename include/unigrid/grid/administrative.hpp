@@ -49,8 +49,7 @@ UNIGRID_KERNEL T utm_number(const T& lat, const T& lon) noexcept {
   return select(norway, 32.0, select(svalbard, svalbard_number, plain_utm_number(lon)));
 }
 
-/// Its sign bit is that of the latitude's hemisphere: adding zero clears it for -0.0, which is
-/// north.
+/// Has its sign bit set in the south. Adding zero clears the bit for -0.0, which is north.
 template <Lane T>
 UNIGRID_KERNEL T hemisphere_sign(const T& lat) noexcept {
   return lat + settled(T(0.0));

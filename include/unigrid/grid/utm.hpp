@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../core/result.hpp"
-#include "../projection/basic_tm_frame.hpp"
+#include "../projection/basic_transverse_mercator.hpp"
 #include "zone.hpp"
 
 namespace unigrid {

@@ -43,7 +43,6 @@ UNIGRID_KERNEL Cell blank_cell(const MgrsOptions& options, const Ellipsoid& elli
 UNIGRID_KERNEL Cell placed(Cell cell, ZoneBand area, std::int64_t column,
                            std::int64_t row) noexcept {
   cell.area = grid_zone_with(area);
-
   cell.column = column;
   cell.row = row;
   return cell;
@@ -56,8 +55,7 @@ UNIGRID_KERNEL std::int64_t micrometres(double length) noexcept {
 
 /// Cuts a position within the lettering's limits down to its cell.
 UNIGRID_KERNEL Cell truncated(const Cell& blank, ZoneBand area, double x, double y) noexcept {
-  // Where a grid line is also the grid zone's east or north edge, noise must not carry a point
-  // over.
+  // Noise must not carry a point over a grid line that is also its grid zone's east or north edge.
   constexpr std::int64_t micro = 1'000'000;
   std::int64_t east = micrometres(x);
   std::int64_t north = micrometres(y);
@@ -150,8 +148,9 @@ UNIGRID_CONSTEXPR Result<Mgrs> to_mgrs(const UtmUps& point, MgrsOptions options 
   if (!detail::can_encode(options, ellipsoid)) return detail::encoding_error(ellipsoid);
   const detail::Cell blank = detail::blank_cell(options, ellipsoid);
   if (!point.zone.is_valid()) return detail::bad_zone;
-  if (!detail::are_lengths(point.easting, point.northing))
+  if (!detail::are_lengths(point.easting, point.northing)) {
     return detail::length_error(point.easting, point.northing);
+  }
   const Result<detail::Cell> cell = point.zone.is_polar()
                                         ? detail::polar_cell(blank, point)
                                         : detail::utm_cell(blank, point, ellipsoid);

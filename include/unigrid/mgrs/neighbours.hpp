@@ -24,8 +24,9 @@ UNIGRID_CONSTEXPR FixedVector<Bounds, 4> contacts_of(const Cell& cell,
   const Polygon polygon = clipped_polygon(cell, ellipsoid);
   FixedVector<Bounds, 4> contacts;
   for (const Side& side : sides_of(box_of(parts_of(cell.area)))) {
-    if (parts_of(cell.area).is_polar() && (side.angle != &LatLon::lat || abs(side.limit) == 90))
+    if (parts_of(cell.area).is_polar() && (side.angle != &LatLon::lat || abs(side.limit) == 90)) {
       continue;
+    }
     Polygon along;
     for (const Vertex& vertex : polygon) {
       if (side.depth(vertex.place) == 0) along.push_back(vertex);
@@ -53,8 +54,9 @@ UNIGRID_CONSTEXPR void add_adjacent(Neighbours& list, const Cell& cell,
     const std::int64_t column = cell.column + index % 3 - 1;
     const std::int64_t row = cell.row + index / 3 - 1;
     ZoneBand other_area = area;
-    if (area.is_polar())
+    if (area.is_polar()) {
       other_area.band = column >= pole_square * power_of_ten(cell.digits) ? 1 : 0;
+    }
     if (row < 0 || row >= 100 * power_of_ten(cell.digits)) continue;  // across the equator
     const Cell other = placed(cell, other_area, column, row);
     if (!touches(other, ellipsoid)) continue;

@@ -63,8 +63,9 @@ class Patches {
         patch = polar ? polar_patch(index_) : utm_patch(index_);
         ++index_;
         const Bounds box = box_of(patch.area);
-        if (pieces_[0].north < box.south || (pieces_[0].south >= box.north && box.north < 90))
+        if (pieces_[0].north < box.south || (pieces_[0].south >= box.north && box.north < 90)) {
           break;
+        }
         if (!reaches(patch.area, patch.quadrant)) continue;
         for (const Bounds& piece : pieces_) add_part(patch, box, piece);
         if (!patch.parts.empty()) return true;

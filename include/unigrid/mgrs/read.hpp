@@ -117,8 +117,9 @@ UNIGRID_CONSTEXPR Result<Mgrs> read_reference(const Result<MgrsParts>& parts, Mg
   if (!parts) return parts.error();
   if (!is_earth_sized(ellipsoid)) return not_earth_sized;
   Cell cell = blank_cell({.lettering = reading.lettering}, ellipsoid);
-  if (const Fault fault = resolve(cell, *parts, reading.band_check); fault != Fault::none)
+  if (const Fault fault = resolve(cell, *parts, reading.band_check); fault != Fault::none) {
     return error_of(fault, *parts);
+  }
   if (reading.band_check != BandCheck::strict) return mgrs_with(cell);
   const Result<Cell> strict = strictly(cell, parts->band_at, ellipsoid);
   if (!strict) return strict.error();
@@ -150,8 +151,9 @@ UNIGRID_CONSTEXPR Result<Mgrs> parse_mgrs(std::string_view text, MgrsReading rea
                                           const Ellipsoid& ellipsoid = E) noexcept {
   detail::Cell cell = detail::blank_cell({.lettering = reading.lettering}, ellipsoid);
   if (detail::allows_short_cut(reading, ellipsoid) &&
-      detail::read_canonical(text, reading.band_check, cell))
+      detail::read_canonical(text, reading.band_check, cell)) {
     return detail::mgrs_with(cell);
+  }
   return detail::read_any_spelling(text, reading, ellipsoid);
 }
 
@@ -182,8 +184,9 @@ UNIGRID_CONSTEXPR Result<GridZone> parse_grid_zone(std::string_view text) noexce
   const GridZone area = detail::grid_zone_with(*parts);
   if (!bounds(area)) return detail::at(in.position() - 1, detail::unused_grid_zone);
   in.skip_spaces();
-  if (!in.done())
+  if (!in.done()) {
     return Error{ErrorCode::syntax, "unexpected text after the grid zone", in.position()};
+  }
   return area;
 }
 

@@ -52,8 +52,9 @@ UNIGRID_CONSTEXPR Result<ZoneBand> take_grid_zone(Scanner& in) noexcept {
     in.advance();
     return half;
   }
-  if (digits.size() > 2 || value_of(digits) < 1 || value_of(digits) > 60)
+  if (digits.size() > 2 || value_of(digits) < 1 || value_of(digits) > 60) {
     return at(start, bad_zone);
+  }
   in.skip_gaps();
   const int band = band_letters.index(in.peek());
   if (band < 0) return at(in.position(), bad_band_letter);

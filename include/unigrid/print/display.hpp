@@ -217,8 +217,9 @@ class Formatter {
   UNIGRID_CONSTEXPR typename Context::iterator parse(Context& context) {
     const typename Context::iterator end =
         spec_.parse(context.begin(), context.end(), spec_letters<T>);
-    if (end != context.end() && *end != '}')
+    if (end != context.end() && *end != '}') {
       Refuse("this unigrid value has no such format specification");
+    }
     return end;
   }
 

@@ -18,7 +18,6 @@ struct TmScale {
   double k0;
   double radius;  ///< k0 R4
   double per_radius;
-
   Split degree_length;  ///< k0 R4 pi / 180
 };
 
@@ -28,7 +27,6 @@ UNIGRID_KERNEL TmScale tm_scale(const Ellipsoid& ellipsoid, Split k0) noexcept {
   return {k0.high + k0.low,
           radius,
           series_of(ellipsoid).per_r4 * (1 / (k0.high + k0.low)),
-
           {k0.high * unit.high, settled(k0.high * unit.low + k0.low * (unit.high + unit.low))}};
 }
 
@@ -61,12 +59,11 @@ UNIGRID_KERNEL Pair<T> tm_to_metres(const TmFrame<Z>& frame, const TmPlane<T>& p
 template <Lane T, Lane Z>
 UNIGRID_KERNEL TmGiven<T> tm_from_metres(const TmFrame<Z>& frame, const T& x, const T& y) noexcept {
   const TmScale& scale = frame.scale;
-  const double per_radius = scale.per_radius;
-  const T degrees = (y - (frame.y_eq + frame.y_eq_rest)) * (radian * per_radius);
+  const T degrees = (y - (frame.y_eq + frame.y_eq_rest)) * (radian * scale.per_radius);
   const T whole = nearest(degrees);
   const T rest = settled(y - settled(mul_add(whole, scale.degree_length.high, frame.y_eq))) -
                  mul_add(whole, scale.degree_length.low, frame.y_eq_rest);
-  return {settled(x - frame.x_cm) * per_radius, {whole, rest * per_radius}, degrees};
+  return {settled(x - frame.x_cm) * scale.per_radius, {whole, rest * scale.per_radius}, degrees};
 }
 
 template <Lane T, Lane Z>
@@ -87,6 +84,7 @@ inline constexpr Error outside_tm{
     "the point is outside transverse Mercator's domain: over 70 degrees from the central "
     "meridian, its opposite and both poles"};
 
+/// The two forms of basic_tm_formulas.hpp. The first is the near one; <windows.h> owns that word.
 enum class TmForm : std::uint8_t { strip, wide };
 
 /// Easting and northing from latitude and lambda.
@@ -178,57 +176,5 @@ UNIGRID_CONSTEXPR Result<ScaleConvergence> tm_scale_convergence(const Ellipsoid&
   const auto [scale, convergence] = tm_scale_convergence(ellipsoid, frame, valid->lat, valid->lon);
   return ScaleConvergence{scale, convergence};
 }
-
-/// The calls that the basic form, the general form and UTM have in common.
-template <const auto& E>
-  requires EllipsoidChoice<decltype(E)>
-class TmProjection {
- public:
-  /// Easting and northing (3.2). Fails where `delta` exceeds 70 degrees.
-  UNIGRID_CONSTEXPR Result<GridPoint> forward(LatLon point) const noexcept {
-    return tm_forward(ellipsoid(), frame_, point);
-  }
-
-  /// Latitude and longitude (3.5). Takes all that `forward` gives; a pole gets the longitude of
-  /// the central meridian.
-  UNIGRID_CONSTEXPR Result<LatLon> inverse(GridPoint point) const noexcept {
-    return tm_inverse(ellipsoid(), frame_, point.easting, point.northing);
-  }
-
-  /// Point scale and convergence (6.3, 6.4), where `forward` succeeds.
-  UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(LatLon point) const noexcept {
-    return tm_scale_convergence(ellipsoid(), frame_, point);
-  }
-
-  UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(GridPoint point) const noexcept {
-    const Result<LatLon> place = inverse(point);
-    if (!place) return place.error();
-    // The inverse's domain is the larger, and rounding may leave a point just past 70 degrees.
-    const auto [scale, convergence] =
-        tm_scale_convergence(ellipsoid(), frame_, place->lat, place->lon);
-    return ScaleConvergence{scale, convergence};
-  }
-
-  /// Index delta (3.8) in degrees, on which the error of the series depends.
-  UNIGRID_CONSTEXPR Result<double> delta(LatLon point) const noexcept {
-    const Result<LatLon> valid = checked(point);
-    if (!valid) return valid.error();
-    return tm_delta(valid->lat, east_of(frame_.meridian, valid->lon));
-  }
-
-  [[nodiscard]] UNIGRID_KERNEL const Ellipsoid& ellipsoid() const noexcept { return chosen_.get(); }
-
- protected:
-  using Frame = TmFrame<double>;
-
-  UNIGRID_CONSTEXPR TmProjection(const Chosen<E>& chosen, const Frame& frame) noexcept
-      : chosen_(chosen), frame_(frame) {}
-
- private:
-  friend struct FrameAccess;
-
-  Chosen<E> chosen_;
-  Frame frame_;
-};
 
 }  // namespace unigrid::detail

@@ -5,7 +5,7 @@
 
 #include "../core/result.hpp"
 #include "../ellipsoid/choice.hpp"
-#include "basic_tm_frame.hpp"
+#include "basic_transverse_mercator.hpp"
 #include "parameters.hpp"
 
 namespace unigrid {

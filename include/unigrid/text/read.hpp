@@ -64,17 +64,20 @@ UNIGRID_CONSTEXPR std::optional<Form> lettered_form(const Opening& opening) noex
   if (zoned && opening.letters == 3 && !missing) {
     // 48DEG1234 is a reference; "48 deg 12' N" is not.
     if (!is_known_word(opening.first_word) ||
-        (opening.only_digits && !(opening.lower_case && opening.spaced)))
+        (opening.only_digits && !(opening.lower_case && opening.spaced))) {
       return Form::mgrs;
+    }
   }
   if (zoned && opening.letters == 1 && opening.ends) return Form::grid_zone;
   if (opening.digits == 3 && opening.letters == 2 && opening.only_digits) return Form::gars;
-  if (opening.digits > 0 || opening.letters == 0 || is_known_word(opening.first_word))
+  if (opening.digits > 0 || opening.letters == 0 || is_known_word(opening.first_word)) {
     return std::nullopt;
+  }
   if (!opening.digits_follow && !opening.ends) return std::nullopt;
   const bool polar = polar_half(opening.first_word[0]).code != 0;
-  if (opening.letters == 1 && upper(opening.first_word[0]) == 'T' && opening.digits_follow)
+  if (opening.letters == 1 && upper(opening.first_word[0]) == 'T' && opening.digits_follow) {
     return Form::mgrs;
+  }
   if (opening.letters == 1 && polar && opening.ends) return Form::grid_zone;
   if (opening.letters == 3 && polar) return Form::mgrs;
   if (opening.letters == 4 || (opening.letters == 2 && opening.ends)) return Form::georef;
@@ -134,8 +137,9 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_any(std::string_view text, const ReadO
   if (const std::optional<Form> form = lettered_form(opening)) {
     return read_lettered(text, *form, opening, options.mgrs, ellipsoid);
   }
-  if (const Result<Tokens> grid = tokenize_utm(text); grid && looks_like_utm(*grid))
+  if (const Result<Tokens> grid = tokenize_utm(text); grid && looks_like_utm(*grid)) {
     return read_utm(*grid, options.utm_letter);
+  }
   const Result<Tokens> tokens = tokenize(text, 2);
   if (!tokens) return tokens.error();
   if (count_of(*tokens, Kind::number) == 0) {
@@ -173,8 +177,9 @@ UNIGRID_CONSTEXPR Result<LatLon> to_lat_lon(const Coordinate& coordinate,
                                             Anchor anchor = Anchor::centre,
                                             const Ellipsoid& ellipsoid = E) noexcept {
   const auto* value = &coordinate.value;
-  if (const auto* point = std::get_if<Geodetic>(value))
+  if (const auto* point = std::get_if<Geodetic>(value)) {
     return detail::checked(LatLon{point->lat, point->lon});
+  }
   if (const auto* point = std::get_if<UtmUps>(value)) return to_lat_lon(*point, ellipsoid);
   if (const auto* cell = std::get_if<Mgrs>(value)) return to_lat_lon(*cell, anchor, ellipsoid);
   if (const auto* cell = std::get_if<GridZone>(value)) return to_lat_lon(*cell, anchor);

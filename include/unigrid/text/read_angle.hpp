@@ -105,8 +105,9 @@ class AngleReader {
     if (unit_ >= 0) {
       Number& before = parts_[static_cast<std::size_t>(unit_)];
       if (number.sign != 0) return syntax_error("only the degrees take a sign", number.position);
-      if (!before.is_whole())
+      if (!before.is_whole()) {
         return syntax_error("only an angle's last number can have decimals", number.position);
+      }
       if (last_marked_ && !marked && number.whole_digits == 0) {  // as in 51'.498
         before.size += number.size;
         before.point = number.point;

@@ -21,15 +21,17 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_pair(const Tokens& tokens, AxisOrder o
 /// With a height of 0 if none was given.
 UNIGRID_CONSTEXPR Result<Geodetic> geodetic_in(const Result<Coordinate>& found) noexcept {
   if (!found) return found.error();
-  if (const auto* point = std::get_if<LatLon>(&found->value))
+  if (const auto* point = std::get_if<LatLon>(&found->value)) {
     return Geodetic{point->lat, point->lon, 0};
+  }
   return *std::get_if<Geodetic>(&found->value);
 }
 
 UNIGRID_CONSTEXPR Result<Coordinate> read_lat_lon(std::string_view text, AxisOrder order) noexcept {
   if (text.size() > max_coordinate_size) return too_long;
-  if (LatLon point; read_plain_pair(text, order, point))
+  if (LatLon point; read_plain_pair(text, order, point)) {
     return Coordinate{Form::decimal_degrees, point};
+  }
   if (const std::optional<Result<Coordinate>> found = read_machine_form(text)) return *found;
   const Result<Tokens> tokens = tokenize(text, 2);
   if (!tokens) return tokens.error();

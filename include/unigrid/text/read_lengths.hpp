@@ -35,8 +35,9 @@ UNIGRID_CONSTEXPR Result<std::array<double, Count>> read_lengths(std::string_vie
   // Commas between some of the numbers only are more likely to mark thousands.
   const int gaps = count_of(*tokens, Kind::separator);
   for (std::size_t i = 0; i < Count; ++i) {
-    if (i > 0 && gaps > 0 && !in.take(Kind::separator))
+    if (i > 0 && gaps > 0 && !in.take(Kind::separator)) {
       return in.unexpected("expected a separator");
+    }
     const Result<double> length = take_length(in);
     if (!length) return length.error();
     lengths[i] = *length;

@@ -55,8 +55,9 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_geo_uri(Scanner in) noexcept {
   const auto ends_parameter = [&in] { return in.done() || is_one_of(in.peek(), ";?& \t\r\n"); };
   while (in.take(';') || in.take('?') || in.take('&')) {
     const std::size_t start = in.position();
-    if (in.take("crs=") && !(in.take("wgs84") && ends_parameter()))
+    if (in.take("crs=") && !(in.take("wgs84") && ends_parameter())) {
       return syntax_error(other_crs, start);
+    }
     if (in.take("q=")) {
       return Error{ErrorCode::ambiguous,
                    "the place could be the URI's point or its query: give one of them alone",
@@ -71,8 +72,9 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_geo_uri(Scanner in) noexcept {
 /// At "POINT" or "SRID=".
 UNIGRID_CONSTEXPR Result<Coordinate> read_wkt(Scanner in) noexcept {
   const std::size_t start = in.position();
-  if (in.take("SRID=") && !in.take("4326;") && !in.take("4979;"))
+  if (in.take("SRID=") && !in.take("4326;") && !in.take("4979;")) {
     return syntax_error(other_crs, start);
+  }
   in.skip_spaces();
   if (!in.take("POINT")) return syntax_error("expected POINT", in.position());
   in.skip_spaces();
@@ -85,8 +87,9 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_wkt(Scanner in) noexcept {
       in, z && m ? 4 : 3, [](Scanner& rest) { return rest.skip_spaces() && rest.peek() != ')'; });
   if (!numbers) return numbers.error();
   in.skip_spaces();
-  if (numbers->size() < 2U + (z ? 1U : 0U) + (m ? 1U : 0U))
+  if (numbers->size() < 2U + (z ? 1U : 0U) + (m ? 1U : 0U)) {
     return syntax_error("expected a number", in.position());
+  }
   if (!in.take(')')) return syntax_error("expected a closing bracket", in.position());
   return machine_point(Form::wkt, in, (*numbers)[1], (*numbers)[0],
                        numbers->size() >= 3 && (z || !m) ? &(*numbers)[2] : nullptr);
@@ -122,8 +125,9 @@ UNIGRID_CONSTEXPR std::optional<Result<Coordinate>> read_machine_form(
   if (in.take("geo:")) return read_geo_uri(in);
   Scanner ahead = in;
   if (ahead.take("POINT") || ahead.take("SRID=")) return read_wkt(in);
-  if (starts_with_sign(in) && take_number(ahead) && starts_with_sign(ahead))
+  if (starts_with_sign(in) && take_number(ahead) && starts_with_sign(ahead)) {
     return read_iso6709(in);
+  }
   return std::nullopt;
 }
 

@@ -115,8 +115,9 @@ UNIGRID_KERNEL Result<Number> take_number(Scanner& in, NumberStyle style = {}) n
   } else if (in.take_dash()) {
     number.sign = '-';
   }
-  if (!starts_unsigned_number(in))
+  if (!starts_unsigned_number(in)) {
     return Error{ErrorCode::syntax, "expected a number", in.position()};
+  }
   Significand significand;
   number.whole_digits = significand.take(in);
   if (in.peek() == '.' || (style.decimal_comma && in.peek() == ',' && is_digit(in.peek(1)))) {

@@ -59,8 +59,9 @@ UNIGRID_CONSTEXPR std::size_t second_angle(const Tokens& tokens, std::size_t end
   FixedVector<std::size_t, 32> numbers;
   for (std::size_t i = 0; i < end; ++i) {
     if (tokens[i].kind != Kind::number) continue;
-    if (!numbers.empty() && (tokens[i].number.sign != 0 || tokens[i + 1].kind == Kind::degrees))
+    if (!numbers.empty() && (tokens[i].number.sign != 0 || tokens[i + 1].kind == Kind::degrees)) {
       return i;
+    }
     numbers.push_back(i);
   }
   return numbers.empty() || numbers.size() % 2 != 0 ? end : numbers[numbers.size() / 2];

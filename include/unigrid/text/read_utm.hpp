@@ -28,14 +28,17 @@ UNIGRID_CONSTEXPR Result<TypedZone> take_zone(TokenReader& in) noexcept {
   if (!polar && !in.peek().is("ABYZ")) {
     if (in.peek().kind != Kind::number) return in.unexpected("expected a zone");
     const Number number = in.next().number;
-    if (!number.is_whole() || number.size < 1 || number.size > 60)
+    if (!number.is_whole() || number.size < 1 || number.size > 60) {
       return at(number.position, bad_zone);
+    }
     zone.number = static_cast<int>(number.size);
     // The standard's own +31 and -31.
-    if (number.sign != 0)
+    if (number.sign != 0) {
       return TypedZone{zone.number, {Kind::direction, number.sign == '+' ? 'N' : 'S'}};
-    if (in.peek(1).kind == Kind::letter || in.peek(1).kind == Kind::direction)
+    }
+    if (in.peek(1).kind == Kind::letter || in.peek(1).kind == Kind::direction) {
       in.take(Kind::separator);
+    }
   }
   const bool fits = zone.number == 0 ? in.peek().is("ABYZNS")
                                      : in.peek().kind == Kind::letter || in.peek().is("NS");
@@ -107,8 +110,9 @@ UNIGRID_CONSTEXPR Result<Coordinate> by_letter(const TypedZone& zone, GridPoint 
   if (meaning != UtmLetter::band && letter.is("NS")) {
     return grid_coordinate(Form::utm_ups, letter.is("N") ? zone.number : -zone.number, point);
   }
-  if (meaning == UtmLetter::hemisphere)
+  if (meaning == UtmLetter::hemisphere) {
     return syntax_error("expected N or S for the hemisphere", letter.position);
+  }
   const int band = band_letters.index(letter.letter);
   if (band < 0) return at(letter.position, bad_band_letter);
   if (point.easting < 0 || !in_band(band, point, Reach::bloated)) {
@@ -122,6 +126,16 @@ UNIGRID_CONSTEXPR Result<Coordinate> by_letter(const TypedZone& zone, GridPoint 
 UNIGRID_CONSTEXPR Result<Tokens> tokenize_utm(std::string_view text) noexcept {
   const Result<Tokens> tokens = tokenize(text, no_decimal_commas);
   if (!tokens) return tokens;
+  for (std::size_t i = 0; i + 2 < tokens->size(); ++i) {
+    const Token& before = (*tokens)[i];
+    const Token& after = (*tokens)[i + 2];
+    // As in "48N 2,2945E": too short for an easting, and hard against the next number.
+    if (before.kind == Kind::number && after.kind == Kind::number &&
+        (*tokens)[i + 1].letter == ',' && before.number.whole_digits <= 3 &&
+        after.position == (*tokens)[i + 1].position + 1) {
+      return tokenize(text, 3);
+    }
+  }
   const bool polar = count_of(*tokens, Kind::ups) > 0 || (*tokens)[0].is("ABYZ") ||
                      (tokens->size() > 1 && (*tokens)[tokens->size() - 2].is("ABYZ"));
   return count_of(*tokens, Kind::number) == (polar ? 2 : 3) ? tokens : tokenize(text, 3);

@@ -140,8 +140,9 @@ class Tokenizer {
       if (!token) return token.error();
       last_ = *token;
       last_.position = position;
-      if (!tokens.push_back(last_))
+      if (!tokens.push_back(last_)) {
         return syntax_error("too many parts for a coordinate", position);
+      }
       if (last_.kind == Kind::end) return tokens;
     }
   }
@@ -171,8 +172,9 @@ class Tokenizer {
     } else if (!starts_unsigned_number(in_) && in_.peek() != '+') {
       return syntax_error("unexpected character", start);
     }
-    if (follows_number)
+    if (follows_number) {
       return syntax_error("two numbers need a space or a comma between them", start);
+    }
     return number();
   }
 

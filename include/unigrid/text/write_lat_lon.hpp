@@ -78,8 +78,9 @@ UNIGRID_CONSTEXPR void put_iso6709(TextWriter& out, LatLon point, std::optional<
 UNIGRID_CONSTEXPR Result<Text> write_point(LatLon any, std::optional<double> height,
                                            const LatLonStyle& style) noexcept {
   const Form form = style.form;
-  if (form > Form::wkt)
+  if (form > Form::wkt) {
     return Error{ErrorCode::bad_parameter, "this form is not one of latitude and longitude"};
+  }
   const Result<LatLon> point = checked(any);
   if (!point) return point.error();
   const Result<int> decimals =

@@ -34,8 +34,9 @@ UNIGRID_CONSTEXPR Result<Text> write_numbers(std::string_view lead,
   TextWriter out(text);
   out.put(lead);
   for (const double value : values) {
-    if (const Result<int> valid = checked_for_writing(value, decimals); !valid)
+    if (const Result<int> valid = checked_for_writing(value, decimals); !valid) {
       return valid.error();
+    }
     if (!text.empty()) out.put(' ');
     put_number(out, value, decimals);
   }
