@@ -90,7 +90,8 @@ if(UNIX AND NOT CMAKE_CROSSCOMPILING)
   set_tests_properties(consumers PROPERTIES LABELS builds)
   if(TARGET unigrid_cli AND Python3_FOUND)
     add_test(NAME docs COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/docs.py
-      ${CMAKE_CXX_COMPILER} $<TARGET_FILE:unigrid_cli>)
+      ${CMAKE_CXX_COMPILER} $<TARGET_FILE:unigrid_cli>
+      $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
     set_tests_properties(docs PROPERTIES LABELS builds)
   endif()
 endif()

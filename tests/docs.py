@@ -1,6 +1,6 @@
 """Compiles and runs the code in the README and the docs, and checks their links.
 
-    docs.py COMPILER CONVERTER
+    docs.py COMPILER CONVERTER FMT_INCLUDE_FOLDER
 
 A `cpp` block is a whole program; a `text` block right after it is its output. In a `console` block
 each `$` line is run, and must print the lines below it.
@@ -20,7 +20,7 @@ def check(page, found, expected):
         sys.exit(f"{page.name} says:\n{expected}but the output is:\n{found}")
 
 
-def main(compiler, converter, folder):
+def main(compiler, converter, fmt_headers, folder):
     environment = {**os.environ, "PATH": f"{Path(converter).parent}{os.pathsep}{os.environ['PATH']}"}
     programs = commands = 0
     for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
@@ -31,7 +31,7 @@ def main(compiler, converter, folder):
         for code, output in re.findall(r"```cpp\n(.*?)```\n(?:\s*```text\n(.*?)```)?", text, re.S):
             (folder / "main.cpp").write_text(code, "utf-8")
             subprocess.run([compiler, "-std=c++20", "-Wall", "-Wextra", "-Werror", f"-I{ROOT / 'include'}",
-                            "main.cpp", "-o", "main"], cwd=folder, check=True)
+                            "-idirafter", fmt_headers, "main.cpp", "-o", "main"], cwd=folder, check=True)
             check(page, subprocess.check_output(folder / "main", encoding="utf-8"), output)
             programs += 1
         for block in re.findall(r"```console\n(.*?)```", text, re.S):

@@ -93,7 +93,6 @@ template <class From, class To, class Call>
 std::function<void()> on_structs(const Table& in, Call call) {
   std::vector<From> from(in.size());
   for (std::size_t i = 0; i < in.size(); ++i) from[i] = get<From>(in, i);
-  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): std::function owns it
   return [call, from, to = std::vector<To>(in.size())]() mutable { call(from, to); };
 }
 
@@ -140,6 +139,7 @@ Convert our_single(Job job, Way way) {
 std::function<void()> our_structs(Job job, Way way, const Table& in, batch::InstructionSet cap) {
   const bool ahead = way == Way::forward;
   const Zone zone = zone_for(job);
+  // NOLINTBEGIN(clang-analyzer-cplusplus.NewDeleteLeaks): std::function owns what it allocates
   const auto through = [&](const auto* projection) {
     return ahead ? on_structs<LatLon, GridPoint>(
                        in, [=](auto& f, auto& t) { batch::forward(*projection, f, t, cap); })
@@ -177,6 +177,7 @@ std::function<void()> our_structs(Job job, Way way, const Table& in, batch::Inst
                      in, [=](auto& f, auto& t) { batch::forward(local, f, t, cap); })
                : on_structs<Local, Geodetic>(
                      in, [=](auto& f, auto& t) { batch::inverse(local, f, t, cap); });
+  // NOLINTEND(clang-analyzer-cplusplus.NewDeleteLeaks)
 }
 
 }  // namespace bench
