@@ -25,10 +25,9 @@ void check_worst(const std::string& what, const std::string& path, const Worst& 
                  double bound) {
   INFO(what << ", " << path);
   CHECK(worst.value() <= bound);
-  if (std::getenv("UNIGRID_SHOW_ERRORS") != nullptr) {  // NOLINT(concurrency-mt-unsafe) {
+  if (std::getenv("UNIGRID_SHOW_ERRORS") != nullptr) {  // NOLINT(concurrency-mt-unsafe)
     std::cout << what << ", " << path << ": " << worst.value() << '\n';
   }
-}
 }
 
 template <class To, class From, class One, class Many>
