@@ -358,10 +358,10 @@ TEST_CASE("accuracy: the equator, central meridians and the poles are exact on e
         CHECK(back({5e5, equator + offset * 1e5}, zone).lon == 75);
         const GridPoint top = there({pole, 75 + offset}, zone);
         CHECK(top.easting == 5e5);
-        // The nearest double in the north. In the south the northing is small, and its last place
-        // is finer than this sum can tell.
-        CHECK(gap(top.northing,
-                  rounded(equator + pole * degree * 0.9996L * 6367449.1458234153093L)) < 1e-11);
+        // From k0 R4 pi / 2, worked to 60 digits. The bound admits only the nearest double in the
+        // north; in the south the northing is small, and a double's last place is finer.
+        const double arc = side == north ? 9997964.9430209977226 : 2035.0569790022773851;
+        CHECK(gap(top.northing, arc) < 1e-11);
         CHECK(back(top, zone) == LatLon{pole, 75});
         CHECK(there({pole, offset}, Zone::ups(side)) == GridPoint{2e6, 2e6});
       }
