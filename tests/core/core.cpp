@@ -1,3 +1,4 @@
+#include <numbers>
 #include "support/support.hpp"
 
 TEST_CASE("Result holds a value or an error, and chains") {

@@ -8,7 +8,6 @@
 #include <fstream>
 #include <limits>
 #include <map>
-#include <numbers>
 #include <optional>
 #include <random>
 #include <sstream>
@@ -25,7 +24,8 @@ using namespace unigrid;  // NOLINT(*-using-namespace, *-names-in-headers): ever
 namespace test {
 
 inline constexpr double nm = 1e-9;
-inline constexpr long double degree = std::numbers::pi_v<long double> / 180;
+/// Written out, as libc++ gives `pi_v<long double>` only the digits of a double.
+inline constexpr long double degree = 0.017453292519943295769236907684886L;
 inline constexpr Hemisphere north = Hemisphere::north;
 inline constexpr Hemisphere south = Hemisphere::south;
 
