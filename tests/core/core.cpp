@@ -1,4 +1,5 @@
 #include <numbers>
+
 #include "support/support.hpp"
 
 TEST_CASE("Result holds a value or an error, and chains") {
