@@ -18,7 +18,18 @@ UNIGRID_INLINE MaskOf<T> is_ups_code(const T& code) noexcept {
   return abs(code) >= static_cast<double>(polar_code);
 }
 
-/// Routes: UTM where `is_plain`; the rest of UTM; UPS.
+/// `is_utm_latitude` and `is_plain` together. Each meridian gets one northern limit, since more
+/// masks than these do not fit the processor's registers.
+template <Lane T>
+UNIGRID_INLINE MaskOf<T> is_plain_utm(const T& lat, const T& lon) noexcept {
+  constexpr double middle = (utm_north_limit + utm_south_limit) / 2;
+  const T in_europe = select(lon >= 6.0, 72.0, 56.0);
+  const T limit = select(abs(lon - 21.0) > 18.0, utm_north_limit, in_europe);
+  const MaskOf<T> below = both(within(lon, 179.99999999999997), lat < limit);
+  return both(below, within(lat - middle, utm_north_limit - middle));
+}
+
+/// Routes, the commonest first: UTM where `is_plain`; UPS; the rest of UTM.
 struct GridForward {
   static constexpr std::size_t inputs = 2;
   static constexpr std::size_t outputs = 3;
@@ -30,9 +41,11 @@ struct GridForward {
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
     const auto& [lat, lon] = in;
     if constexpr (R == 0) {
-      return both(both(within(lat, 90), is_utm_latitude(lat)), is_plain(lat, lon));
+      return is_plain_utm(lat, lon);
     } else if constexpr (R == 1) {
-      return both(is_ordinary(lat, lon), is_utm_latitude(lat));
+      const MaskOf<T> polar = either(lat < utm_south_limit, lat >= utm_north_limit);
+      const MaskOf<T> ordinary = is_ordinary(lat, lon);
+      return both(polar, ordinary);
     } else {
       return is_ordinary(lat, lon);
     }
@@ -44,10 +57,10 @@ struct GridForward {
     if constexpr (R == 0) {
       return in_own_utm_zone(*ellipsoid, plain_utm_number(lon), lat, lon);
     } else if constexpr (R == 1) {
+      return in_own_ups_zone(*ellipsoid, lat, lon);
+    } else {
       const T turned = from_antimeridian(lon);
       return in_own_utm_zone(*ellipsoid, utm_number(lat, turned), lat, turned);
-    } else {
-      return in_own_ups_zone(*ellipsoid, lat, lon);
     }
   }
 
@@ -100,7 +113,12 @@ struct GridDistortion {
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
-    return GridForward{ellipsoid}.takes<R + 1>(in);
+    const auto& [lat, lon] = in;
+    if constexpr (R == 0) {
+      return both(is_ordinary(lat, lon), is_utm_latitude(lat));
+    } else {
+      return is_ordinary(lat, lon);
+    }
   }
 
   template <std::size_t R, Lane T>

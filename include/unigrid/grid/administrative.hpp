@@ -27,9 +27,8 @@ UNIGRID_KERNEL T from_antimeridian(const T& lon) noexcept {
 }
 
 /// Whether `plain_utm_number` is the whole rule: no turn to take off, and not Norway or Svalbard.
-template <Lane T>
-UNIGRID_KERNEL MaskOf<T> is_plain(const T& lat, const T& lon) noexcept {
-  const MaskOf<T> elsewhere = either(lat < 56.0, abs(lon - 21.0) > 18.0);
+UNIGRID_KERNEL bool is_plain(double lat, double lon) noexcept {
+  const bool elsewhere = either(lat < 56.0, abs(lon - 21.0) > 18.0);
   return both(within(lon, 179.99999999999997), either(elsewhere, both(lat < 72.0, lon >= 6.0)));
 }
 
