@@ -236,6 +236,25 @@ TEST_CASE("batch: a zone for each point equals one point at every length") {
       });
 }
 
+TEST_CASE("batch: a point on a zone's edge, or one double off it, gets the zone that owns it") {
+  std::vector<LatLon> points;
+  const auto around = [](double x) {
+    return std::array{std::nextafter(x, -1e3), x, std::nextafter(x, 1e3)};
+  };
+  for (const double parallel : {-80.0, 56.0, 64.0, 72.0, 84.0}) {
+    for (const double meridian : {-180.0, 3.0, 6.0, 9.0, 12.0, 21.0, 33.0, 39.0, 42.0, 180.0}) {
+      for (const double lat : around(parallel)) {
+        for (const double lon : around(meridian)) points.push_back({lat, lon});
+      }
+    }
+  }
+  for (const Set set : machine_sets()) {
+    std::vector<UtmUps> found(points.size());
+    REQUIRE(batch::to_utm_ups(points, found, wgs84, set));
+    for (std::size_t i = 0; i < points.size(); ++i) CHECK(zone_of(points[i]) == found[i].zone);
+  }
+}
+
 TEST_CASE("batch: projections equal one point at every length") {
   compare_projection(*TransverseMercator<>::make(
       {.central_meridian = 31.25, .scale = 0.99, .origin_lat = 12, .false_easting = 5e5}));
