@@ -1,18 +1,25 @@
 unigrid_require("the converter" UNIGRID_BUILD_EXAMPLES fmt CLI11)
 
-add_executable(unigrid_cli block.cpp console.cpp encoding.cpp flags.cpp geojson.cpp headers.cpp
-  layout.cpp lines.cpp main.cpp messages.cpp options.cpp reading.cpp records.cpp rings.cpp table.cpp)
-target_link_libraries(unigrid_cli PRIVATE unigrid_program fmt::fmt-header-only CLI11::CLI11)
+# All but main is a library, which the tests link too. In a unity build it makes two halves, for two cores.
+add_library(unigrid_converter STATIC)
+target_include_directories(unigrid_converter PUBLIC .)
+target_link_libraries(unigrid_converter PUBLIC unigrid_program fmt::fmt-header-only PRIVATE CLI11::CLI11)
+set_target_properties(unigrid_converter PROPERTIES UNITY_BUILD_MODE GROUP)
+function(unigrid_add_folders half)
+  list(TRANSFORM ARGN APPEND /*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  target_sources(unigrid_converter PRIVATE ${sources})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${half})
+endfunction()
+unigrid_add_folders(converting console input words reading convert output run)
+unigrid_add_folders(deciding command survey plan)
+
+add_executable(unigrid_cli main.cpp)
+target_link_libraries(unigrid_cli PRIVATE unigrid_converter)
 if(MINGW)
   target_link_options(unigrid_cli PRIVATE -municode)  # for wmain
 endif()
 set_target_properties(unigrid_cli PROPERTIES OUTPUT_NAME unigrid RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-
-# In a unity build these make a second half, for a second core.
-set_target_properties(unigrid_cli PROPERTIES UNITY_BUILD_MODE GROUP)
-set_source_files_properties(block.cpp geojson.cpp lines.cpp messages.cpp reading.cpp rings.cpp table.cpp PROPERTIES UNITY_GROUP converting)
-set_source_files_properties(console.cpp encoding.cpp flags.cpp headers.cpp layout.cpp main.cpp options.cpp
-  records.cpp PROPERTIES UNITY_GROUP preparing)
 
 # Both are optional, so that the headers can be installed with nothing built.
 if(UNIGRID_INSTALL)

@@ -1,11 +1,11 @@
 // The command-line converter; docs/converter.md is its manual.
 #include <exception>
 
-#include "console.hpp"
-#include "encoding.hpp"
-#include "lines.hpp"
-#include "options.hpp"
-#include "table.hpp"
+#include "command/options.hpp"
+#include "console/log.hpp"
+#include "input/encoding.hpp"
+#include "run/lines.hpp"
+#include "run/table.hpp"
 
 namespace converter {
 namespace {
@@ -17,14 +17,9 @@ void run(const Settings& settings, const Sink& sink, Log& log) {
   if (settings.coordinate) {
     convert_one(settings, *settings.coordinate, sink, log);
   } else if (settings.table) {
-    const std::string& path = *settings.table;
-    std::function<Source()> reopen;
-    if (can_read_twice(path)) {
-      reopen = [&] { return open_source(path); };
-    }
-    convert_table(settings, open_source(path), reopen, sink, log);
+    convert_table(settings, open_input(*settings.table), sink, log);
   } else {
-    convert_lines(settings, open_source("-"), sink, log);
+    convert_lines(settings, open_input("-").read, sink, log);
   }
 }
 
@@ -41,6 +36,8 @@ int exit_status_of(const std::vector<std::string>& arguments) {
   } catch (const UsageError& error) {
     log.fail(0, std::string(error.what()) + "\nSee unigrid --help.");
     return 2;
+  } catch (const ClosedPipe&) {
+    return log.exit_status();
   } catch (const std::exception& error) {
     log.fail(0, error.what());
   }

@@ -4,6 +4,7 @@
 """
 import os
 import random
+import re
 import subprocess
 import sys
 import tempfile
@@ -54,23 +55,37 @@ def peak_megabytes(command):
     return peak / 1024
 
 
+def write_table(path, header, options, lines):
+    """The same points as GeoConvert writes them, after two other columns."""
+    written = subprocess.check_output(["GeoConvert", *options, "--input-file", lines], text=True)
+    rows = (re.sub(r"^(north|south)", r"UPS\1", line).replace(" ", ",") for line in written.splitlines())
+    path.write_text(f"id,name,{header}\n" + "".join(f"{i},Site {i % 1000},{row}\n" for i, row in enumerate(rows, 1)))
+    return path
+
+
 def converter(program, folder):
     rng = random.Random(2014)
     count = 1_000_000
     text = "".join(f"{rng.uniform(-90, 90):.7f} {rng.uniform(-180, 180):.7f}\n" for _ in range(count))
     lines, ours, theirs, table = (folder / name for name in ("lines", "ours", "theirs", "table"))
     lines.write_text(text)
-    own, peer = best([([program, "--to", "mgrs"], lines, ours), (["GeoConvert", "-m"], lines, theirs)], 3)
+    tables = [(f"{name} to {to}", to.lower().replace("/", ""), write_table(folder / f"{header}.csv", header, options, lines))
+              for name, to, header, options in (("lat/lon", "MGRS", "lat,lon", ["-g", "-p", "2"]),
+                                                ("UTM", "MGRS", "zone,easting,northing", ["-u", "-l", "-p", "1"]),
+                                                ("MGRS", "lat/lon", "mgrs", ["-m"]))]
+    own, peer, *times = best([([program, "--to", "mgrs"], lines, ours), (["GeoConvert", "-m"], lines, theirs),
+                              *(([program, "--to", to, "--csv", path], os.devnull, table) for _, to, path in tables)], 3)
     if ours.read_bytes() != theirs.read_bytes():
         sys.exit("The converter and GeoConvert do not agree.")
     print("\n| converter | ns a line |\n|---|---|")
     print(f"| lat/lon lines to MGRS: GeoConvert | {peer / count * 1e9:.0f} |")
     print(f"| lat/lon lines to MGRS: unigrid | {own / count * 1e9:.0f} ({peer / own:.1f}×) |")
+    for (name, _, _), taken in zip(tables, times):
+        print(f"| table of {name} | {taken / count * 1e9:.0f} ({peer / taken:.1f}×) |")
+    rows = tables[0][2].read_text().partition("\n")[2]
     for millions in (1, 10):
-        table.write_text("lat,lon\n" + text.replace(" ", ",") * millions)
-        command = [program, "--to", "mgrs", "--csv", table]
-        print(f"| table of {millions} million rows | {seconds(command) / count / millions * 1e9:.0f}"
-              f" (peak memory {peak_megabytes(command):.1f} MB) |")
+        table.write_text("id,name,lat,lon\n" + rows * millions)
+        print(f"| peak memory, table of {millions} million rows | {peak_megabytes([program, '--to', 'mgrs', '--csv', table]):.1f} MB |")
 
 
 def compile_time(folder):

@@ -200,13 +200,20 @@ class Streams(unittest.TestCase):
                 self.assertEqual(process.stdout.read(100), answer)
             self.assertIn(b"line 3: ", process.stderr.read(100))
 
+    @unittest.skipUnless(os.path.exists("/dev/full"), "this system has no full device")
     def test_a_failed_write_is_reported(self):
-        reader, writer = os.pipe()
-        os.close(reader)
-        with start("--to mgrs 1 2", stdout=writer) as process:
+        with open("/dev/full", "wb") as full, start("--to mgrs 1 2", stdout=full) as process:
             self.assertIn(b"cannot write", process.stderr.read())
-        os.close(writer)
         self.assertEqual(process.returncode, 1)
+
+    def test_a_closed_pipe_ends_it_quietly(self):
+        for options in ("--to mgrs 1 2", f"--to mgrs --explain --csv {DATA / 'places.csv'}"):
+            reader, writer = os.pipe()
+            os.close(reader)
+            with start(options, stdout=writer) as process:
+                self.assertRegex(process.stderr.read(), rb"^(unigrid: reading .*\n)?$")
+            os.close(writer)
+            self.assertEqual(process.returncode, 0)
 
     @unittest.skipIf(COMMAND[0] == "wine", "Wine's console redraws what is written to a terminal")
     def test_progress_shows_on_a_terminal(self):

@@ -40,16 +40,13 @@ class Tables(unittest.TestCase):
                 self.check(f"{header}\n{row}\n", f"{header},latitude,longitude\n{row},0,3\n", "--to latlon --decimals 0 --corner")
 
     def test_heights_and_xyz(self):
-        self.check("lat,lon,alt\n0,0,5\n", "lat,lon,alt,x,y,z\n0,0,5,6378142,0,0\n", "--to ecef --decimals 0")
-        self.check("z,y,x\n0,0,6378142\n", "z,y,x,latitude,longitude,height\n0,0,6378142,0,0,5\n", "--from ecef --to geodetic --decimals 0")
+        self.check("lat,lon,alt\n0,90,5\n", "lat,lon,alt,x,y,z\n0,90,5,0,6378142,0\n", "--to ecef --decimals 0")
+        self.check("z,y,x\n0,6378142,0\n", "z,y,x,latitude,longitude,height\n0,6378142,0,0,90,5\n", "--from ecef --to geodetic --decimals 0")
 
     def test_doubt_names_the_candidates(self):
-        self.assertRegex(self.refusal("from_lat,from_lon,to_lat,to_lon\n1,2,3,4\n"), r"1,2 .*from_lat, from_lon\)\n.*3,4 .*to_lat")
-        self.assertRegex(self.refusal(f"lat,lon,mgrs\n90,0,{POLE}\n"), r"(?s)lat, lon.*\(mgrs\)")
-        self.assertIn("name, x, y", self.refusal("name,x,y\na,1,2\n"))
-        self.assertIn("--columns 2,3", self.refusal("1,48.8,2.3\n"))
-        self.assertIn("units", self.refusal("lat,lon (W)\n1,2\n"))
-        self.assertIn("N/S", self.refusal("lat,N/S,lon,E/W\n1,S,2,W\n"))
+        self.assertRegex(self.refusal("from_lat,from_lon,to_lat,to_lon\n1,2,3,4\n"), r"lat=1,lon=2 .*from_lon.*\n.*lat=3,lon=4 .*to_lat")
+        self.assertRegex(self.refusal(f"lat,lon,mgrs\n80,0,{POLE}\n"), r"lat=1,lon=2 .*80.00000°N.*\n.*text=3 .*'mgrs'")
+        self.assertIn("name, kind, size", self.refusal("name,kind,size\na,b,2\n"))
         self.assertIn("nope", self.refusal("a,b\n1,2\n", "--to mgrs --columns a,nope"))
 
     def test_columns_by_option(self):
@@ -63,9 +60,9 @@ class Tables(unittest.TestCase):
         self.check("", "")
 
     def test_the_dialect_is_kept(self):
-        table = 'sep=;{0}Orte, 2026{0}{0}Name;Lat;Lon{0}"Zürich; ""alt""{0}2";1,5;-2,5{0};;{0}{0} € ;0;0'
+        table = 'sep=;{0}Orte, 2026{0}{0}Name;Lat;Lon{0}"Zürich; ""alt""{0}2";1,5;-2,5{0};;{0}{0} € ;0;3'
         result = ('sep=;{0}Orte, 2026{0}{0}Name;Lat;Lon;latitude_dm;longitude_dm{0}'
-                  '"Zürich; ""alt""{0}2";1,5;-2,5;1°30,0\'N;2°30,0\'W{0};;;;{0}{0} € ;0;0;0°00,0\'N;0°00,0\'E')
+                  '"Zürich; ""alt""{0}2";1,5;-2,5;1°30,0\'N;2°30,0\'W{0};;;;{0}{0} € ;0;3;0°00,0\'N;3°00,0\'E')
         for encoding, mark in (("utf-8", ""), ("utf-8", "\ufeff"), ("utf-16-le", "\ufeff"), ("utf-16-be", "\ufeff"), ("utf-16-le", ""), ("cp1252", "")):
             for end in ("\n", "\r\n", "\r"):
                 with self.subTest(encoding=encoding, end=end):

@@ -1,7 +1,7 @@
 unigrid_require("the fuzzers" UNIGRID_BUILD_FUZZERS fmt)
 set(converter ${PROJECT_SOURCE_DIR}/examples/converter)
-file(GLOB converter_sources ${converter}/*.cpp)
-list(FILTER converter_sources EXCLUDE REGEX "/(main|options).cpp$")
+file(GLOB converter_sources CONFIGURE_DEPENDS ${converter}/*/*.cpp)
+list(FILTER converter_sources EXCLUDE REGEX "/command/[a-z]+.cpp$")
 
 add_executable(fuzz_parsers parsers.cpp)
 add_executable(fuzz_tables tables.cpp ${converter_sources})

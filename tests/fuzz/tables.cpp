@@ -1,23 +1,26 @@
 // A libFuzzer target for the converter's readers of tables and lines. The input's length picks the
-// output form and the size of each read. Every byte of a table must come out again, in order.
+// options and the size of each read. Every byte of a table must come out again, in order.
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 #include <stdexcept>
 #include <string>
 
-#include "lines.hpp"
-#include "table.hpp"
+#include "run/lines.hpp"
+#include "run/table.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using converter::Format;
   const std::string_view input(reinterpret_cast<const char*>(data), size);
   converter::Settings settings;
-  settings.to = {
-      std::array{Format::mgrs, Format::dms, Format::utm, Format::geojson, Format::hybrid}.at(size %
-                                                                                             5)};
-  if (size % 7 == 0) settings.columns = {"2", "3"};
+  constexpr std::array forms{Format::mgrs, Format::dms, Format::ecef, Format::geojson,
+                             Format::hybrid};
+  settings.to = {forms.at(size % forms.size())};
+  if (size % 7 == 0) settings.columns = {"2", "3", "1", "4", "5", "6"};
+  if (size % 7 == 0) settings.columns.resize(1 + size / 7 % 6);
+  if (size % 4 == 0) settings.reading.zone = unigrid::Zone::utm(12, unigrid::Hemisphere::north);
+  settings.explains = true;
   const auto source = [&]() -> converter::Source {
     return [rest = input,
             most = size % 3 == 0 ? 1 + size % 11 : size](std::span<char> buffer) mutable {
@@ -32,7 +35,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   try {
     converter::convert_lines(settings, source(), sink, log);
     output.clear();
-    converter::convert_table(settings, source(), source, sink, log);
+    converter::convert_table(
+        settings,
+        {.read = source(), .is_flowing = [&] { return size % 13 != 0; }, .reopen = source}, sink,
+        log);
   } catch (const std::runtime_error& /*refusal*/) {
     return 0;
   }

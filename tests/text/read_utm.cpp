@@ -85,3 +85,35 @@ TEST_CASE("the hemisphere may be given apart, but the text's own comes first") {
   }
   CHECK(says("23 612345 7456789", "ReadOptions::hemisphere"));
 }
+
+TEST_CASE("plain UTM reads the same with a space before it, which no short cut takes") {
+  const auto same = [](const auto& plain, const auto& padded) {
+    return plain.has_value() == padded.has_value() && (plain || code_of(plain) == code_of(padded));
+  };
+  std::vector<std::string> letters{"", " north", " South", "north", " n", "SOUTH"};
+  for (char letter = 'A'; letter <= 'Z'; ++letter) {
+    letters.emplace_back(1, letter);
+    letters.emplace_back(1, static_cast<char>(letter - 'A' + 'a'));
+  }
+  Random random(7);
+  int read = 0;
+  for (int i = 0; i < 20'000; ++i) {
+    const std::string gap = i % 2 == 0 ? " " : "; ";
+    const std::string text = (i % 11 == 0 ? "0" : "") + std::to_string(random.whole(0, 61)) +
+                             letters[static_cast<std::size_t>(i) % letters.size()] + gap +
+                             std::to_string(random.whole(0, 1'100'000)) +
+                             (i % 3 == 0 ? ".25" : "") + gap +
+                             std::to_string(random.whole(0, i % 5 == 0 ? 500 : 11'000'000));
+    ReadOptions options{.utm_letter = static_cast<UtmLetter>(random.whole(0, 2))};
+    if (i % 7 < 4) options.hemisphere = i % 7 < 2 ? north : south;
+    INFO(text);
+    const Result<UtmUps> point = parse_utm_ups(text, options);
+    const Result<Coordinate> found = parse_coordinate(text, options);
+    const Result<Coordinate> padded = parse_coordinate(" " + text, options);
+    REQUIRE((same(point, parse_utm_ups(" " + text, options)) && same(found, padded)));
+    if (point) REQUIRE(parse_utm_ups(" " + text, options) == *point);
+    if (found) REQUIRE((found->form == padded->form && found->value == padded->value));
+    read += point ? 1 : 0;
+  }
+  CHECK(read > 2000);
+}

@@ -40,13 +40,15 @@ UNIGRID_CONSTEXPR Result<Coordinate> parse_coordinate(std::string_view text,
                                                       const ReadOptions& options = {},
                                                       const Ellipsoid& ellipsoid = E) noexcept {
   if (text.size() > max_coordinate_size) return detail::too_long;
-  // Short cuts for the two forms that fill large files.
+  // Short cuts for the three forms that fill large files.
   if (detail::is_plainly_mgrs(text)) {
     return detail::found_as(Form::mgrs, parse_mgrs(text, options.mgrs, ellipsoid));
   }
   if (LatLon point; !options.vicinity && detail::read_plain_pair(text, options.order, point)) {
     return detail::coordinate_of(Form::decimal_degrees, point);
   }
+  if (Coordinate found; !options.vicinity && detail::read_plain_utm(text, options, found))
+    return found;
   return detail::read_coordinate(text, options, ellipsoid);
 }
 
@@ -87,6 +89,10 @@ UNIGRID_CONSTEXPR Result<Geodetic> parse_geodetic(std::string_view text,
 /// Fails with `ErrorCode::ambiguous` where S could be band S or south.
 UNIGRID_CONSTEXPR Result<UtmUps> parse_utm_ups(std::string_view text,
                                                const ReadOptions& options) noexcept {
+  if (Coordinate plain;
+      text.size() <= max_coordinate_size && detail::read_plain_utm(text, options, plain)) {
+    return *std::get_if<UtmUps>(&plain.value);
+  }
   const Result<detail::NotedCoordinate> found =
       detail::read_with_notes({.text = text, .options = options, .family = detail::Family::grid},
                               detail::read_form<detail::Family::grid>);

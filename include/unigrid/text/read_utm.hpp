@@ -164,6 +164,38 @@ UNIGRID_CONSTEXPR Verdict read_without_zone(const Tokens& tokens, const Request&
       *typed);
 }
 
+/// A short cut for a zone and two plain numbers, as in "12T 559312.4 4927481.6" or "12 north; ...".
+/// False for anything else, and for any position that is in doubt.
+UNIGRID_CONSTEXPR bool read_plain_utm(std::string_view text, const ReadOptions& options,
+                                      Coordinate& found) noexcept {
+  Scanner in(text);
+  const std::string_view digits = in.take_digits();
+  if (digits.empty() || digits.size() > 2) return false;
+  TypedZone zone{static_cast<int>(value_of(digits))};
+  const char side = upper(in.peek(in.peek() == ' ' ? 1 : 0));
+  if (in.take("north") || in.take("south") || in.take(" north") || in.take(" south")) {
+    zone.letter = {TokenKind::direction, side};
+  } else if (upper(in.peek()) >= 'C' && upper(in.peek()) <= 'X') {
+    zone.letter = {TokenKind::letter, side};
+    in.advance();
+  }
+  const bool parted = in.peek() == ';';
+  std::array<double, 2> metres{};
+  for (double& length : metres) {
+    if ((parted && !in.take(';')) || !in.take(' ') || !is_digit(in.peek())) return false;
+    const Result<Number> number = take_number(in, {.exponent = false});
+    if (!number) return false;
+    length = number->size;
+  }
+  if (!in.done() || zone.number < 1 || zone.number > 60 || metres[0] < 1e5 || metres[0] >= 1e6 ||
+      metres[1] > 1e7) {
+    return false;
+  }
+  const Result<Coordinate> position = by_zone(zone, {{metres[0], metres[1]}}, options);
+  if (position) found = *position;
+  return position.has_value();
+}
+
 UNIGRID_CONSTEXPR Verdict read_utm(const Request& request) noexcept {
   const bool asked = request.family == Family::grid;
   if (!asked && request.text.find('\xB0') != std::string_view::npos) {

@@ -1,0 +1,108 @@
+// What the command line asks for.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <unigrid/unigrid.hpp>
+
+namespace converter {
+
+enum class Format : std::uint8_t {
+  latlon,
+  dm,
+  dms,
+  utm,
+  hybrid,
+  mgrs,
+  usng,
+  f16,
+  gars,
+  georef,
+  geodetic,
+  ecef,
+  local,
+  tm,
+  ps,
+  scale,
+  geojson
+};
+
+struct FormatInfo {
+  std::string_view name;
+  std::size_t fields;
+  std::array<std::string_view, 3> columns;
+};
+
+/// In the order of `Format`.
+inline constexpr std::array<FormatInfo, 17> formats{{
+    {"latlon", 2, {"latitude", "longitude"}},
+    {"dm", 2, {"latitude_dm", "longitude_dm"}},
+    {"dms", 2, {"latitude_dms", "longitude_dms"}},
+    {"utm", 3, {"zone", "easting", "northing"}},
+    {"hybrid", 1, {"hybrid"}},
+    {"mgrs", 1, {"mgrs"}},
+    {"usng", 1, {"usng"}},
+    {"f16", 1, {"f16"}},
+    {"gars", 1, {"gars"}},
+    {"georef", 1, {"georef"}},
+    {"geodetic", 3, {"latitude", "longitude", "height"}},
+    {"ecef", 3, {"x", "y", "z"}},
+    {"local", 3, {"local_x", "local_y", "local_z"}},
+    {"tm", 2, {"easting", "northing"}},
+    {"ps", 2, {"easting", "northing"}},
+    {"scale", 2, {"scale", "convergence"}},
+    {"geojson", 0, {}},
+}};
+
+constexpr const FormatInfo& info(Format format) {
+  return formats[static_cast<std::size_t>(format)];
+}
+
+constexpr bool is_angular(Format format) {
+  return format <= Format::dms || format == Format::geodetic;
+}
+
+struct Settings {
+  std::vector<Format> to{Format::latlon};  ///< those of --to, or the usual ones
+  bool usual_forms = false;                ///< there was no --to
+  std::optional<Format> from;
+  std::optional<int> digits;
+  std::optional<int> decimals;
+  int minutes = 5;
+  std::optional<unigrid::Zone> zone;
+  std::optional<unigrid::ShortForm> short_form;
+  unigrid::Ellipsoid ellipsoid = unigrid::wgs84;
+  unigrid::Anchor anchor = unigrid::Anchor::centre;
+  unigrid::Spacing spacing = unigrid::Spacing::compact;
+  unigrid::Extent extent = unigrid::Extent::clipped;
+  unigrid::ReadOptions reading;
+  unigrid::Lettering lettering = unigrid::Lettering::by_ellipsoid;
+  std::optional<unigrid::LocalCartesian<unigrid::dynamic_ellipsoid>> local;
+  std::optional<unigrid::TransverseMercator<unigrid::dynamic_ellipsoid>> tm;
+  std::optional<unigrid::PolarStereographic<unigrid::dynamic_ellipsoid>> ps;
+
+  std::optional<std::string> coordinate;
+  std::optional<std::string> table;
+  std::vector<std::string> columns;
+  char delimiter = 0;          ///< 0 to detect it
+  bool spaced_table = false;   ///< any run of blanks is the delimiter
+  bool ignores_datum = false;  ///< whatever datum a table names is taken as it is
+  bool explains = false;
+
+  [[nodiscard]] bool writes(Format format) const {
+    return std::find(to.begin(), to.end(), format) != to.end();
+  }
+  [[nodiscard]] bool writes_geojson() const { return to[0] == Format::geojson; }
+  [[nodiscard]] bool writes_heights() const {
+    return writes(Format::geodetic) || writes(Format::ecef) || writes(Format::local);
+  }
+};
+
+}  // namespace converter

@@ -1,0 +1,88 @@
+#include "console/log.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace converter {
+namespace {
+
+constexpr std::uint64_t most_listed = 20;
+
+/// What the messages of one kind share: the words before any number or quoted text.
+std::string kind_of_message(std::string_view cause) {
+  std::string kind(cause.substr(0, std::min(cause.find(" (character"), cause.find(" '"))));
+  std::erase_if(kind, [](char c) { return c == '-' || (c >= '0' && c <= '9'); });
+  return kind;
+}
+
+}  // namespace
+
+Log::Log()
+    : sink_(to_standard_error),
+      is_terminal_(error_is_terminal()),
+      // Output on the terminal is its own sign of progress.
+      shows_progress_(is_terminal_ && !output_is_terminal()),
+      next_progress_(std::chrono::steady_clock::now() + std::chrono::milliseconds(500)) {}
+
+Log::Log(Sink sink) : sink_(std::move(sink)) {}
+
+Log::~Log() { clear_progress(); }
+
+void Log::fail(std::uint64_t line, std::string_view cause) {
+  failed_ = true;
+  say(line, "", cause);
+}
+
+void Log::warn(std::uint64_t line, std::string_view cause) { say(line, "warning: ", cause); }
+
+void Log::note(std::string_view text) { say(0, "", text); }
+
+void Log::progress(std::uint64_t lines) {
+  if (!shows_progress_ || lines < 1000 || std::chrono::steady_clock::now() < next_progress_) return;
+  next_progress_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(200);
+  to_standard_error(fmt::format("\r{} lines", lines));
+  progress_on_screen_ = true;
+}
+
+void Log::report_repeats() {
+  for (const auto& [kind, repeats] : std::exchange(repeats_, {})) {
+    if (repeats.count > most_listed) {
+      note(fmt::format("{} more of this kind; the last is {}", repeats.count - most_listed,
+                       repeats.last));
+    }
+  }
+}
+
+void Log::say(std::uint64_t line, std::string_view kind, std::string_view cause) {
+  std::string text = line == 0 ? fmt::format("unigrid: {}{}", kind, cause)
+                               : fmt::format("line {}: {}{}", line, kind, cause);
+  if (counts_repeats_ && line != 0) {
+    if (Repeats& repeats = repeats_[kind_of_message(cause)]; ++repeats.count > most_listed) {
+      repeats.last = std::move(text);
+      return;
+    }
+  }
+  clear_progress();
+  sink_(text + '\n');
+}
+
+void Log::clear_progress() noexcept {
+  if (progress_on_screen_) to_standard_error("\r                          \r");
+  progress_on_screen_ = false;
+}
+
+std::string printable(std::string_view text, std::size_t most) {
+  while (most > 0 && most < text.size() &&
+         (static_cast<unsigned char>(text[most]) & 0xC0U) == 0x80) {
+    --most;
+  }
+  std::string shown(text.substr(0, most));
+  std::replace_if(
+      shown.begin(), shown.end(),
+      [](char c) { return static_cast<unsigned char>(c) < ' ' || c == 0x7F; }, '?');
+  return shown;
+}
+
+}  // namespace converter

@@ -1,0 +1,61 @@
+// Standard error: causes, warnings, notes, and progress on a terminal.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+
+#include "console/streams.hpp"
+
+namespace converter {
+
+class Log {
+ public:
+  Log();
+  /// Sends the messages to `sink`, as if that were a file.
+  explicit Log(Sink sink);
+  Log(const Log&) = delete;
+  Log(Log&&) = delete;
+  Log& operator=(const Log&) = delete;
+  Log& operator=(Log&&) = delete;
+  ~Log();
+
+  /// Line 0 is the command line.
+  void fail(std::uint64_t line, std::string_view cause);
+  void warn(std::uint64_t line, std::string_view cause);
+  void note(std::string_view text);
+  void progress(std::uint64_t lines);
+
+  /// From now on a terminal gets only the first twenty messages of each kind.
+  void count_repeats() { counts_repeats_ = is_terminal_; }
+  /// Says how many of each kind were held back.
+  void report_repeats();
+
+  [[nodiscard]] bool is_terminal() const { return is_terminal_; }
+  [[nodiscard]] int exit_status() const { return failed_ ? 1 : 0; }
+
+ private:
+  struct Repeats {
+    std::uint64_t count = 0;
+    std::string last;
+  };
+
+  void say(std::uint64_t line, std::string_view kind, std::string_view cause);
+  void clear_progress() noexcept;
+
+  Sink sink_;
+  bool failed_ = false;
+  bool is_terminal_ = false;
+  bool counts_repeats_ = false;
+  bool shows_progress_ = false;
+  bool progress_on_screen_ = false;
+  std::chrono::steady_clock::time_point next_progress_;
+  std::map<std::string, Repeats> repeats_;
+};
+
+/// At most `most` bytes of a user's text, in whole characters, and none that acts on a terminal.
+std::string printable(std::string_view text, std::size_t most);
+
+}  // namespace converter

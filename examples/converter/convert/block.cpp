@@ -1,0 +1,268 @@
+#include "convert/block.hpp"
+
+#include <utility>
+#include <variant>
+
+#include <unigrid/batch.hpp>
+
+#include "output/geojson.hpp"
+#include "reading/messages.hpp"
+#include "reading/text.hpp"
+
+namespace converter {
+
+using namespace unigrid;
+
+namespace {
+
+/// Whether the cell was given as a satellite tile, with a T before its zone.
+bool is_tile_name(const Coordinate& coordinate, std::string_view text) {
+  const std::size_t zone_at = text.find_first_of("0123456789");
+  return coordinate.form == Form::mgrs && zone_at > 0 && zone_at < text.size() &&
+         std::get<Mgrs>(coordinate.value).digits() == 0 &&
+         (text[zone_at - 1] == 'T' || text[zone_at - 1] == 't');
+}
+
+/// Whether the easting is none that a zone has, but the two would fit in each other's place.
+bool looks_swapped(const UtmUps& point) {
+  const auto is_easting = [](double metres) { return metres >= 100'000 && metres <= 900'000; };
+  return !point.zone.is_polar() && !is_easting(point.easting) && is_easting(point.northing) &&
+         point.easting >= 0 && point.easting <= 10'000'000;
+}
+
+}  // namespace
+
+void Block::clear() {
+  entries_.clear();
+  causes_.resize(2);
+}
+
+void Block::refuse(Entry& entry, std::string cause) {
+  entry.cause = causes_.size();
+  causes_.push_back(std::move(cause));
+}
+
+void Block::add(const Result<Coordinate>& coordinate, std::string_view text, std::uint64_t line) {
+  if (coordinate) {
+    entries_.push_back({*coordinate, line, 0});
+    if (const auto* solid = std::get_if<Geodetic>(&coordinate->value)) {
+      entries_.back().height = solid->height;
+    } else if (writes_heights_ && !std::holds_alternative<LatLon>(coordinate->value)) {
+      entries_.back().height = height_beside(*settings_, text);
+    }
+    if (settings_->writes_geojson() && !warned_of_tiles_ && is_tile_name(*coordinate, text)) {
+      log_->warn(line,
+                 "a tile's name gives its 100 km MGRS square; the Sentinel-2 tile is 109.8 km a "
+                 "side, and is not clipped to its zone or band");
+      warned_of_tiles_ = true;
+    }
+  } else {
+    add_none(describe(*settings_, coordinate.error(), text), line);
+  }
+}
+
+void Block::add_none(std::string_view cause, std::uint64_t line) {
+  entries_.push_back({{}, line, 1});
+  if (!cause.empty()) refuse(entries_.back(), std::string(cause));
+}
+
+/// Finds each entry's latitude and longitude.
+void Block::locate() {
+  points_.resize(size());
+  grids_.clear();
+  std::vector<std::size_t> owners;
+  for (std::size_t i = 0; i < size(); ++i) {
+    const Coordinate& coordinate = entries_[i].coordinate;
+    if (const auto* point = std::get_if<LatLon>(&coordinate.value)) {
+      points_[i] = *point;
+    } else if (const auto* grid = std::get_if<UtmUps>(&coordinate.value)) {
+      grids_.push_back(*grid);
+      owners.push_back(i);
+    } else if (const auto* cell = std::get_if<Mgrs>(&coordinate.value)) {
+      grids_.push_back(*to_utm_ups(*cell, settings_->anchor));
+      owners.push_back(i);
+    } else {
+      points_[i] = *to_lat_lon(coordinate, settings_->anchor);
+    }
+  }
+  std::vector<LatLon> found(grids_.size());
+  const batch::Report report = batch::to_lat_lon(grids_, found, settings_->ellipsoid);
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    points_[owners[i]] = found[i];
+    if (report) continue;
+    if (const Result<LatLon> again = to_lat_lon(grids_[i], settings_->ellipsoid); !again) {
+      refuse(entries_[owners[i]], std::string(again.error().message));
+    }
+  }
+}
+
+void Block::convert() {
+  locate();
+  grids_.clear();
+  references_.clear();
+  if (settings_->writes(Format::utm)) {
+    grids_.resize(size());
+    batch::to_utm_ups(points_, grids_, settings_->ellipsoid);
+  }
+  if (settings_->writes(batched_) && !settings_->short_form) {
+    const MgrsOptions options = mgrs_options(batched_);
+    references_.resize(size());
+    batch::to_mgrs_text(points_, references_,
+                        {options.digits, options.lettering, settings_->spacing},
+                        settings_->ellipsoid);
+  }
+}
+
+bool Block::check(std::size_t index) {
+  const Entry& entry = entries_[index];
+  if (const auto* grid = std::get_if<UtmUps>(&entry.coordinate.value);
+      grid != nullptr && !warned_of_swap_ && looks_swapped(*grid)) {
+    log_->warn(entry.line,
+               "the easting and northing look swapped: the easting comes first, and is from 100 to "
+               "900 km inside a zone");
+    warned_of_swap_ = true;
+  }
+  if (entry.cause > 1) log_->fail(entry.line, causes_[entry.cause]);
+  if (const auto* cell = std::get_if<Mgrs>(&entry.coordinate.value)) {
+    // Strict reading is slow, and a point well inside its grid zone cannot fail it.
+    const LatLon point = points_[index];
+    const Result<Bounds> box = bounds(cell->grid_zone());
+    if (!box || point.lat < box->south + 1e-4 || point.lat > box->north - 1e-4 ||
+        point.lon <= box->west || point.lon >= box->east) {
+      const Result<Mgrs> strict =
+          parse_mgrs(to_text(*cell), {cell->lettering(), BandCheck::strict}, settings_->ellipsoid);
+      if (!strict) log_->warn(entry.line, strict.error().message);
+    }
+  }
+  return entry.cause == 0;
+}
+
+/// Whether the zone is forced or came with the input, which keeps it (12.1).
+bool Block::has_own_grid(std::size_t index) const {
+  const auto& value = entries_[index].coordinate.value;
+  return settings_->zone || std::holds_alternative<UtmUps>(value) ||
+         std::holds_alternative<Mgrs>(value);
+}
+
+Result<UtmUps> Block::grid_of(std::size_t index) const {
+  const auto& value = entries_[index].coordinate.value;
+  const Ellipsoid& ellipsoid = settings_->ellipsoid;
+  std::optional<UtmUps> own;
+  if (const auto* grid = std::get_if<UtmUps>(&value)) own = *grid;
+  if (const auto* cell = std::get_if<Mgrs>(&value)) own = *to_utm_ups(*cell, settings_->anchor);
+  if (const std::optional<Zone> zone = settings_->zone) {
+    return own ? to_utm_ups(*own, *zone, ellipsoid) : to_utm_ups(points_[index], *zone, ellipsoid);
+  }
+  if (own) return *own;
+  return grids_.empty() ? to_utm_ups(points_[index], ellipsoid) : grids_[index];
+}
+
+MgrsOptions Block::mgrs_options(Format format) const {
+  return {settings_->digits.value_or(5),
+          format == Format::usng ? Lettering::aa : settings_->lettering};
+}
+
+Result<Mgrs> Block::cell_of(std::size_t index, Format format) const {
+  const MgrsOptions options = mgrs_options(format);
+  const Ellipsoid& ellipsoid = settings_->ellipsoid;
+  const auto& value = entries_[index].coordinate.value;
+  // Latitude itself decides the band wherever it was given and the zone is its own.
+  const bool projected =
+      std::holds_alternative<UtmUps>(value) || std::holds_alternative<Mgrs>(value);
+  if (!has_own_grid(index) || (!projected && zone_of(points_[index]).value() == settings_->zone)) {
+    return to_mgrs(points_[index], options, ellipsoid);
+  }
+  const Result<Mgrs> cell = grid_of(index).and_then(
+      [&](const UtmUps& grid) { return to_mgrs(grid, options, ellipsoid); });
+  // A cell that straddles a parallel keeps the band it came with.
+  const auto* given = std::get_if<Mgrs>(&value);
+  if (!cell || given == nullptr || given->digits() < options.digits ||
+      given->zone() != cell->zone() || given->lettering() != cell->lettering() ||
+      given->band() == cell->band() || !touches_grid_zone(*given, ellipsoid)) {
+    return cell;
+  }
+  Mgrs coarser = *given;
+  while (coarser.digits() > options.digits) coarser = *coarser.parent();
+  return coarser;
+}
+
+Result<MgrsText> Block::reference_of(std::size_t index, Format format) const {
+  const auto text = [](const auto& cell) { return to_text(cell); };
+  if (format == Format::gars) return to_gars(points_[index], settings_->minutes).transform(text);
+  if (format == Format::georef) {
+    return to_georef(points_[index], settings_->digits.value_or(2)).transform(text);
+  }
+  const Result<Mgrs> cell = cell_of(index, format);
+  if (!cell) return cell.error();
+  if (const std::optional<ShortForm> form = settings_->short_form) {
+    return to_short_text(*cell, *form, settings_->spacing);
+  }
+  return format == Format::f16 ? to_f16_text(*cell, settings_->spacing)
+                               : to_text(*cell, settings_->spacing);
+}
+
+/// On the grid of tm or ps where there is one, and otherwise in the zone that utm is written in.
+Result<ScaleConvergence> Block::distortion_of(std::size_t index) const {
+  const Settings& settings = *settings_;
+  const LatLon point = points_[index];
+  if (settings.tm) return settings.tm->scale_convergence(point);
+  if (settings.ps) return settings.ps->scale_convergence(point);
+  return grid_of(index).and_then(
+      [&](const UtmUps& grid) { return scale_convergence(point, grid.zone, settings.ellipsoid); });
+}
+
+Result<Text> Block::numbers_of(std::size_t index, Format format) const {
+  const Settings& settings = *settings_;
+  const LatLon point = points_[index];
+  const Geodetic place{point.lat, point.lon, entries_[index].height};
+  const int decimals = settings.decimals.value_or(3);
+  const auto metres = [&](const auto& value) { return to_text(value, decimals); };
+  if (format == Format::local && settings.local) {
+    return settings.local->forward(place).and_then(metres);
+  }
+  if (format == Format::tm && settings.tm) return settings.tm->forward(point).and_then(metres);
+  if (format == Format::ps && settings.ps) return settings.ps->forward(point).and_then(metres);
+  switch (format) {
+    case Format::dm: return to_text(point, {Form::degrees_minutes, settings.decimals});
+    case Format::dms: return to_text(point, {Form::degrees_minutes_seconds, settings.decimals});
+    case Format::geodetic:
+      return to_text(place, {Form::decimal_degrees, settings.decimals, decimals});
+    case Format::ecef: return to_geocentric(place, settings.ellipsoid).and_then(metres);
+    case Format::scale:
+      return distortion_of(index).and_then([&](const ScaleConvergence& found) {
+        return to_text(GridPoint{found.scale, found.convergence}, settings.decimals.value_or(9));
+      });
+    case Format::utm: return grid_of(index).and_then(metres);
+    case Format::hybrid:
+      if (!has_own_grid(index)) return to_hybrid_text(point, settings.ellipsoid);
+      return grid_of(index).and_then(
+          [&](const UtmUps& grid) { return to_hybrid_text(grid, settings.ellipsoid); });
+    default: return to_text(point, {Form::decimal_degrees, settings.decimals});
+  }
+}
+
+bool Block::write(std::size_t index, Format format, std::string& out) {
+  if (format == batched_ && !references_.empty() && !references_[index].empty() &&
+      !has_own_grid(index)) {
+    out += references_[index].view();
+    return true;
+  }
+  const auto append = [&](const auto& text) {
+    if (text) {
+      out += text->view();
+    } else {
+      log_->fail(entries_[index].line, text.error().message);
+    }
+    return text.has_value();
+  };
+  if (format == Format::geojson) {
+    write_geometry(*settings_, entries_[index].coordinate, points_[index], out);
+    return true;
+  }
+  if (format >= Format::mgrs && format <= Format::georef) {
+    return append(reference_of(index, format));
+  }
+  return append(numbers_of(index, format));
+}
+
+}  // namespace converter

@@ -1,0 +1,78 @@
+// Converts the coordinates of many lines together, on the library's vector path.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <unigrid/unigrid.hpp>
+
+#include "command/settings.hpp"
+#include "console/log.hpp"
+
+namespace converter {
+
+class Block {
+ public:
+  /// Small enough to stay in the processor's cache.
+  static constexpr std::size_t capacity = 512;
+
+  Block(const Settings& settings, Log& log)
+      : settings_(&settings),
+        log_(&log),
+        batched_(settings.writes(Format::mgrs) ? Format::mgrs : Format::usng),
+        writes_heights_(settings.writes_heights()) {}
+
+  void clear();
+  /// `text` is what it was read from, for the message if it is an error.
+  void add(const unigrid::Result<unigrid::Coordinate>& coordinate, std::string_view text,
+           std::uint64_t line);
+  /// Holds a place for a line with no coordinate: for a `cause`, or because it is blank.
+  void add_none(std::string_view cause, std::uint64_t line);
+  /// For a height in a column of its own, in metres.
+  void set_last_height(double height) { entries_.back().height = height; }
+  void convert();
+
+  [[nodiscard]] std::size_t size() const { return entries_.size(); }
+  [[nodiscard]] bool has_position(std::size_t index) const { return entries_[index].cause == 0; }
+
+  /// Logs what was wrong or doubtful about an entry. True if it has a position.
+  bool check(std::size_t index);
+  /// Appends a checked entry in `format`, or logs why it cannot and gives false.
+  bool write(std::size_t index, Format format, std::string& out);
+
+ private:
+  struct Entry {
+    unigrid::Coordinate coordinate;
+    std::uint64_t line = 0;
+    std::size_t cause = 0;  ///< an index into `causes_`, where 0 is none and 1 a blank line
+    double height = 0;
+  };
+
+  void locate();
+  void refuse(Entry& entry, std::string cause);
+  [[nodiscard]] unigrid::Result<unigrid::UtmUps> grid_of(std::size_t index) const;
+  [[nodiscard]] bool has_own_grid(std::size_t index) const;
+  [[nodiscard]] unigrid::Result<unigrid::Mgrs> cell_of(std::size_t index, Format format) const;
+  [[nodiscard]] unigrid::MgrsOptions mgrs_options(Format format) const;
+  [[nodiscard]] unigrid::Result<unigrid::MgrsText> reference_of(std::size_t index,
+                                                                Format format) const;
+  [[nodiscard]] unigrid::Result<unigrid::ScaleConvergence> distortion_of(std::size_t index) const;
+  [[nodiscard]] unigrid::Result<unigrid::Text> numbers_of(std::size_t index, Format format) const;
+
+  const Settings* settings_;
+  Log* log_;
+  Format batched_;  // the form of `references_`
+  bool writes_heights_;
+  std::vector<Entry> entries_;
+  std::vector<std::string> causes_{2};
+  std::vector<unigrid::LatLon> points_;
+  std::vector<unigrid::UtmUps> grids_;
+  std::vector<unigrid::MgrsText> references_;
+  bool warned_of_tiles_ = false;
+  bool warned_of_swap_ = false;
+};
+
+}  // namespace converter

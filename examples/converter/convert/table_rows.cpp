@@ -1,0 +1,134 @@
+#include "convert/table_rows.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <span>
+#include <variant>
+
+#include "words/spelling.hpp"
+
+namespace converter {
+namespace {
+
+bool is_at_origin(const unigrid::Coordinate& coordinate) {
+  if (const auto* point = std::get_if<unigrid::LatLon>(&coordinate.value)) {
+    return point->lat == 0 && point->lon == 0;
+  }
+  if (const auto* point = std::get_if<unigrid::Geodetic>(&coordinate.value)) {
+    return point->lat == 0 && point->lon == 0;
+  }
+  const auto* point = std::get_if<unigrid::UtmUps>(&coordinate.value);
+  return point != nullptr && point->easting == 0 && point->northing == 0;
+}
+
+}  // namespace
+
+TableConverter::TableConverter(const Settings& settings, const Survey& survey, const Plan& plan,
+                               Log& log)
+    : reader_(settings, plan),
+      dialect_(survey.dialect),
+      first_line_(survey.first_line),
+      units_line_(survey.units_line),
+      has_header_(survey.has_header()),
+      starts_with_coordinate_(plan.uses(0)),
+      block_(reader_.settings(), log) {}
+
+void TableConverter::clear() {
+  block_.clear();
+  rows_.clear();
+}
+
+void TableConverter::add(const Record& record) {
+  using Kind = TableRow::Kind;
+  TableRow& row = rows_.emplace_back();
+  row.record = record;
+  if (record.kind == Record::Kind::too_long || record.kind == Record::Kind::unclosed) {
+    row.kind = Kind::broken;
+    return block_.add_none(record.kind == Record::Kind::unclosed
+                               ? "a quote is never closed"
+                               : "the record is longer than 1 MB; is a quote left open?",
+                           record.line);
+  }
+  if (record.kind == Record::Kind::overflow) row.kind = Kind::broken;
+  if (record.kind == Record::Kind::whole && record.line >= first_line_ &&
+      record.text.find_first_not_of(" \x1A") != std::string_view::npos) {
+    const bool is_swallowing = record.inner_lines > 0 && swallows_rows(record);
+    split_cells(record.text, dialect_, cells_);
+    row.cells = cells_.size();
+    row.kind = has_header_ && record.line == first_line_ ? Kind::header : Kind::data;
+    if (is_swallowing) {
+      return block_.add_none(fmt::format("a stray quote swallows rows, from here to line {}",
+                                         record.line + record.inner_lines),
+                             record.line);
+    }
+    if (row.kind == Kind::data) row.kind = add_cells(record);
+    if (row.kind == Kind::data) return;
+  }
+  block_.add_none("", record.line);
+}
+
+/// Adds an entry to the block only for a row of data.
+TableRow::Kind TableConverter::add_cells(const Record& record) {
+  using Kind = TableRow::Kind;
+  if (record.line == units_line_ || is_blank(cells_)) return Kind::no_data;
+  // An unquoted delimiter shifts the cells after it, and so does an empty cell between spaces.
+  const bool may_be_shifted = cells_.size() > dialect_.width
+                                  ? !is_blank(std::span(cells_).subspan(dialect_.width))
+                                  : dialect_.spaced && cells_.size() < dialect_.width;
+  if (may_be_shifted) {
+    if (is_comment(record)) return Kind::verbatim;
+    block_.add_none(fmt::format("the row has {} cells, but the table has {} columns", cells_.size(),
+                                dialect_.width),
+                    record.line);
+    return Kind::data;
+  }
+  const unigrid::Result<unigrid::Coordinate> coordinate = reader_.read(cells_);
+  if (!coordinate && is_comment(record)) return Kind::verbatim;
+  block_.add(coordinate, reader_.text(), record.line);
+  if (!coordinate) return Kind::data;
+  if (const std::optional<double> height = reader_.height()) block_.set_last_height(*height);
+  if (is_at_origin(*coordinate) && placeholders_++ == 0) first_placeholder_ = record.line;
+  return Kind::data;
+}
+
+/// For a record that holds no position. "#2,44.5x,-110.2" and "#N/A,#N/A" are bad rows.
+bool TableConverter::is_comment(const Record& record) const {
+  if (is_ruler(record.text)) return true;
+  if (!starts_like_comment(record.text)) return false;
+  const std::string_view rest =
+      record.text.substr(std::min(record.text.find_first_not_of("#%/ \t"), record.text.size()));
+  const bool is_apart = rest.size() < record.text.size() &&
+                        record.text.end()[-1 - static_cast<std::ptrdiff_t>(rest.size())] == ' ';
+  if (dialect_.width == 1)
+    return is_apart || rest.empty() ||
+           !std::all_of(rest.begin(), rest.end(), [](char c) { return c < 'a'; });
+  return is_apart || cells_.size() != dialect_.width ||
+         (starts_with_coordinate_ && !rest.empty() && (is_digit(rest[0]) || rest[0] == '-'));
+}
+
+/// Whether more of the lines inside a record are rows of their own than the record accounts for.
+bool TableConverter::swallows_rows(const Record& record) {
+  std::size_t rows = 0;
+  for (std::string_view rest = record.text; !rest.empty();) {
+    std::string line(rest.substr(0, rest.find_first_of("\r\n")));
+    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+    split_cells(line, dialect_, cells_);
+    if (cells_.size() != dialect_.width || std::count(line.begin(), line.end(), '"') % 2 != 0) {
+      std::erase(line, '"');
+      split_cells(line, dialect_, cells_);
+    }
+    rows += cells_.size() == dialect_.width && dialect_.width > 1 && reader_.read(cells_) ? 1U : 0U;
+  }
+  split_cells(record.text, dialect_, cells_);
+  return rows > (reader_.read(cells_) ? 1U : 0U);
+}
+
+void TableConverter::report_placeholders(Log& log) const {
+  if (placeholders_ == 0) return;
+  log.warn(0, fmt::format(
+                  "{} {} at 0, 0, which may be a placeholder for no position; the first is line {}",
+                  placeholders_, placeholders_ == 1 ? "row is" : "rows are", first_placeholder_));
+}
+
+}  // namespace converter

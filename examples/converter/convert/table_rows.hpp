@@ -1,0 +1,70 @@
+// From the records of a table to a block of positions.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "console/log.hpp"
+#include "convert/block.hpp"
+#include "input/records.hpp"
+#include "reading/rows.hpp"
+#include "survey/survey.hpp"
+
+namespace converter {
+
+struct TableRow {
+  enum class Kind : std::uint8_t {
+    verbatim,  ///< a title, a comment, a ruler or an empty line
+    header,
+    no_data,  ///< it has the table's columns, but they are blank or hold units
+    data,
+    broken,  ///< it is too long, or its quote is never closed
+  };
+
+  Record record;
+  Kind kind = Kind::verbatim;
+  std::size_t cells = 0;
+};
+
+class TableConverter {
+ public:
+  TableConverter(const Settings& settings, const Survey& survey, const Plan& plan, Log& log);
+  TableConverter(const TableConverter&) = delete;
+  TableConverter(TableConverter&&) = delete;
+  TableConverter& operator=(const TableConverter&) = delete;
+  TableConverter& operator=(TableConverter&&) = delete;
+  ~TableConverter() = default;
+
+  /// The record's text must last until `clear`.
+  void add(const Record& record);
+  void clear();
+
+  /// The block has an entry for each of the rows.
+  [[nodiscard]] Block& block() { return block_; }
+  [[nodiscard]] const std::vector<TableRow>& rows() const { return rows_; }
+
+  /// Warns of the rows at 0, 0, if there were any.
+  void report_placeholders(Log& log) const;
+
+ private:
+  TableRow::Kind add_cells(const Record& record);
+  [[nodiscard]] bool is_comment(const Record& record) const;
+  bool swallows_rows(const Record& record);
+
+  RowReader reader_;
+  Dialect dialect_;
+  std::uint64_t first_line_;
+  std::uint64_t units_line_;
+  bool has_header_;
+  bool starts_with_coordinate_;
+  Block block_;
+  std::vector<TableRow> rows_;
+  Cells cells_;
+  std::uint64_t placeholders_ = 0;
+  std::uint64_t first_placeholder_ = 0;
+};
+
+}  // namespace converter

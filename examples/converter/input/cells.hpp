@@ -1,0 +1,47 @@
+// Cuts a record into cells, and takes the wrapping off a cell.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace converter {
+
+/// Cells as they stand in their record, quotes included.
+using Cells = std::vector<std::string_view>;
+
+inline constexpr std::size_t most_columns = 65'536;
+
+/// How a table's records are cut.
+struct Dialect {
+  char delimiter = 0;   ///< 0 for a single column
+  bool spaced = false;  ///< any run of blanks parts the cells
+  std::size_t width = 1;
+  /// Where a spaced table is aligned: a place between each two columns, in characters, and the
+  /// length of its longest line.
+  std::vector<std::size_t> gutters{};
+  std::size_t line_length = 0;
+};
+
+void split_cells(std::string_view record, const Dialect& dialect, Cells& cells);
+
+/// A cell without its quotes, in UTF-8.
+std::string cell_value(std::string_view cell);
+
+/// A coordinate's cell without quotes, blanks, or what spreadsheets add to keep it as text. The
+/// result lies in `cell` where it can, and otherwise in `storage`.
+std::string_view coordinate_text(std::string_view cell, std::string& storage);
+std::string coordinate_text(std::string_view cell);
+
+std::string_view trimmed(std::string_view text);
+bool is_blank(std::span<const std::string_view> cells);
+
+/// Whether the record starts as a comment does. So may a row of data, such as "#1,44.5,-110.2".
+bool starts_like_comment(std::string_view record);
+
+/// Whether the record is a line drawn across the table, such as "---+---".
+bool is_ruler(std::string_view record);
+
+}  // namespace converter

@@ -1,0 +1,142 @@
+#include "input/records.hpp"
+
+#include <stdexcept>
+#include <utility>
+
+#include "input/other_formats.hpp"
+
+namespace converter {
+
+using namespace std::string_view_literals;
+
+RecordReader::RecordReader(Source source, std::size_t limit, std::string_view delimiters)
+    : source_(std::move(source)),
+      limit_(limit),
+      delimiters_(delimiters),
+      chunk_(std::size_t{1} << 16U) {}
+
+bool RecordReader::detect_encoding() {
+  const bool undecided =
+      raw_.size() < 2 || (raw_.size() < 4 && raw_.back() != '\n' && raw_.back() != '\r');
+  if (undecided && !at_end_ && raw_ != "\n") return false;
+  if (raw_.starts_with("\xFF\xFE\0\0"sv) || raw_.starts_with("\0\0\xFE\xFF"sv)) {
+    throw std::runtime_error("the input is UTF-32; save it as UTF-8 or UTF-16");
+  }
+  if (const std::optional<std::string> message = binary_format_message(raw_)) {
+    throw std::runtime_error(*message);
+  }
+  if (raw_.starts_with("\xFF\xFE") || (raw_.size() > 1 && raw_[0] != 0 && raw_[1] == 0)) {
+    encoding_ = Encoding::utf16le;
+  }
+  if (raw_.starts_with("\xFE\xFF") || (raw_.size() > 1 && raw_[0] == 0 && raw_[1] != 0)) {
+    encoding_ = Encoding::utf16be;
+  }
+  for (const std::string_view mark : {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"}) {
+    if (marked_ || !raw_.starts_with(mark)) continue;
+    raw_.erase(0, mark.size());
+    marked_ = true;
+  }
+  return true;
+}
+
+bool RecordReader::fill() {
+  if (at_end_) return false;
+  if (!holding_) {
+    text_.erase(0, start_);
+    scanned_ -= start_;
+    start_ = 0;
+  }
+  const std::size_t count = source_(chunk_);
+  at_end_ = count == 0;
+  raw_.append(chunk_.data(), count);
+  detected_ = detected_ || detect_encoding();
+  if (!detected_) return true;
+  if (encoding_ == Encoding::bytes) {
+    text_ += raw_;
+    raw_.clear();
+  } else {
+    decode_utf16(raw_, encoding_, text_);
+    if (at_end_ && !raw_.empty()) text_ += "\xEF\xBF\xBD";  // half a character spoils its record
+  }
+  return true;
+}
+
+void RecordReader::rewind(std::string_view delimiters) {
+  delimiters_ = delimiters;
+  start_ = scanned_ = 0;
+  line_ = 1;
+  inner_lines_ = 0;
+  state_ = State::cell_start;
+  holding_ = overflowing_ = after_cr_ = false;
+}
+
+void RecordReader::scan_quoted(char c) {
+  if (c == '"') state_ = State::quote_seen;
+  if (c == '\r' || (c == '\n' && (scanned_ == 0 || text_[scanned_ - 1] != '\r'))) ++inner_lines_;
+}
+
+/// Moves `scanned_` to the next quote or line end, or to the end of the text.
+void RecordReader::scan_plain() {
+  const std::string_view text = text_;
+  const char quote = delimiters_.empty() ? '\n' : '"';
+  const std::size_t from = scanned_;
+  std::size_t at = from;
+  while (at < text.size() &&
+         (text[at] > '"' || (text[at] != '\n' && text[at] != '\r' && text[at] != quote))) {
+    ++at;
+  }
+  scanned_ = at;
+  if (at == from || (at < text.size() && text[at] != quote)) return;
+  // A quote opens only where nothing but spaces has followed a delimiter.
+  const auto is_delimiter = [&](char c) { return delimiters_.find(c) != std::string::npos; };
+  while (at > from && text[at - 1] == ' ' && !is_delimiter(' ')) --at;
+  const bool opens = at > from ? is_delimiter(text[at - 1]) : state_ == State::cell_start;
+  state_ = opens ? State::cell_start : State::plain;
+}
+
+/// Moves `scanned_` to the line end that closes the record, or to the end of the text.
+void RecordReader::scan() {
+  for (; scanned_ < text_.size(); ++scanned_) {
+    if (state_ == State::quoted) {
+      scan_quoted(text_[scanned_]);
+      continue;
+    }
+    scan_plain();
+    if (scanned_ == text_.size() || text_[scanned_] != '"') return;
+    if (state_ != State::plain) state_ = State::quoted;
+  }
+}
+
+bool RecordReader::next(Record& record) {
+  const std::string_view text = text_;
+  if (after_cr_ && start_ < text.size()) {
+    after_cr_ = false;
+    if (text[start_] == '\n') {
+      record = {Record::Kind::line_feed, {}, "\n", line_};
+      scanned_ = ++start_;
+      return true;
+    }
+  }
+  scan();
+  const std::size_t size = scanned_ - start_;
+  const bool ended = scanned_ < text.size() || at_end_;
+  const bool over = overflowing_ || size > limit_;
+  if (!ended && !over) return false;
+  if (size == 0 && scanned_ == text.size() && !(overflowing_ && at_end_)) return false;
+
+  record = {Record::Kind::whole, text.substr(start_, size), {}, line_, ended, inner_lines_};
+  if (state_ == State::quoted) record.kind = Record::Kind::unclosed;
+  if (over) record.kind = overflowing_ ? Record::Kind::overflow : Record::Kind::too_long;
+  overflowing_ = !ended;
+  if (ended) {
+    record.ending = text.substr(scanned_, text.substr(scanned_, 2) == "\r\n" ? 2 : 1);
+    scanned_ += record.ending.size();
+    after_cr_ = record.ending == "\r";
+    line_ += 1 + std::exchange(inner_lines_, 0);
+    state_ = State::cell_start;
+  }
+  start_ = scanned_;
+  return true;
+}
+
+}  // namespace converter

@@ -1,0 +1,81 @@
+// Cuts a stream into lines or table records, in bounded memory.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "console/streams.hpp"
+#include "input/encoding.hpp"
+
+namespace converter {
+
+struct Record {
+  enum class Kind : std::uint8_t {
+    whole,
+    unclosed,   ///< the input ended inside quotes
+    too_long,   ///< the first piece of a record over the limit
+    overflow,   ///< a later piece; the last has `ended` set
+    line_feed,  ///< of a CR LF whose CR ended the record before
+  };
+
+  Kind kind = Kind::whole;
+  std::string_view text;
+  std::string_view ending;  ///< LF, CR LF, CR, or nothing at the end of the input
+  std::uint64_t line = 0;   ///< where it starts
+  bool ended = true;
+  std::uint64_t inner_lines = 0;  ///< line ends inside its quotes
+};
+
+class RecordReader {
+ public:
+  /// Quotes after any of `delimiters` may hold line ends. With none, records are plain lines.
+  RecordReader(Source source, std::size_t limit, std::string_view delimiters);
+
+  /// Reads once, which may wait, and outdates all records given so far. False once all is given.
+  bool fill();
+  /// The next record of those that have been read.
+  bool next(Record& record);
+
+  /// Keeps the records given so far, until `rewind`, which gives them again.
+  void hold() { holding_ = true; }
+  void rewind(std::string_view delimiters);
+
+  /// The text that has been read and not yet given.
+  [[nodiscard]] std::string_view pending() const { return std::string_view(text_).substr(start_); }
+  [[nodiscard]] bool at_end() const { return at_end_; }
+  [[nodiscard]] Encoding encoding() const { return encoding_; }
+  [[nodiscard]] bool has_byte_order_mark() const { return marked_; }
+  [[nodiscard]] std::uint64_t lines() const { return line_ - 1; }
+
+ private:
+  enum class State : std::uint8_t { cell_start, plain, quoted, quote_seen };
+
+  bool detect_encoding();
+  void scan();
+  void scan_quoted(char c);
+  void scan_plain();
+
+  Source source_;
+  std::size_t limit_;
+  std::string delimiters_;
+  std::vector<char> chunk_;
+  std::string raw_;  // not yet decoded
+  std::string text_;
+  std::size_t start_ = 0;  // of the record being scanned
+  std::size_t scanned_ = 0;
+  std::uint64_t line_ = 1;
+  std::uint64_t inner_lines_ = 0;
+  State state_ = State::cell_start;
+  Encoding encoding_ = Encoding::bytes;
+  bool detected_ = false;
+  bool marked_ = false;
+  bool at_end_ = false;
+  bool holding_ = false;
+  bool overflowing_ = false;
+  bool after_cr_ = false;
+};
+
+}  // namespace converter

@@ -1,0 +1,33 @@
+// GeoJSON as RFC 7946 has it: longitude first, rings closed, valid and anticlockwise, and cut at
+// 180 degrees.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include <unigrid/unigrid.hpp>
+
+#include "command/settings.hpp"
+
+namespace converter {
+
+/// The outline of a cell, or else `point`.
+void write_geometry(const Settings& settings, const unigrid::Coordinate& coordinate,
+                    unigrid::LatLon point, std::string& out);
+
+/// A feature collection with one feature to a line.
+class FeatureWriter {
+ public:
+  static constexpr std::string_view opening = R"({"type":"FeatureCollection","features":[)";
+  static constexpr std::string_view closing = "]}\n";
+
+  /// An empty `geometry` is null. Names and values are UTF-8.
+  void write(std::string_view geometry, std::span<const std::string> names,
+             std::span<const std::string> values, std::string& out);
+
+ private:
+  bool first_ = true;
+};
+
+}  // namespace converter

@@ -1,0 +1,199 @@
+#include "output/table_writer.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+#include <utility>
+
+#include "input/spaces.hpp"
+#include "reading/numbers.hpp"
+#include "words/spelling.hpp"
+
+namespace converter {
+namespace {
+
+/// `name`, or `name_2` and so on, whichever is free.
+std::string unused_name(std::string_view name, std::set<std::string>& taken) {
+  std::string chosen(name);
+  for (std::size_t copy = 2; !taken.insert(plain_name(chosen)).second;
+       copy += 1 + copy / 10 * taken.size()) {
+    chosen = fmt::format("{}_{}", name, copy);
+  }
+  return chosen;
+}
+
+/// The decimal mark of a number, or 0. In metres, 559,312 has none.
+char decimal_mark_in(const std::string& value, bool is_grid) {
+  if (const char thousands = thousands_mark(value); thousands != 0 && is_grid) {
+    const char last = value[std::min(value.find_last_of(".,"), value.size())];
+    return last == thousands ? (thousands == '.' ? ',' : '.') : last;
+  }
+  const std::optional<PlainNumber> number = plain_number(value);
+  if (!number || (is_grid && ungrouped(value, number->mark))) return 0;
+  return number->mark;
+}
+
+}  // namespace
+
+TableWriter::TableWriter(const Settings& settings, const Survey& survey, Plan plan)
+    : settings_(&settings),
+      plan_(std::move(plan)),
+      dialect_(survey.dialect),
+      delimiter_(dialect_.delimiter != 0 ? dialect_.delimiter : ',') {
+  if (dialect_.delimiter == 0 && settings.delimiter != 0) delimiter_ = settings.delimiter;
+  std::set<std::string> taken;
+  for (std::size_t i = 0; i < survey.names.size(); ++i) {
+    properties_.push_back(unused_name(
+        survey.names[i].empty() ? fmt::format("column {}", i + 1) : survey.names[i], taken));
+  }
+  for (const Format format : settings.to) {
+    for (std::size_t i = 0; i < info(format).fields; ++i) {
+      added_.push_back(unused_name(info(format).columns[i], taken));
+    }
+  }
+}
+
+void TableWriter::write(std::span<const TableRow> rows, Block& block, std::string& out) {
+  const bool as_features = settings_->writes_geojson();
+  if (!as_features) find_marks(rows, block);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const TableRow& row = rows[i];
+    block.check(i);
+    const bool written =
+        as_features ? write_feature(row, block, i, out) : write_row(row, block, i, out);
+    if (row.kind == TableRow::Kind::data ||
+        (row.kind == TableRow::Kind::broken && row.record.kind != Record::Kind::overflow)) {
+      ++(written ? converted_ : refused_);
+    }
+  }
+}
+
+/// Settles the encoding and the decimal mark, where these rows show them.
+void TableWriter::find_marks(std::span<const TableRow> rows, const Block& block) {
+  const bool writes_degree_signs = settings_->writes(Format::dm) || settings_->writes(Format::dms);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const Record& record = rows[i].record;
+    if (writes_degree_signs && !windows_text_ && !is_ascii(record.text) &&
+        record.kind == Record::Kind::whole) {
+      windows_text_ = !is_utf8(record.text);
+    }
+    if (!decimal_comma_ && block.has_position(i)) find_decimal_mark(record.text);
+  }
+}
+
+/// By the coordinate's own cells, or else by any number in the row.
+void TableWriter::find_decimal_mark(std::string_view record) {
+  split_cells(record, dialect_, cells_);
+  cells_.resize(dialect_.width);
+  const auto settles = [&](std::size_t column, bool is_first) {
+    const bool is_grid = plan_.has(Part::easting) && plan_.uses(column);
+    const char mark = decimal_mark_in(coordinate_text(cells_[column]), is_grid);
+    if (mark != 0) decimal_comma_ = mark == ',' && (delimiter_ != ',' || is_first);
+    return mark != 0;
+  };
+  for (const Field& field : plan_.fields) {
+    if (settles(field.column, &field == plan_.fields.data() && plan_.fields.size() > 1)) return;
+  }
+  for (std::size_t column = 0; column < cells_.size() && !settles(column, false);) ++column;
+}
+
+void TableWriter::write_cell(std::string_view cell, std::string& out) const {
+  if (std::none_of(cell.begin(), cell.end(), [&](char c) { return c == delimiter_ || c == '"'; })) {
+    out += cell;
+    return;
+  }
+  out += '"';
+  for (const char c : cell) out.append(c == '"' ? 2 : 1, c);
+  out += '"';
+}
+
+/// Each number has a cell of its own, so a minus sign never starts a formula.
+bool TableWriter::write_results(Block& block, std::size_t index, std::string& out) {
+  decimal_comma_ = decimal_comma_.value_or(false);
+  for (const Format format : settings_->to) {
+    if (format >= Format::mgrs && format <= Format::georef && !is_letter(delimiter_) &&
+        !is_digit(delimiter_) && delimiter_ != ' ') {  // a reference needs no change
+      if (!block.write(index, format, out += delimiter_)) return false;
+      continue;
+    }
+    result_.clear();
+    if (!block.write(index, format, result_)) return false;
+    if (decimal_comma_ == true) std::replace(result_.begin(), result_.end(), '.', ',');
+    if (windows_text_ == true) std::erase(result_, '\xC2');  // leaves the degree sign's one byte
+    std::array<std::string_view, 3> fields{result_};
+    for (std::size_t field = info(format).fields - 1; field > 0; --field) {
+      const std::size_t space = fields[0].rfind(' ');
+      fields[field] = fields[0].substr(space + 1);
+      fields[0] = fields[0].substr(0, space);
+    }
+    for (std::size_t field = 0; field < info(format).fields; ++field) {
+      write_cell(fields[field], out += delimiter_);
+    }
+  }
+  return true;
+}
+
+bool TableWriter::write_row(const TableRow& row, Block& block, std::size_t index,
+                            std::string& out) {
+  const Record& record = row.record;
+  const std::size_t no_results = dialect_.spaced ? 0 : added_.size();
+  if (row.kind == TableRow::Kind::verbatim || row.kind == TableRow::Kind::broken) {
+    out += record.text;
+    if (row.kind == TableRow::Kind::broken && record.ended &&
+        record.kind != Record::Kind::unclosed) {
+      out.append(no_results, delimiter_);
+    }
+    out += record.ending;
+    return false;
+  }
+  // The results go under their headers: a short row is filled out, and empty extra cells follow.
+  const bool located = block.has_position(index);
+  std::string_view own = record.text;
+  if (located && row.cells > dialect_.width) {
+    split_cells(record.text, dialect_, cells_);
+    own = own.substr(0, static_cast<std::size_t>(cells_[dialect_.width].data() - own.data()) - 1);
+  }
+  if (dialect_.delimiter == 0 && !trimmed(own).starts_with('"') &&
+      own.find(delimiter_) != std::string_view::npos) {
+    write_cell(own, out);
+  } else {
+    out += own;
+  }
+  if (row.cells < dialect_.width && !dialect_.spaced)
+    out.append(dialect_.width - row.cells, delimiter_);
+  const std::size_t start = out.size();
+  if (!dialect_.gutters.empty()) {
+    out.append(dialect_.line_length + 1 - std::min(dialect_.line_length, characters_in(own)), ' ');
+  }
+  const bool written = located && write_results(block, index, out);
+  if (row.kind == TableRow::Kind::header) {
+    for (const std::string& name : added_) write_cell(name, out += delimiter_);
+  } else if (!written) {
+    out.resize(start);
+    out.append(no_results, delimiter_);
+  }
+  if (own.size() < record.text.size()) out += record.text.substr(own.size());
+  for (const char c : record.ending) out += c;
+  return written;
+}
+
+bool TableWriter::write_feature(const TableRow& row, Block& block, std::size_t index,
+                                std::string& out) {
+  const bool broken =
+      row.kind == TableRow::Kind::broken && row.record.kind != Record::Kind::overflow;
+  if (row.kind != TableRow::Kind::data && !broken) return false;
+  values_.clear();
+  if (!broken) {
+    split_cells(row.record.text, dialect_, cells_);
+    cells_.resize(std::min(cells_.size(), most_columns));
+    for (const std::string_view cell : cells_) values_.push_back(cell_value(cell));
+  }
+  result_.clear();
+  const bool written = block.has_position(index) && block.write(index, Format::geojson, result_);
+  features_.write(result_, properties_, values_, out += '\n');
+  return written;
+}
+
+}  // namespace converter

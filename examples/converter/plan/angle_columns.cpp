@@ -1,0 +1,349 @@
+#include "plan/angle_columns.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <tuple>
+
+namespace converter {
+namespace {
+
+struct Axis {
+  Part degrees;
+  Sense name;
+  Sense other_name;
+  Sense positive;
+  Sense negative;
+  Trait sides;
+};
+
+constexpr Axis latitude_axis{Part::lat,    Sense::latitude, Sense::longitude,
+                             Sense::north, Sense::south,    Trait::north_south};
+constexpr Axis longitude_axis{Part::lon,   Sense::longitude, Sense::latitude,
+                              Sense::east, Sense::west,      Trait::east_west};
+
+/// What says that a column belongs to an angle.
+enum class Tie : std::uint8_t {
+  none,
+  cells,      ///< its cells alone
+  place,      ///< its cells, and that it stands next to the angle
+  bare_name,  ///< those and a name such as "Min" or "Dir", which others have too
+  name,
+};
+
+struct Link {
+  Tie tie = Tie::none;
+  std::size_t column = 0;
+};
+
+/// The columns that may belong to one angle.
+class AngleColumns {
+ public:
+  AngleColumns(const Survey& survey, const Axis& axis, std::size_t degrees, std::size_t other)
+      : survey_(&survey), axis_(axis), degrees_(degrees), other_(other) {
+    minutes = part_after_column(Sense::minutes, degrees);
+    if (minutes.tie != Tie::none) seconds = part_after_column(Sense::seconds, minutes.column);
+  }
+
+  Link minutes;
+  Link seconds;
+  Link side;
+
+  void find_side() {
+    std::tuple<Tie, std::ptrdiff_t> best{Tie::none, 0};
+    for (std::size_t i = 0; i < survey_->columns.size(); ++i) {
+      const auto signed_gap = static_cast<std::ptrdiff_t>(
+          i > last() ? 2 * (i - last()) : 2 * (first() - std::min(i, first())) + 1);
+      const std::tuple found(side_tie(i), -signed_gap);
+      if (std::get<Tie>(found) == Tie::none || found <= best) continue;
+      best = found;
+      side = {std::get<Tie>(found), i};
+    }
+  }
+
+  void add_to(Plan& plan, std::size_t parts, bool with_side) const {
+    plan.fields.push_back({axis_.degrees, degrees_});
+    if (parts > 1 && minutes.tie != Tie::none) {
+      plan.fields.push_back({part_after(axis_.degrees, 1), minutes.column});
+    }
+    if (parts > 2 && seconds.tie != Tie::none) {
+      plan.fields.push_back({part_after(axis_.degrees, 2), seconds.column});
+    }
+    if (with_side && side.tie != Tie::none) {
+      plan.fields.push_back({part_after(axis_.degrees, 3), side.column});
+    }
+  }
+
+  [[nodiscard]] bool side_flips() const {
+    return side.tie != Tie::none && survey_->values(side.column).any(Trait::south_or_west);
+  }
+
+  /// A column that is named as this angle's hemisphere, but whose cells are not understood.
+  [[nodiscard]] std::optional<std::size_t> unread_side() const {
+    for (std::size_t i = 0; i < survey_->columns.size() && side.tie == Tie::none; ++i) {
+      const Name& name = survey_->name(i);
+      const bool says_side = (name.has(Sense::hemisphere) && !name.has(Sense::height)) ||
+                             (name.has(axis_.positive) && name.has(axis_.negative));
+      if (says_side && !is_taken(i) && is_mine(name) && survey_->values(i).filled > 0 &&
+          !holds_sides(survey_->values(i)) && (name.has(axis_.name) || i == last() + 1)) {
+        return i;
+      }
+    }
+    return std::nullopt;
+  }
+
+ private:
+  [[nodiscard]] std::size_t first() const {
+    return std::min({degrees_, column_or_own(minutes), column_or_own(seconds)});
+  }
+  [[nodiscard]] std::size_t last() const {
+    return std::max({degrees_, column_or_own(minutes), column_or_own(seconds)});
+  }
+  [[nodiscard]] std::size_t column_or_own(const Link& link) const {
+    return link.tie == Tie::none ? degrees_ : link.column;
+  }
+  [[nodiscard]] bool is_taken(std::size_t column) const {
+    return column == degrees_ || column == other_ || column == column_or_own(minutes) ||
+           column == column_or_own(seconds);
+  }
+  [[nodiscard]] bool is_mine(const Name& name) const {
+    return !name.has(axis_.other_name) && !name.has(Sense::spoiler) &&
+           (name.owner == survey_->name(degrees_).owner ||
+            (name.is_bare() && !name.has(axis_.name)));
+  }
+  /// Whether "min" beside this axis is more likely a minimum.
+  [[nodiscard]] bool has_maximum() const {
+    return std::any_of(survey_->columns.begin(), survey_->columns.end(), [&](const Column& column) {
+      return column.name.has(axis_.name) && column.name.has(Sense::maximum);
+    });
+  }
+
+  /// The minutes or the seconds that go with the whole numbers in `whole`.
+  [[nodiscard]] Link part_after_column(Sense part, std::size_t whole) const {
+    const Values& wholes = survey_->values(whole);
+    const auto can_follow = [&](std::size_t i) {
+      const Values& values = survey_->values(i);
+      return !is_taken(i) && i != whole && !holds_sides(values) &&
+             (wholes.filled == 0 ||
+              wholes.count(Trait::whole) * 2 >= std::max<std::size_t>(values.filled, 1));
+    };
+    const std::size_t count = survey_->columns.size();
+    for (std::size_t step = 1; step < count && survey_->name(degrees_).has(axis_.name); ++step) {
+      const std::size_t i = (whole + step) % count;
+      const Name& name = survey_->name(i);
+      if (name.has(axis_.name) && name.has(part) && !name.has(Sense::degrees) && is_mine(name) &&
+          can_follow(i) && !has_maximum()) {
+        return {Tie::name, i};
+      }
+    }
+    const std::size_t next = whole + 1;
+    if (next == count || !can_follow(next)) return {};
+    const Name& name = survey_->name(next);
+    const bool named = name.is_bare() && (name.has(part) || name.words.empty()) &&
+                       survey_->has_header() && !name.has(axis_.other_name);
+    const Values& values = survey_->values(next);
+    if (named && (values.mostly(Trait::sixtieths) || (survey_->rows.empty() && name.has(part)))) {
+      return {Tie::bare_name, next};
+    }
+    const bool could_be = name.role == Role::none || name.has(axis_.name);
+    return could_be && values.all(Trait::sixtieths) ? Link{Tie::place, next} : Link{};
+  }
+
+  [[nodiscard]] Tie side_tie(std::size_t column) const {
+    const Name& name = survey_->name(column);
+    const Values& values = survey_->values(column);
+    if (is_taken(column) || !values.any(axis_.sides)) return Tie::none;
+    const bool says_side = name.has(axis_.name) || name.has(Sense::hemisphere) ||
+                           (name.has(axis_.positive) && name.has(axis_.negative));
+    if (says_side && is_mine(name) && values.mostly(axis_.sides)) return Tie::name;
+    const bool has_both = values.any(Trait::north_south) && values.any(Trait::east_west);
+    if (name.has(Sense::course) || name.has(axis_.other_name) || has_both ||
+        values.count(axis_.sides) * 5 < values.filled * 4) {
+      return Tie::none;
+    }
+    if (name.has(Sense::pointer) && name.is_bare()) return Tie::bare_name;
+    return column == last() + 1 || column + 1 == first() ? Tie::place : Tie::cells;
+  }
+
+  const Survey* survey_;
+  Axis axis_;
+  std::size_t degrees_;
+  std::size_t other_;  // the other angle's degrees
+};
+
+/// The counts of parts that the angles could have, the greatest first. What only one of the two
+/// has, or only cells suggest, is in doubt.
+std::vector<std::size_t> counts_of_parts(AngleColumns& lat, AngleColumns& lon) {
+  std::vector<std::size_t> counts{1};
+  for (Link AngleColumns::* part : {&AngleColumns::minutes, &AngleColumns::seconds}) {
+    const auto [weaker, stronger] = std::minmax((lat.*part).tie, (lon.*part).tie);
+    if (stronger == Tie::none || (weaker == Tie::none && stronger == Tie::place)) {
+      lat.*part = lon.*part = lat.seconds = lon.seconds = {};
+      break;
+    }
+    const std::size_t more = counts[0] + 1;
+    if (counts.size() == 1 && (weaker >= Tie::bare_name || stronger == Tie::name)) counts.clear();
+    counts.insert(counts.begin(), more);
+  }
+  return counts;
+}
+
+/// Drops the hemispheres that only seem so. Gives whether those that stay are in doubt.
+bool sift_sides(AngleColumns& lat, AngleColumns& lon, bool has_signs) {
+  for (AngleColumns* angle : {&lat, &lon}) {
+    if (has_signs && angle->side.tie != Tie::name) angle->side = {};
+  }
+  const auto [weaker, stronger] = std::minmax({lat.side.tie, lon.side.tie});
+  if (weaker >= Tie::place || (weaker == Tie::cells && stronger == Tie::name)) return false;
+  bool in_doubt = false;
+  for (AngleColumns* angle : {&lat, &lon}) {
+    if (angle->side.tie == Tie::name) continue;
+    const bool counts = weaker == Tie::none ? angle->side.tie >= Tie::place && angle->side_flips()
+                                            : lat.side_flips() || lon.side_flips();
+    in_doubt = in_doubt || counts;
+    if (!counts) angle->side = {};
+  }
+  return in_doubt;
+}
+
+/// Whether the axis's direction in a header may be something else: a bound, or "s" for "start".
+bool direction_is_unclear(const Survey& survey, const Axis& axis, const Name& name,
+                          const Name& other) {
+  const bool is_bound =
+      std::any_of(survey.columns.begin(), survey.columns.end(), [&](const Column& c) {
+        return c.name.role == name.role && c.name.has(axis.positive) &&
+               !c.name.has(axis.negative) && !holds_sides(c.values);
+      });
+  const std::size_t minus = name.text.find('-');
+  const bool has_minus = minus != std::string::npos && minus > 0 &&
+                         (name.text.find_first_of("([=,", minus - 1) == minus - 1 ||
+                          name.text.find_first_of(")],", minus) == minus + 1);
+  return is_bound || has_minus || name.has(axis.positive) || name.has(Sense::negative) ||
+         other.has(axis.negative);
+}
+
+/// The directions that a header and its cells allow, the one that assumes the least last.
+std::vector<Direction> directions_of(const Survey& survey, const Axis& axis, std::size_t column,
+                                     std::size_t other) {
+  const Name& name = survey.name(column);
+  const Values& values = survey.values(column);
+  const bool has_o = axis.degrees == Part::lon && name.has(Sense::east_or_west);
+  const auto says = [&](std::string_view word) {
+    return std::find(name.words.begin(), name.words.end(), word) != name.words.end();
+  };
+  if (has_o && (says("lange") || says("laenge") || says("langengrad")))
+    return {Direction::positive};
+  if (!name.has(axis.negative) && !has_o) return {Direction::by_sign};
+  const bool is_unclear =
+      (has_o && !says("longitud")) || direction_is_unclear(survey, axis, name, survey.name(other));
+  if (is_unclear && values.mostly(Trait::lettered)) return {Direction::by_sign};
+  if (values.any(Trait::negative)) {
+    const bool names_both = name.has(axis.positive) &&
+                            name.text.find_first_of("+-") == std::string::npos &&
+                            !name.has(Sense::negative) && !says("positive");
+    if (names_both) return {Direction::by_sign};
+    return {Direction::flipped, Direction::by_sign};
+  }
+  if (is_unclear) return {Direction::negative, Direction::by_sign};
+  return {Direction::negative};
+}
+
+/// The units that the headers and the cells allow, the one that assumes the least last.
+std::vector<Unit> units_of(const Survey& survey, std::size_t lat, std::size_t lon) {
+  const Name& name = survey.name(lat);
+  const Values& values = survey.values(lat);
+  const Unit unit = std::max(name.angle_unit, survey.name(lon).angle_unit);
+  if (!values.mostly(Trait::number) && !survey.rows.empty()) return {Unit::none};
+  if (unit == Unit::none) {
+    const bool says_seconds =
+        std::find(name.words.begin(), name.words.end(), "dms") != name.words.end();
+    return says_seconds && values.decimals >= 4 ? std::vector{Unit::dotted_seconds, unit}
+                                                : std::vector{unit};
+  }
+  const bool could_be_degrees =
+      unit > Unit::grads && unit != Unit::dotted_seconds && values.mostly(Trait::latitude);
+  return could_be_degrees ? std::vector{unit, Unit::none} : std::vector{unit};
+}
+
+/// Replaces each candidate by one for each of the `values` of a member of its field for `part`.
+template <class Value>
+void vary(Part part, Value Field::* member, const std::vector<Value>& values,
+          Candidates& candidates) {
+  Candidates varied;
+  for (const Candidate& candidate : candidates) {
+    for (const Value value : values) {
+      varied.push_back(candidate);
+      for (Field& field : varied.back().plan.fields) {
+        if (field.part == part) field.*member = value;
+      }
+    }
+  }
+  candidates = std::move(varied);
+}
+
+}  // namespace
+
+bool holds_sides(const Values& values) {
+  return values.mostly(Trait::north_south) || values.mostly(Trait::east_west);
+}
+
+Candidates angle_candidates(const Survey& survey, std::size_t lat, std::size_t lon) {
+  AngleColumns north(survey, latitude_axis, lat, lon);
+  AngleColumns east(survey, longitude_axis, lon, lat);
+  const std::vector<std::size_t> counts = counts_of_parts(north, east);
+  north.find_side();
+  east.find_side();
+  const auto is_signed = [&](std::size_t column) {
+    return survey.values(column).any(Trait::negative) ||
+           survey.values(column).mostly(Trait::lettered);
+  };
+  const bool has_signs = is_signed(lat) || is_signed(lon);
+  const bool sides_in_doubt = sift_sides(north, east, has_signs);
+
+  Candidates candidates;
+  for (const std::size_t parts : counts) {
+    for (const bool with_sides : sides_in_doubt ? std::vector{true, false} : std::vector{true}) {
+      Plan& plan = candidates.emplace_back().plan;
+      north.add_to(plan, parts, with_sides || north.side.tie == Tie::name);
+      east.add_to(plan, parts, with_sides || east.side.tie == Tie::name);
+    }
+  }
+  if (counts.size() > 1) {
+    cast_doubt("the numbers after the degrees could be their minutes or seconds", candidates);
+  }
+  if (sides_in_doubt) cast_doubt("a column of letters could be a hemisphere", candidates);
+
+  for (const auto& [angle, axis, column, other] :
+       {std::tuple(&north, latitude_axis, lat, lon), std::tuple(&east, longitude_axis, lon, lat)}) {
+    if (const std::optional<std::size_t> unread = angle->unread_side(); unread && !has_signs) {
+      cast_doubt(column_label(survey, *unread) + " is named as a hemisphere, but is not understood",
+                 candidates);
+    }
+    if (angle->side.tie != Tie::none) continue;
+    const std::vector<Direction> directions = directions_of(survey, axis, column, other);
+    vary(axis.degrees, &Field::direction, directions, candidates);
+    if (directions.size() == 1) continue;
+    cast_doubt(fmt::format("{} names a direction, {}", column_label(survey, column),
+                           survey.values(column).any(Trait::negative)
+                               ? "but its numbers have signs already"
+                               : "which may or may not be that of its numbers"),
+               candidates);
+  }
+  const std::vector<Unit> angle_units =
+      counts[0] == 1 ? units_of(survey, lat, lon) : std::vector{Unit::none};
+  vary(Part::lat, &Field::unit, angle_units, candidates);
+  for (Candidate& candidate : candidates) {
+    for (Field& field : candidate.plan.fields) {
+      if (field.part == Part::lon) field.unit = candidate.plan.fields[0].unit;
+    }
+  }
+  if (angle_units.size() > 1) {
+    cast_doubt(column_label(survey, lat) + " names a notation, but its numbers could be degrees",
+               candidates);
+  }
+  return candidates;
+}
+
+}  // namespace converter

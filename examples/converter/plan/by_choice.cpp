@@ -1,0 +1,172 @@
+#include "plan/by_choice.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "console/log.hpp"
+#include "plan/angle_columns.hpp"
+#include "plan/grid_columns.hpp"
+#include "plan/text_columns.hpp"
+#include "survey/frame.hpp"
+
+namespace converter {
+namespace {
+
+using Listed = std::span<const std::size_t>;
+
+std::vector<std::size_t> resolved(const Survey& survey, const Choice& choice) {
+  std::vector<std::string> names = survey.names;
+  names.resize(survey.columns.size());
+  std::vector<std::size_t> columns;
+  for (const std::string& wanted : choice.columns) {
+    const std::vector<std::size_t> found = columns_called(wanted, names);
+    if (found.size() > 1 && survey.has_header()) {
+      throw UsageError(
+          fmt::format("--columns: two columns are called '{}'; give its number", wanted));
+    }
+    if (found.size() != 1) {
+      throw UsageError(fmt::format("--columns: there is no column '{}'; the columns are: {}",
+                                   wanted, list_of_columns(survey)));
+    }
+    columns.push_back(found[0]);
+  }
+  return columns;
+}
+
+void check_form(const Plan& plan, std::optional<Format> from) {
+  const bool is_grid = from == Format::utm || from == Format::hybrid;
+  const bool is_own_grid = from == Format::tm || from == Format::ps;
+  const bool suits =
+      plan.has(Part::text) || (plan.has(Part::lat) && (!from || is_angular(*from))) ||
+      (plan.has(Part::easting) && (!from || is_grid || (is_own_grid && !plan.has(Part::zone)))) ||
+      (plan.has(Part::x) && (from == Format::ecef || from == Format::local));
+  if (suits) return;
+  throw UsageError(plan.has(Part::x)
+                       ? "--columns: x, y and z need --from ecef or --from local"
+                       : "--columns: these parts are not those of the form of --from");
+}
+
+Candidate listed_angles(const Survey& survey, Listed columns) {
+  Candidate candidate = angle_candidates(survey, columns[0], columns[1]).back();
+  const Role first = survey.name(columns[0]).role;
+  const Role second = survey.name(columns[1]).role;
+  if (first == Role::lon && second == Role::lat) {
+    candidate.doubt = "the first of --columns is the latitude, but its header says longitude";
+  }
+  if (columns.size() == 3) {
+    std::erase_if(candidate.plan.fields,
+                  [&](const Field& field) { return field.column == columns[2]; });
+    candidate.plan.fields.push_back({Part::height, columns[2]});
+  }
+  return candidate;
+}
+
+/// Two halves alike, each of degrees, perhaps minutes and seconds, and perhaps a hemisphere.
+std::optional<Plan> listed_halves(const Survey& survey, Listed columns) {
+  const std::size_t half = columns.size() / 2;
+  const auto has_letters = [&](Listed part, Trait trait) {
+    return std::any_of(part.begin(), part.end(),
+                       [&](std::size_t i) { return survey.values(i).mostly(trait); });
+  };
+  const bool lon_first = has_letters(columns.first(half), Trait::east_west);
+  Plan plan;
+  for (const bool is_lat : {true, false}) {
+    const Listed own = is_lat != lon_first ? columns.first(half) : columns.subspan(half);
+    const Part degrees = is_lat ? Part::lat : Part::lon;
+    std::size_t numbers = 0;
+    for (const std::size_t column : own) {
+      const Values& values = survey.values(column);
+      const bool is_side = values.mostly(is_lat ? Trait::north_south : Trait::east_west);
+      const Part part = part_after(degrees, is_side ? 3 : numbers);
+      if (plan.has(part) || (!is_side && (++numbers > 3 || values.largest > 2e7)))
+        return std::nullopt;
+      plan.fields.push_back({part, column});
+    }
+    if (numbers == 0 ||
+        (half == 2 && numbers == 2 && !survey.values(own[1]).mostly(Trait::sixtieths))) {
+      return std::nullopt;
+    }
+  }
+  return plan;
+}
+
+/// A zone, perhaps its letter, an easting and a northing.
+Plan listed_grid(const Survey& survey, Listed columns) {
+  Plan plan = lengths_plan(survey, Part::easting, columns.last(2));
+  if (columns.size() == 4) {
+    const bool is_side = survey.name(columns[1]).has(Sense::hemisphere);
+    plan.fields.insert(plan.fields.begin(),
+                       {is_side ? Part::hemisphere : Part::letter, columns[1]});
+  }
+  plan.fields.insert(plan.fields.begin(), {Part::zone, columns[0]});
+  return plan;
+}
+
+Candidate listed(const Survey& survey, const Settings& settings, Listed columns) {
+  const std::optional<Format> from = settings.from;
+  const std::size_t count = columns.size();
+  const auto values = [&](std::size_t i) -> const Values& { return survey.values(columns[i]); };
+  if (count == 1) {
+    Candidates found = text_candidates(survey, settings, columns[0]);
+    found.back().plan.form.reset();
+    if (found.size() > 1) found.back().doubt = found[0].doubt + "; see --lon-first";
+    return found.back();
+  }
+  if (count == 2 && (from == Format::tm || from == Format::ps))
+    return {lengths_plan(survey, Part::easting, columns)};
+  if (count == 3 && (from == Format::ecef || from == Format::local))
+    return {lengths_plan(survey, Part::x, columns)};
+  const bool may_be_grid = !from || from == Format::utm || from == Format::hybrid;
+  const bool ends_in_metres =
+      values(count - 2).mostly(Trait::number) && values(count - 1).mostly(Trait::number) &&
+      (from || values(count - 2).largest > 360 || values(count - 2).mostly(Trait::easting));
+  if (may_be_grid && ends_in_metres && count == 2 && (from || holds_metres(values(0), values(1)))) {
+    return grid_candidates(survey, settings, columns[0], columns[1])[0];
+  }
+  const bool has_zone =
+      count == 3 ? !values(0).mostly(Trait::easting) : count == 4 && !values(1).any(Trait::number);
+  if (may_be_grid && ends_in_metres && has_zone) {
+    return {listed_grid(survey, columns)};
+  }
+  if (!from || is_angular(*from)) {
+    if (count == 2 || (count == 3 && (from || values(0).mostly(Trait::latitude))))
+      return listed_angles(survey, columns);
+    if (const std::optional<Plan> plan =
+            count % 2 == 0 ? listed_halves(survey, columns) : std::nullopt)
+      return {*plan};
+  }
+  Candidate joined;
+  for (const std::size_t column : columns) joined.plan.fields.push_back({Part::text, column});
+  return joined;
+}
+
+}  // namespace
+
+Candidate chosen_candidate(const Survey& survey, const Settings& settings, const Choice& choice) {
+  const std::vector<std::size_t> columns = resolved(survey, choice);
+  if (choice.fields.empty()) return listed(survey, settings, columns);
+  Plan plan{choice.fields};
+  for (std::size_t i = 0; i < columns.size(); ++i) plan.fields[i].column = columns[i];
+  std::stable_sort(plan.fields.begin(), plan.fields.end(),
+                   [](const Field& a, const Field& b) { return a.part < b.part; });
+  check_form(plan, settings.from);
+  return {plan};
+}
+
+std::string list_of_columns(const Survey& survey) {
+  constexpr std::size_t most = 30;
+  std::string list;
+  for (std::size_t i = 0; i < std::min(survey.columns.size(), most); ++i) {
+    const std::string text = survey.has_header()   ? survey.names[i]
+                             : survey.rows.empty() ? ""
+                                                   : coordinate_text(survey.rows[0].cells[i]);
+    list += (i > 0 ? ", " : "") + printable(text, 40);
+  }
+  return survey.columns.size() > most ? list + ", ..." : list;
+}
+
+}  // namespace converter

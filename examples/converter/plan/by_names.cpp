@@ -1,0 +1,206 @@
+#include "plan/by_names.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+#include "plan/angle_columns.hpp"
+#include "plan/grid_columns.hpp"
+#include "plan/text_columns.hpp"
+
+namespace converter {
+namespace {
+
+using Columns = std::vector<std::size_t>;
+using Pairs = std::vector<std::pair<std::size_t, std::size_t>>;
+
+/// Those that could hold the main numbers of that role, and no more than a question can list.
+Columns columns_of(const Survey& survey, Role role) {
+  constexpr std::size_t most = 16;
+  Columns columns;
+  for (std::size_t i = 0; i < survey.columns.size() && columns.size() < most; ++i) {
+    if (survey.name(i).role == role && !holds_sides(survey.values(i))) columns.push_back(i);
+  }
+  return columns;
+}
+
+/// Pairs those that are named alike, then those of one owner, then the rest in their order.
+Pairs paired(const Survey& survey, Columns firsts, Columns seconds) {
+  Pairs pairs;
+  const auto pair_by = [&](auto alike) {
+    for (auto first = firsts.begin(); first != firsts.end();) {
+      const auto second = std::find_if(seconds.begin(), seconds.end(), [&](std::size_t i) {
+        return alike(survey.name(*first), survey.name(i));
+      });
+      if (second == seconds.end()) {
+        ++first;
+        continue;
+      }
+      pairs.emplace_back(*first, *second);
+      seconds.erase(second);
+      first = firsts.erase(first);
+    }
+  };
+  pair_by([](const Name& a, const Name& b) { return a.style == b.style; });
+  pair_by([](const Name& a, const Name& b) { return a.owner == b.owner; });
+  pair_by([](const Name& a, const Name& b) { return !a.is_guessed && !b.is_guessed; });
+  // A namesake is a rival: lat, lat, lon.
+  for (const auto& [first, second] : Pairs(pairs)) {
+    for (const std::size_t i : firsts) {
+      if (survey.name(i).style == survey.name(first).style) pairs.emplace_back(i, second);
+    }
+    for (const std::size_t i : seconds) {
+      if (survey.name(i).style == survey.name(second).style) pairs.emplace_back(first, i);
+    }
+  }
+  return pairs;
+}
+
+Pairs pairs_of(const Survey& survey, Role first, Role second) {
+  return paired(survey, columns_of(survey, first), columns_of(survey, second));
+}
+
+void append(Candidates more, Rank rank, Candidates& candidates) {
+  for (Candidate& candidate : more) {
+    candidate.rank = std::max(candidate.rank, rank);
+    candidates.push_back(std::move(candidate));
+  }
+}
+
+/// Whether the name calls its column a part of an angle, or a bound.
+bool names_part(const Name& name) {
+  const bool is_direction = name.has(Sense::south) && !name.has(Sense::minutes);
+  return name.has(Sense::maximum) ||
+         (!name.has(Sense::degrees) &&
+          (name.has(Sense::minutes) || (name.has(Sense::seconds) && !is_direction)));
+}
+
+void add_angles(const Survey& survey, Candidates& candidates) {
+  Columns lats = columns_of(survey, Role::lat);
+  Columns lons = columns_of(survey, Role::lon);
+  // "lat_s" is south, unless it is the seconds of another column.
+  Pairs pairs = paired(survey, lats, lons);
+  std::stable_partition(pairs.begin(), pairs.end(), [&](const auto& pair) {
+    return !names_part(survey.name(pair.first)) && !names_part(survey.name(pair.second)) &&
+           !survey.name(pair.second).has(Sense::seconds);
+  });
+  for (const auto& [lat, lon] : pairs) {
+    const auto is_part_of = [&, lat = lat, lon = lon](const Candidate& other) {
+      return std::any_of(other.plan.fields.begin(), other.plan.fields.end(), [&](const Field& f) {
+        return (f.column == lat || f.column == lon) && f.part != Part::lat && f.part != Part::lon;
+      });
+    };
+    if (std::any_of(candidates.begin(), candidates.end(), is_part_of)) continue;
+    const Name& name = survey.name(lat);
+    Candidates found = angle_candidates(survey, lat, lon);
+    const bool is_second = name.has(Sense::secondary) || names_part(name);
+    if (name.is_guessed || survey.name(lon).is_guessed) {
+      cast_doubt(column_label(survey, lat) + " may or may not be a latitude", found);
+      append(found, Rank::fallback, candidates);
+    } else {
+      append(found, is_second ? Rank::second : Rank::named, candidates);
+    }
+  }
+}
+
+/// X and Y, or the like, in degrees. They could as well be metres on a plan or pixels.
+void add_unnamed_angles(const Survey& survey, const Settings& settings, const Pairs& pairs,
+                        Candidates& candidates) {
+  for (const auto& [x, y] : pairs) {
+    Candidates found = angle_candidates(survey, y, x);
+    if (!settings.from) {
+      cast_doubt(column_label(survey, x) + " and " + column_label(survey, y) +
+                     " could be degrees, but the header does not say so",
+                 found);
+    }
+    append(found, Rank::fallback, candidates);
+  }
+}
+
+void add_grids(const Survey& survey, const Settings& settings, const Pairs& pairs, Rank rank,
+               Candidates& candidates) {
+  for (const auto& [easting, northing] : pairs) {
+    const Values& x = survey.values(easting);
+    const Values& y = survey.values(northing);
+    Candidates found = grid_candidates(survey, settings, easting, northing);
+    if (rank != Rank::named && survey.name(easting).length_unit <= Unit::metres &&
+        !survey.rows.empty() && !holds_metres(x, y) && !holds_metres(y, x) &&
+        !(x.largest > 1e6 && settings.reading.zone.is_polar())) {
+      continue;
+    }
+    append(found, survey.name(easting).has(Sense::secondary) ? Rank::second : rank, candidates);
+  }
+}
+
+void add_solids(const Survey& survey, const Settings& settings, Candidates& candidates) {
+  const Pairs heights = pairs_of(survey, Role::x, Role::z);
+  for (const auto& [x, y] : pairs_of(survey, Role::x, Role::y)) {
+    for (const auto& [own_x, z] : heights) {
+      if (own_x != x) continue;
+      Candidate candidate{lengths_plan(survey, Part::x, std::array{x, y, z})};
+      if (!settings.from) {
+        const double radius = std::hypot(survey.values(x).largest, survey.values(y).largest,
+                                         survey.values(z).largest);
+        if (radius < 6.3e6 || survey.values(z).largest < 1e4) continue;
+        candidate.plan.form = Format::ecef;
+        candidate.doubt = "X, Y and Z could be geocentric, but the header does not say so";
+        candidate.rank = Rank::fallback;
+      }
+      candidates.push_back(candidate);
+    }
+  }
+}
+
+bool suits(std::optional<Format> named, std::optional<Format> from) {
+  const auto is_reference = [](std::optional<Format> form) {
+    return form >= Format::mgrs && form <= Format::f16;
+  };
+  return !named || !from || named == from || (is_reference(named) && is_reference(from));
+}
+
+void add_texts(const Survey& survey, const Settings& settings, Candidates& candidates) {
+  for (const Role role : {Role::text, Role::place}) {
+    for (const std::size_t column : columns_of(survey, role)) {
+      const Name& name = survey.name(column);
+      if (!suits(name.form, settings.from)) continue;
+      const bool is_second = !name.owner.empty() || survey.values(column).mostly(Trait::aside);
+      const Rank rank = role == Role::place ? Rank::fallback
+                        : is_second         ? Rank::second
+                                            : Rank::named;
+      append(text_candidates(survey, settings, column), rank, candidates);
+    }
+  }
+}
+
+}  // namespace
+
+Candidates candidates_by_names(const Survey& survey, const Settings& settings) {
+  const std::optional<Format> from = settings.from;
+  const Pairs metres = pairs_of(survey, Role::easting, Role::northing);
+  Pairs unnamed = pairs_of(survey, Role::x, Role::y);
+  for (const auto& pair : pairs_of(survey, Role::eastward, Role::northward))
+    unnamed.push_back(pair);
+
+  Candidates candidates;
+  if (!from || is_angular(*from)) {
+    add_angles(survey, candidates);
+    add_unnamed_angles(survey, settings, unnamed, candidates);
+  }
+  if (!from || from == Format::utm || from == Format::hybrid) {
+    add_grids(survey, settings, metres, Rank::named, candidates);
+    add_grids(survey, settings, unnamed, Rank::second, candidates);
+  }
+  if (from == Format::tm || from == Format::ps) {
+    for (const auto& [easting, northing] : metres.empty() ? unnamed : metres) {
+      candidates.push_back({lengths_plan(survey, Part::easting, std::array{easting, northing})});
+    }
+  }
+  if (!from || from == Format::ecef || from == Format::local)
+    add_solids(survey, settings, candidates);
+  if (from < Format::ecef) add_texts(survey, settings, candidates);
+  return candidates;
+}
+
+}  // namespace converter

@@ -1,0 +1,114 @@
+#include "plan/candidate.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <variant>
+
+#include "console/log.hpp"
+#include "reading/messages.hpp"
+#include "reading/rows.hpp"
+
+namespace converter {
+namespace {
+
+using namespace unigrid;
+
+constexpr double metres_in_degree = 111'200;
+
+bool is_main(Part part) {
+  return part == Part::text || part == Part::lat || part == Part::lon ||
+         (part >= Part::easting && part <= Part::z);
+}
+
+/// Whether the two would fit better in each other's place, or both are too small for a zone.
+bool is_off_grid(const UtmUps& point) {
+  const auto is_easting = [](double metres) { return metres >= 1e5 && metres < 1e6; };
+  if (point.zone.is_polar() || is_easting(point.easting)) return false;
+  return (is_easting(point.northing) && point.easting >= 1e6) ||
+         (point.easting > 0 && point.easting < 1e5 && point.northing < 1e6);
+}
+
+double cell_size_of(const Coordinate& coordinate) {
+  const auto side = [](const Result<Bounds>& box) {
+    return box ? (box->north - box->south) * metres_in_degree : 0;
+  };
+  if (const auto* cell = std::get_if<Mgrs>(&coordinate.value)) {
+    return std::pow(10.0, 5 - cell->digits());
+  }
+  if (const auto* cell = std::get_if<Gars>(&coordinate.value)) return side(bounds(*cell));
+  if (const auto* cell = std::get_if<Georef>(&coordinate.value)) return side(bounds(*cell));
+  if (const auto* cell = std::get_if<GridZone>(&coordinate.value)) return side(bounds(*cell));
+  return 0;
+}
+
+}  // namespace
+
+std::size_t Candidate::main_column() const {
+  return std::find_if(plan.fields.begin(), plan.fields.end(),
+                      [](const Field& field) { return is_main(field.part); })
+      ->column;
+}
+
+Trial try_plan(const Plan& plan, const Survey& survey, const Settings& settings) {
+  Plan bare = plan;
+  bare.datum.clear();
+  std::erase_if(bare.fields, [](const Field& field) { return field.part >= Part::height; });
+  RowReader reader(settings, bare);
+  Trial trial;
+  for (const SampleRow& row : survey.rows) {
+    const Result<Coordinate> found = reader.read(row.cells);
+    const Result<LatLon> place = found.and_then([&](const Coordinate& coordinate) {
+      return to_lat_lon(coordinate, settings.anchor, settings.ellipsoid);
+    });
+    trial.places.push_back(place ? std::optional(*place) : std::nullopt);
+    const auto* grid = found ? std::get_if<UtmUps>(&found->value) : nullptr;
+    if (place) {
+      ++trial.read;
+      trial.off_grid += grid != nullptr && is_off_grid(*grid) ? 1U : 0U;
+      trial.cell_size = std::max(trial.cell_size, cell_size_of(*found));
+    } else if (std::any_of(bare.fields.begin(), bare.fields.end(), [&](const Field& field) {
+                 return is_main(field.part) && !is_filled(coordinate_text(row.cells[field.column]));
+               })) {
+      continue;
+    } else if (trial.first_fault.empty()) {
+      trial.first_fault = fmt::format("line {}: {}", row.line,
+                                      describe(reader.settings(), place.error(), reader.text()));
+    }
+    ++trial.filled;
+  }
+  return trial;
+}
+
+bool agree(const Trial& one, const Trial& other, double metres) {
+  bool any = false;
+  for (std::size_t i = 0; i < one.places.size(); ++i) {
+    const std::optional<LatLon>& a = one.places[i];
+    const std::optional<LatLon>& b = other.places[i];
+    if (!a || !b) continue;
+    const double east =
+        std::remainder(a->lon - b->lon, 360) * std::cos(a->lat * std::numbers::pi / 180);
+    if (std::hypot(a->lat - b->lat, east) * metres_in_degree > metres) return false;
+    any = true;
+  }
+  return any;
+}
+
+void cast_doubt(const std::string& doubt, Candidates& candidates) {
+  for (Candidate& candidate : candidates) {
+    if (candidate.doubt.empty()) candidate.doubt = doubt;
+  }
+}
+
+std::string column_label(const Survey& survey, std::size_t column) {
+  std::string name = printable(survey.name(column).text, 40);
+  // Two spaces part the fields of an offer.
+  name.erase(
+      std::unique(name.begin(), name.end(), [](char a, char b) { return a == ' ' && b == ' '; }),
+      name.end());
+  return name.empty() ? fmt::format("column {}", column + 1) : "'" + name + "'";
+}
+
+}  // namespace converter

@@ -1,0 +1,60 @@
+// One way of reading a table, and how it fares on the sample.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <unigrid/unigrid.hpp>
+
+#include "reading/plan.hpp"
+#include "survey/survey.hpp"
+
+namespace converter {
+
+/// What a plan gives for the rows of the sample, whatever their datum and height.
+struct Trial {
+  std::vector<std::optional<unigrid::LatLon>> places{};  ///< one for each row
+  std::size_t filled = 0;                                ///< rows that have something to read
+  std::size_t read = 0;
+  std::size_t off_grid = 0;  ///< rows read as UTM, but seemingly swapped or not metres
+  double cell_size = 0;      ///< the largest of the references read, in metres
+  std::string first_fault{};
+
+  [[nodiscard]] bool works() const { return read > 0 && read * 2 >= filled; }
+  [[nodiscard]] bool is_plausible() const { return works() && off_grid * 2 < read; }
+};
+
+/// A candidate is weighed only against those of its own rank, and gives way to any of a better one.
+enum class Rank : std::uint8_t {
+  named,     ///< its headers say what it is
+  second,    ///< they say so less plainly, or call it a copy
+  fallback,  ///< it needs the cells, the options or the user to say
+};
+
+struct Candidate {
+  Plan plan;
+  std::string doubt{};  ///< why it must not be used unasked
+  Rank rank = Rank::named;
+  Trial trial{};
+
+  /// The column of the text, the latitude, the easting or the x.
+  [[nodiscard]] std::size_t main_column() const;
+};
+
+using Candidates = std::vector<Candidate>;
+
+Trial try_plan(const Plan& plan, const Survey& survey, const Settings& settings);
+
+/// Whether two trials read some of the same rows, and put each within `metres` of the other's.
+bool agree(const Trial& one, const Trial& other, double metres);
+
+/// Gives every candidate this doubt, unless it has one.
+void cast_doubt(const std::string& doubt, Candidates& candidates);
+
+/// A column's name in quotes, or else its number, for a message.
+std::string column_label(const Survey& survey, std::size_t column);
+
+}  // namespace converter

@@ -1,0 +1,158 @@
+#include "plan/choice.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "console/streams.hpp"
+
+namespace converter {
+namespace {
+
+/// For a latitude and for a longitude, in the order of `Direction`.
+constexpr std::array<std::array<std::string_view, 4>, 2> direction_names{
+    {{"", "north", "south", "flipped"}, {"", "east", "west", "flipped"}}};
+
+bool is_degrees(Part part) { return part == Part::lat || part == Part::lon; }
+
+bool takes_unit(Part part, Unit unit) {
+  return is_degrees(part) ? is_angle(unit)
+                          : part >= Part::easting && part <= Part::height && is_length(unit);
+}
+
+void apply_modifier(std::string_view modifier, Field& field) {
+  std::string known;
+  for (std::size_t i = 1; i < units.size(); ++i) {
+    if (!takes_unit(field.part, static_cast<Unit>(i))) continue;
+    known.append(" ").append(units[i].name);
+    if (units[i].name != modifier) continue;
+    field.unit = static_cast<Unit>(i);
+    return;
+  }
+  const auto& directions = direction_names[field.part == Part::lat ? 0 : 1];
+  for (std::size_t i = 1; i < directions.size() && is_degrees(field.part); ++i) {
+    known.append(" ").append(directions[i]);
+    if (directions[i] != modifier) continue;
+    field.direction = static_cast<Direction>(i);
+    return;
+  }
+  throw UsageError(fmt::format("--columns: {} cannot be '{}'{}{}", label_of({field.part}), modifier,
+                               known.empty() ? "" : "; it can be", known));
+}
+
+/// Nothing if the label does not start with a part, as it may then be a column's name.
+std::optional<Field> field_from(std::string_view label) {
+  const std::string_view name = label.substr(0, label.find(':'));
+  const auto* const found =
+      std::find(part_names.data(), part_names.data() + part_names.size(), name);
+  if (found == part_names.data() + part_names.size()) return std::nullopt;
+  Field field{static_cast<Part>(found - part_names.data())};
+  for (label.remove_prefix(name.size()); !label.empty();) {
+    const std::string_view modifier = label.substr(1, label.find(':', 1) - 1);
+    apply_modifier(modifier, field);
+    label.remove_prefix(modifier.size() + 1);
+  }
+  return field;
+}
+
+/// Refuses parts that do not make exactly one coordinate.
+void check_parts(const Plan& plan) {
+  constexpr std::array<std::pair<Part, Part>, 18> needs{{
+      {Part::lat, Part::lon},
+      {Part::lon, Part::lat},
+      {Part::lat_minutes, Part::lat},
+      {Part::lat_seconds, Part::lat_minutes},
+      {Part::north_south, Part::lat},
+      {Part::lon_minutes, Part::lon},
+      {Part::lon_seconds, Part::lon_minutes},
+      {Part::east_west, Part::lon},
+      {Part::easting, Part::northing},
+      {Part::northing, Part::easting},
+      {Part::zone, Part::easting},
+      {Part::letter, Part::zone},
+      {Part::hemisphere, Part::zone},
+      {Part::x, Part::y},
+      {Part::y, Part::z},
+      {Part::z, Part::x},
+      {Part::height_unit, Part::height},
+      {Part::height_side, Part::height},
+  }};
+  for (const auto& [part, needed] : needs) {
+    if (plan.has(part) && !plan.has(needed)) {
+      throw UsageError(fmt::format("--columns: {} needs {}", label_of({part}), label_of({needed})));
+    }
+  }
+  for (const Field& field : plan.fields) {
+    if (field.part != Part::text && plan.find(field.part) != &field) {
+      throw UsageError(fmt::format("--columns: {} is given twice", label_of({field.part})));
+    }
+  }
+  constexpr std::array kinds{Part::text, Part::lat, Part::easting, Part::x};
+  if (std::count_if(kinds.begin(), kinds.end(), [&](Part part) { return plan.has(part); }) != 1 ||
+      (plan.has(Part::letter) && plan.has(Part::hemisphere)) ||
+      (plan.has(Part::x) && plan.has(Part::height))) {
+    throw UsageError(
+        "--columns: give one coordinate: text; lat and lon; easting and northing; or x, y and z");
+  }
+}
+
+}  // namespace
+
+Choice choice_from(std::span<const std::string> items) {
+  Choice choice;
+  for (const std::string& item : items) {
+    const std::size_t equals = item.find('=');
+    const std::optional<Field> field = equals == std::string::npos
+                                           ? std::nullopt
+                                           : field_from(std::string_view(item).substr(0, equals));
+    if (field) choice.fields.push_back(*field);
+    choice.columns.push_back(field ? item.substr(equals + 1) : item);
+  }
+  if (choice.fields.empty()) {
+    if (items.size() > 8) throw UsageError("--columns: a coordinate has at most eight columns");
+    return choice;
+  }
+  if (choice.fields.size() != items.size()) {
+    std::string parts;
+    for (const std::string_view part : part_names) parts.append(" ").append(part);
+    throw UsageError("--columns: write every column as PART=COLUMN, or none; the parts are" +
+                     parts);
+  }
+  check_parts({choice.fields});
+  return choice;
+}
+
+std::string label_of(const Field& field) {
+  std::string label(part_names[static_cast<std::size_t>(field.part)]);
+  if (field.unit != Unit::none) label.append(":").append(info(field.unit).name);
+  if (field.direction != Direction::by_sign) {
+    const auto& directions = direction_names[field.part == Part::lat ? 0 : 1];
+    label.append(":").append(directions[static_cast<std::size_t>(field.direction)]);
+  }
+  return label;
+}
+
+std::string options_for(const Plan& plan, const Settings& settings) {
+  std::string options = "--columns";
+  for (const Field& field : plan.fields) {
+    options += fmt::format("{}{}={}", &field == plan.fields.data() ? ' ' : ',', label_of(field),
+                           field.column + 1);
+  }
+  if (plan.zone.is_valid()) options += fmt::format(" --from EPSG:{}", plan.zone.epsg());
+  if (plan.form && !settings.from) options.append(" --from ").append(info(*plan.form).name);
+  if (plan.lon_first && settings.reading.order != unigrid::AxisOrder::lon_first) {
+    options += " --lon-first";
+  }
+  if (plan.letter_is_band && settings.reading.utm_letter == unigrid::UtmLetter::detect) {
+    options += " --utm-letter band";
+  }
+  if (plan.hemisphere) {
+    options += plan.hemisphere == unigrid::Hemisphere::north ? " --hemisphere north"
+                                                             : " --hemisphere south";
+  }
+  return options;
+}
+
+}  // namespace converter

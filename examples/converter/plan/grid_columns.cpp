@@ -1,0 +1,134 @@
+#include "plan/grid_columns.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <vector>
+
+namespace converter {
+namespace {
+
+bool is_owned_like(const Name& name, const Name& easting) {
+  return name.owner.empty() || name.owner == easting.owner;
+}
+
+/// The column with the zone's band or hemisphere, which without a header must follow the zone.
+std::optional<Field> letter_of_zone(const Survey& survey, std::size_t zone, Plan& plan) {
+  const bool is_whole = survey.values(zone).mostly(Trait::whole_zone);
+  std::optional<Field> side;
+  for (std::size_t step = 1; step < survey.columns.size(); ++step) {
+    const std::size_t i = (zone + step) % survey.columns.size();
+    const Name& name = survey.name(i);
+    const Values& values = survey.values(i);
+    const bool follows = step == 1 && !is_whole && name.role == Role::none &&
+                         !name.has(Sense::hemisphere) && name.words.empty();
+    const bool has_letters = values.mostly(Trait::letter) || survey.rows.empty();
+    if (((name.role == Role::letter && !is_whole) || follows) && has_letters) {
+      plan.letter_is_band = name.has(Sense::band);
+      return Field{Part::letter, i};
+    }
+    const bool says_side =
+        name.has(Sense::hemisphere) || (name.has(Sense::north) && name.has(Sense::south));
+    if (!side && !name.has(Sense::longitude) &&
+        (says_side ? values.mostly(Trait::north_south) ||
+                         (has_letters && !values.mostly(Trait::east_west))
+                   : follows && values.all(Trait::north_south))) {
+      side = Field{Part::hemisphere, i};
+    }
+  }
+  return side;
+}
+
+enum class ZoneTie : std::uint8_t { none, unread, guessed, cells, name };
+
+ZoneTie zone_tie(const Survey& survey, std::size_t column, std::size_t easting,
+                 std::size_t northing) {
+  const Name& name = survey.name(column);
+  const Values& values = survey.values(column);
+  if (column == easting || column == northing) return ZoneTie::none;
+  const bool has_zones = values.mostly(Trait::zone) || survey.rows.empty();
+  if (name.role == Role::zone || (name.role == Role::text && name.has(Sense::utm) && has_zones)) {
+    if (!has_zones) return ZoneTie::unread;
+    if (is_owned_like(name, survey.name(easting))) return ZoneTie::name;
+    if (values.any(Trait::negative)) return ZoneTie::none;  // a time zone
+    return values.mostly(Trait::whole_zone) && !values.any(Trait::number) ? ZoneTie::cells
+                                                                          : ZoneTie::guessed;
+  }
+  const auto [first, last] = std::minmax(easting, northing);
+  const bool is_beside = column + 1 == first || column == last + 1 ||
+                         (column + 2 == first && survey.values(column + 1).mostly(Trait::letter));
+  if (values.mostly(Trait::whole_zone) && !values.counts_rows) {
+    if (name.role == Role::datum) return ZoneTie::name;
+    return !survey.has_header() && is_beside ? ZoneTie::cells : ZoneTie::guessed;
+  }
+  const bool could_be =
+      !survey.has_header() && is_beside && values.all(Trait::zone) && !values.counts_rows;
+  return could_be ? ZoneTie::cells : ZoneTie::none;
+}
+
+}  // namespace
+
+Plan lengths_plan(const Survey& survey, Part first, std::span<const std::size_t> columns) {
+  Plan plan;
+  for (const std::size_t column : columns) {
+    const Unit unit = survey.name(column).length_unit;
+    plan.fields.push_back(
+        {part_after(first, plan.fields.size()), column, unit == Unit::metres ? Unit::none : unit});
+  }
+  return plan;
+}
+
+bool holds_metres(const Values& easting, const Values& northing) {
+  return easting.mostly(Trait::number) && northing.mostly(Trait::number) &&
+         (easting.mostly(Trait::easting) ||
+          (easting.largest > 360 && easting.largest < 1.5e6 && northing.largest >= 1e6));
+}
+
+Candidates grid_candidates(const Survey& survey, const Settings& settings, std::size_t easting,
+                           std::size_t northing) {
+  const Plan lengths = lengths_plan(survey, Part::easting, std::array{easting, northing});
+  const unigrid::Zone given = settings.reading.zone;
+  std::vector<ZoneTie> ties;
+  ties.reserve(survey.columns.size());
+  for (std::size_t i = 0; i < survey.columns.size(); ++i)
+    ties.push_back(zone_tie(survey, i, easting, northing));
+  const ZoneTie best = *std::max_element(ties.begin(), ties.end());
+  const bool has_column = best > (given.is_valid() ? ZoneTie::unread : ZoneTie::none);
+
+  constexpr std::size_t most = 4;
+  Candidates candidates;
+  for (std::size_t i = 0; i < ties.size() && has_column && candidates.size() < most; ++i) {
+    if (ties[i] != best) continue;
+    Candidate& candidate = candidates.emplace_back();
+    Plan& plan = candidate.plan;
+    plan.fields = {{Part::zone, i}};
+    if (const std::optional<Field> letter = letter_of_zone(survey, i, plan))
+      plan.fields.push_back(*letter);
+    if (best == ZoneTie::guessed && plan.fields.size() == 1) {
+      candidate.doubt = column_label(survey, i) + " may or may not be the UTM zone";
+    }
+    plan.fields.insert(plan.fields.end(), lengths.fields.begin(), lengths.fields.end());
+  }
+  const int named = std::max(survey.name(easting).zone, survey.name(northing).zone);
+  Candidate last{lengths, "", Rank::fallback};
+  if (!has_column && named != given.number() && named >= 1 && named <= 60) {
+    last.doubt = fmt::format("the header names zone {}, which the options do not give", named);
+    for (const auto side : {unigrid::Hemisphere::north, unigrid::Hemisphere::south}) {
+      if (settings.reading.hemisphere.value_or(side) != side) continue;
+      candidates.push_back(last);
+      candidates.back().plan.zone = unigrid::Zone::utm(named, side);
+    }
+  } else if (has_column) {
+    last.doubt = "a column seems to give other zones than the options do";
+    if (best == ZoneTie::guessed) last.rank = Rank::named;
+  }
+  candidates.push_back(last);
+  if (const Unit unit = lengths.fields[0].unit; unit == Unit::feet || unit == Unit::survey_feet) {
+    cast_doubt("the easting is in feet, so it is more likely a State Plane's than UTM", candidates);
+  }
+  return candidates;
+}
+
+}  // namespace converter

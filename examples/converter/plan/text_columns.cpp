@@ -1,0 +1,30 @@
+#include "plan/text_columns.hpp"
+
+namespace converter {
+
+Candidates text_candidates(const Survey& survey, const Settings& settings, std::size_t column) {
+  const Name& name = survey.name(column);
+  const Values& values = survey.values(column);
+  const bool says_angles = name.has(Sense::latitude) && name.has(Sense::longitude);
+  Candidate usual{{.fields = {{Part::text, column}},
+                   .form = name.form,
+                   .lon_first = says_angles && name.lon_first}};
+  if (!values.any(Trait::bare_pair)) return {usual};
+  if (!values.any(Trait::negative) && (name.has(Sense::south) || name.has(Sense::west))) {
+    usual.doubt = column_label(survey, column) + " names a direction, which its numbers may lack";
+  }
+  const bool says_order = says_angles || (name.names_both_axes() && !name.lon_first) ||
+                          settings.reading.order == unigrid::AxisOrder::lon_first;
+  if (says_order ||
+      !(name.lon_first || name.has(Sense::geometry) || values.any(Trait::bracketed))) {
+    return {usual};
+  }
+  Candidate swapped = usual;
+  swapped.plan.lon_first = true;
+  swapped.doubt =
+      column_label(survey, column) + " seems to have the longitude first, as GIS software does";
+  if (name.lon_first) usual.rank = Rank::fallback;
+  return {swapped, usual};
+}
+
+}  // namespace converter

@@ -1,0 +1,31 @@
+// Latitude and longitude from their cells.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <unigrid/unigrid.hpp>
+
+#include "reading/plan.hpp"
+
+namespace converter {
+
+/// The cells of one angle. A part that has no column is absent, rather than empty.
+struct AngleCells {
+  std::string_view degrees;
+  std::optional<std::string_view> minutes{};
+  std::optional<std::string_view> seconds{};
+  std::optional<std::string_view> side{};
+  Unit unit = Unit::none;
+  Direction direction = Direction::by_sign;
+};
+
+/// `culprit` gets the text that an error refers to.
+unigrid::Result<unigrid::LatLon> read_angle_cells(const AngleCells& lat, const AngleCells& lon,
+                                                  std::string& culprit);
+
+/// Whether an angle's text names its own hemisphere.
+bool is_lettered(std::string_view angle);
+
+}  // namespace converter

@@ -1,0 +1,79 @@
+#include "reading/messages.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "console/log.hpp"
+
+namespace converter {
+namespace {
+
+using namespace unigrid;
+
+constexpr std::size_t most_shown = 80;
+
+/// The library's messages name its own options and calls. These are the converter's for each.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 11> flags_for_names{{
+    {"ReadOptions::hemisphere", "--hemisphere"},
+    {"ReadOptions::vicinity", "--near"},
+    {"ReadOptions::zone", "--zone"},
+    {"Vicinity::radius", "--radius"},
+    {"lon_first", "--lon-first"},
+    {"utm_letter", "--utm-letter"},
+    {"parse_geocentric", "--from ecef"},
+    {"parse_geodetic", "--from geodetic"},
+    {"parse_georef", "--from georef"},
+    {"parse_grid_zone", "--from mgrs"},
+    {"parse_mgrs", "--from mgrs"},
+}};
+
+std::string with_flags(std::string_view message) {
+  std::string text(message);
+  for (const auto& [name, flag] : flags_for_names) {
+    if (const std::size_t at = text.find(name); at != std::string::npos) {
+      text.replace(at, name.size(), flag);
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string describe(const Settings& settings, const Error& error, std::string_view text) {
+  std::string cause = with_flags(error.message);
+  if (error.code == ErrorCode::ambiguous) {
+    const auto place = [&](UtmLetter letter) {
+      return parse_utm_ups(text, letter)
+          .and_then([&](const UtmUps& point) { return to_lat_lon(point, settings.ellipsoid); })
+          .and_then([](LatLon point) { return to_text(point, {.decimals = 5}); });
+    };
+    const Result<Text> band = place(UtmLetter::band);
+    const Result<Text> south = place(UtmLetter::hemisphere);
+    if (band && south) {
+      return fmt::format("{}; band gives {}, hemisphere gives {}", cause, band->view(),
+                         south->view());
+    }
+  }
+  if (error.position == whole_text) {
+    return fmt::format("{}: '{}'", cause, printable(text, most_shown));
+  }
+  if (error.position > text.size() || error.code == ErrorCode::too_long) return cause;
+  const auto starts_character = [](char c) {
+    return (static_cast<unsigned char>(c) & 0xC0U) != 0x80;
+  };
+  const std::string_view before = text.substr(0, error.position);
+  // Of a long text, the part from the fault on is shown only where that is a datum's name.
+  const bool from_fault = text.size() > most_shown && error.code == ErrorCode::other_datum;
+  const std::string shown = printable(from_fault                  ? text.substr(error.position)
+                                      : text.size() <= most_shown ? text
+                                                                  : "",
+                                      most_shown);
+  return fmt::format("{} (character {}{})", cause,
+                     std::count_if(before.begin(), before.end(), starts_character) + 1,
+                     shown.empty() ? "" : (from_fault ? ", at '" : " of '") + shown + "'");
+}
+
+}  // namespace converter

@@ -1,0 +1,22 @@
+// The library's errors in the converter's words.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include <unigrid/unigrid.hpp>
+
+#include "command/settings.hpp"
+
+namespace converter {
+
+inline constexpr std::string_view empty_cell = "a cell of the coordinate is empty";
+inline constexpr std::string_view missing_value = "this looks like the mark for a missing value";
+
+/// The position of an error that lies in no one character of its text.
+inline constexpr std::size_t whole_text = unigrid::Error::no_position - 1;
+
+/// The cause, where in `text` it lies, and for an ambiguous S the two places it could be.
+std::string describe(const Settings& settings, const unigrid::Error& error, std::string_view text);
+
+}  // namespace converter

@@ -1,0 +1,231 @@
+#include "reading/rows.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+#include <variant>
+
+#include "reading/labels.hpp"
+#include "reading/lengths.hpp"
+#include "reading/messages.hpp"
+#include "reading/numbers.hpp"
+#include "reading/text.hpp"
+
+namespace converter {
+
+using namespace unigrid;
+
+namespace {
+
+constexpr Error lacks_cell{ErrorCode::syntax, empty_cell};
+
+bool fits_wgs84(std::string_view datum) { return datum_in(datum) <= DatumKind::wgs84; }
+
+}  // namespace
+
+Settings settings_for(Settings settings, const Plan& plan) {
+  ReadOptions& reading = settings.reading;
+  if (!settings.from) settings.from = plan.form;
+  if (plan.lon_first) reading.order = AxisOrder::lon_first;
+  if (plan.letter_is_band && reading.utm_letter == UtmLetter::detect) {
+    reading.utm_letter = UtmLetter::band;
+  }
+  if (plan.zone.is_valid()) reading.zone = plan.zone;
+  if (plan.hemisphere) reading.hemisphere = plan.hemisphere;
+  return settings;
+}
+
+bool needs_datum(const Settings& settings, bool is_angles) {
+  return !settings.ignores_datum &&
+         !(is_angles && std::all_of(settings.to.begin(), settings.to.end(), is_angular));
+}
+
+RowReader::RowReader(const Settings& settings, Plan plan)
+    : settings_(settings_for(settings, plan)),
+      plan_(std::move(plan)),
+      on_other_datum_(!fits_wgs84(plan_.datum)) {
+  for (const Field& field : plan_.fields) {
+    slot(field.part).field = field;
+    slot(field.part).used = true;
+  }
+}
+
+Result<Coordinate> RowReader::read(std::span<const std::string_view> cells) {
+  text_.clear();
+  height_.reset();
+  for (const Field& field : plan_.fields) {
+    Slot& own = slot(field.part);
+    own.text = field.column < cells.size() ? coordinate_text(cells[field.column], own.storage) : "";
+  }
+  Result<Coordinate> found = read_position(cells);
+  if (!found) return found;
+  if (const std::optional<Error> fault = datum_fault(*found)) return *fault;
+  if (!slot(Part::height).used || std::holds_alternative<Geodetic>(found->value)) return found;
+  const Result<double> height = read_height_cells();
+  if (!height) return height.error();
+  height_ = *height;
+  const auto* point = std::get_if<LatLon>(&found->value);
+  if (point == nullptr) return found;
+  return Coordinate{found->form, Geodetic{point->lat, point->lon, *height}};
+}
+
+AngleCells RowReader::angle_cells(Part degrees) {
+  const auto part = [&](std::size_t steps) {
+    const Slot& own = slot(part_after(degrees, steps));
+    return own.used ? std::optional(own.text) : std::nullopt;
+  };
+  const Slot& main = slot(degrees);
+  return {main.text, part(1), part(2), part(3), main.field.unit, main.field.direction};
+}
+
+Result<Coordinate> RowReader::read_position(std::span<const std::string_view> cells) {
+  if (slot(Part::lat).used) {
+    const Result<LatLon> point =
+        read_angle_cells(angle_cells(Part::lat), angle_cells(Part::lon), text_);
+    if (!point) return point.error();
+    return Coordinate{Form::decimal_degrees, *point};
+  }
+  if (slot(Part::x).used) return read_lengths(Part::x, 3);
+  if (!slot(Part::easting).used) return read_joined(cells);
+  const bool is_own_grid = settings_.from == Format::tm || settings_.from == Format::ps;
+  return is_own_grid ? read_lengths(Part::easting, 2) : read_grid();
+}
+
+Result<Coordinate> RowReader::read_joined(std::span<const std::string_view> cells) {
+  for (const Field& field : plan_.fields) {
+    if (field.part != Part::text) continue;
+    const std::string_view piece =
+        field.column < cells.size() ? coordinate_text(cells[field.column], slot(Part::text).storage)
+                                    : "";
+    if (piece.empty()) return lacks_cell;
+    if (!text_.empty()) text_ += "; ";
+    text_ += piece;
+  }
+  const Result<Coordinate> found = read_text(settings_, text_);
+  const auto* grid = found ? std::get_if<UtmUps>(&found->value) : nullptr;
+  if (grid != nullptr && grid_fault(grid->easting, grid->northing) == missing_value) {
+    return Error{ErrorCode::syntax, missing_value, whole_text};
+  }
+  return found;
+}
+
+Result<Coordinate> RowReader::read_lengths(Part first, std::size_t count) {
+  char thousands = 0;
+  std::size_t marks = 0;
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::string_view cell = slot(part_after(first, i)).text;
+    if (cell.empty()) return lacks_cell;
+    if (thousands == 0) thousands = thousands_mark(cell);
+    if (i < 2 && is_missing_mark(plain_number(cell).value_or(PlainNumber{}).value)) ++marks;
+  }
+  for (std::size_t i = 0; i < count; ++i) {
+    const Slot& own = slot(part_after(first, i));
+    append_metres(own.text, own.field.unit, thousands, text_ += i > 0 ? "; " : "");
+  }
+  // In a grid of one's own, any one number can be real.
+  if (marks == 2) return Error{ErrorCode::syntax, missing_value, whole_text};
+  return read_text(settings_, text_);
+}
+
+/// Writes the zone and its letter into `text_`, or into `options` what is not written so.
+std::optional<Error> RowReader::spell_zone(ReadOptions& options) {
+  std::string_view zone = slot(Part::zone).text;
+  const Slot& letter = slot(slot(Part::letter).used ? Part::letter : Part::hemisphere);
+  if ((slot(Part::zone).used && zone.empty()) || (letter.used && letter.text.empty())) {
+    return lacks_cell;
+  }
+  if (zone.ends_with(".0")) zone.remove_suffix(2);
+  if (const std::optional<int> code = zone.size() > 3 ? epsg_code_in(zone) : std::nullopt) {
+    const Result<Zone> coded = Zone::from_epsg(*code);
+    if (!coded) {
+      text_ = zone;
+      return Error{ErrorCode::bad_zone, coded.error().message, whole_text};
+    }
+    options.zone = *coded;
+    zone = {};
+  }
+  text_ = zone;
+  if (letter.used) {
+    const bool is_side = letter.field.part == Part::hemisphere &&
+                         (options.utm_letter != UtmLetter::band || letter.text.size() > 1);
+    const char side = is_side ? sides_in(letter.text).north_south : '\0';
+    if (side != 0) {
+      options.hemisphere = side == 'N' ? Hemisphere::north : Hemisphere::south;
+    } else {
+      text_.append(letter.text.size() > 1 ? " " : "").append(letter.text);
+    }
+  }
+  if (!text_.empty()) text_ += "; ";
+  return std::nullopt;
+}
+
+Result<Coordinate> RowReader::read_grid() {
+  const Slot& easting = slot(Part::easting);
+  const Slot& northing = slot(Part::northing);
+  if (easting.text.empty() || northing.text.empty()) return lacks_cell;
+  ReadOptions options = settings_.reading;
+  if (settings_.from == Format::hybrid) options.utm_letter = UtmLetter::band;
+  if (slot(Part::hemisphere).used) options.hemisphere.reset();
+  if (const std::optional<Error> fault = spell_zone(options)) return *fault;
+  const std::size_t start = text_.size();
+  const bool in_metres = easting.field.unit != Unit::kilometres;
+  const char thousands = in_metres ? thousands_in_grid(easting.text, northing.text) : '\0';
+  append_metres(easting.text, easting.field.unit, thousands, text_);
+  append_metres(northing.text, northing.field.unit, thousands, text_ += "; ");
+
+  const Result<UtmUps> point = parse_utm_ups(text_, options);
+  const Result<GridPoint> numbers = point ? GridPoint{point->easting, point->northing}
+                                          : parse_grid_point(std::string_view(text_).substr(start));
+  if (const std::string_view fault = numbers ? grid_fault(numbers->easting, numbers->northing) : "";
+      !fault.empty()) {
+    return Error{ErrorCode::syntax, fault, whole_text};
+  }
+  if (!point) return point.error();
+  if (slot(Part::hemisphere).used &&
+      options.hemisphere.value_or(point->zone.hemisphere()) != point->zone.hemisphere()) {
+    return Error{ErrorCode::ambiguous, "the zone contradicts its hemisphere's column", whole_text};
+  }
+  return Coordinate{Form::utm_ups, *point};
+}
+
+Result<double> RowReader::read_height_cells() {
+  Unit unit = slot(Part::height).field.unit;
+  if (const Slot& own = slot(Part::height_unit);
+      own.used && !slot(Part::height).text.empty() && (!own.text.empty() || unit == Unit::none)) {
+    unit = length_unit_in(own.text);
+    if (unit == Unit::none) {
+      text_ = own.text;
+      return Error{ErrorCode::syntax, "expected the height's unit, such as m or ft", whole_text};
+    }
+  }
+  // Beside a coordinate with decimal points, a comma parts thousands.
+  const Slot& first = slot(slot(Part::lat).used ? Part::lat : Part::northing);
+  char thousands = thousands_mark(first.text);
+  if (thousands == 0 && first.text.find('.') != std::string_view::npos) thousands = ',';
+  const Result<double> height = read_height(slot(Part::height).text, unit, thousands);
+  if (!height) text_ = slot(Part::height).text;
+  const Slot& side = slot(Part::height_side);
+  return height && side.used && says_below(side.text) ? -std::abs(*height) : height;
+}
+
+std::optional<Error> RowReader::datum_fault(const Coordinate& coordinate) {
+  const Slot& datum = slot(Part::datum);
+  if (!datum.used && !on_other_datum_) return std::nullopt;
+  if (datum.text != last_datum_) {
+    last_datum_ = datum.text;
+    last_datum_fits_ = fits_wgs84(last_datum_);
+  }
+  const bool is_angles = (std::holds_alternative<LatLon>(coordinate.value) ||
+                          std::holds_alternative<Geodetic>(coordinate.value)) &&
+                         is_angular(settings_.from.value_or(Format::latlon));
+  if ((last_datum_fits_ && !on_other_datum_) || !needs_datum(settings_, is_angles)) {
+    return std::nullopt;
+  }
+  text_ = on_other_datum_ ? plan_.datum : last_datum_;
+  return Error{ErrorCode::other_datum,
+               "the datum is not known to be within about 2 m of WGS 84, and is not shifted; "
+               "--ignore-datum takes it as it is",
+               whole_text};
+}
+
+}  // namespace converter

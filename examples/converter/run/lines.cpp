@@ -1,0 +1,121 @@
+#include "run/lines.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+#include <vector>
+
+#include "convert/block.hpp"
+#include "input/cells.hpp"
+#include "input/records.hpp"
+#include "output/geojson.hpp"
+#include "reading/text.hpp"
+#include "words/spelling.hpp"
+
+namespace converter {
+namespace {
+
+void add_line(const Settings& settings, Block& block, std::string_view text, std::uint64_t line) {
+  const unigrid::Result<unigrid::Coordinate> coordinate = read_text(settings, text);
+  if (coordinate) {
+    block.add(coordinate, text, line);
+  } else if (line != 0 && text.size() <= unigrid::max_coordinate_size &&
+             text.find_first_not_of(" \t\x1A") == std::string_view::npos) {
+    block.add_none("", line);
+  } else {
+    const std::string decoded = as_typed(text);
+    block.add(read_text(settings, decoded), decoded, line);
+  }
+}
+
+void write_feature(Block& block, std::size_t index, std::string_view text, FeatureWriter& features,
+                   std::string& out) {
+  std::string geometry;
+  block.write(index, Format::geojson, geometry);
+  features.write(geometry, std::array<std::string, 1>{"input"}, std::array{as_utf8(trimmed(text))},
+                 out);
+}
+
+void write_forms(const Settings& settings, Block& block, std::size_t index, std::string& out) {
+  const std::size_t start = out.size();
+  for (const Format format : settings.to) {
+    if (out.size() > start) out += " | ";
+    if (!block.write(index, format, out)) {
+      out.resize(start);
+      return;
+    }
+  }
+}
+
+bool names_a_file(const std::string& text) {
+  constexpr std::array extensions{"csv", "tsv", "tab", "txt",  "dat",    "xlsx",
+                                  "xls", "gpx", "kml", "json", "geojson"};
+  const std::size_t dot = text.rfind('.');
+  return is_plain_file(text) ||
+         (dot != std::string::npos &&
+          std::count(extensions.begin(), extensions.end(), plain_name(text.substr(dot))) > 0);
+}
+
+}  // namespace
+
+void convert_one(const Settings& settings, const std::string& text, const Sink& sink, Log& log) {
+  Block block(settings, log);
+  add_line(settings, block, text, 0);
+  block.convert();
+  if (!block.check(0)) {
+    if (names_a_file(text)) log.note("to convert a file as a table, write --csv before its name");
+    return;
+  }
+  std::string out;
+  if (settings.writes_geojson()) {
+    FeatureWriter features;
+    out = FeatureWriter::opening;
+    write_feature(block, 0, text, features, out);
+    sink(out.append(FeatureWriter::closing));
+    return;
+  }
+  for (const Format format : settings.to) {
+    std::string line = settings.to.size() > 1 ? fmt::format("{:7} ", info(format).name) : "";
+    if (block.write(0, format, line)) out += line + '\n';
+  }
+  sink(out);
+}
+
+void convert_lines(const Settings& settings, const Source& source, const Sink& sink, Log& log) {
+  RecordReader reader(source, unigrid::max_coordinate_size, "");
+  Block block(settings, log);
+  FeatureWriter features;
+  std::vector<std::string_view> texts;
+  std::string out(settings.writes_geojson() ? FeatureWriter::opening : "");
+  const auto finish_block = [&] {
+    block.convert();
+    for (std::size_t i = 0; i < block.size(); ++i, out += '\n') {
+      if (!block.check(i)) continue;
+      if (settings.writes_geojson()) {
+        write_feature(block, i, texts[i], features, out);
+      } else {
+        write_forms(settings, block, i, out);
+      }
+    }
+    block.clear();
+    texts.clear();
+    if (out.size() > (1U << 16U)) sink(std::exchange(out, {}));
+  };
+  while (reader.fill()) {
+    for (Record record; reader.next(record);) {
+      if (record.kind == Record::Kind::overflow || record.kind == Record::Kind::line_feed) continue;
+      add_line(settings, block, record.text, record.line);
+      texts.push_back(record.text);
+      if (block.size() == Block::capacity) finish_block();
+    }
+    finish_block();
+    sink(out);
+    out.clear();
+    log.progress(reader.lines());
+  }
+  if (settings.writes_geojson()) sink(FeatureWriter::closing);
+}
+
+}  // namespace converter

@@ -1,0 +1,140 @@
+#include "run/table.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "convert/table_rows.hpp"
+#include "input/other_formats.hpp"
+#include "output/table_writer.hpp"
+#include "plan/planner.hpp"
+#include "plan/wording.hpp"
+
+namespace converter {
+namespace {
+
+constexpr std::size_t record_limit = std::size_t{1} << 20U;
+constexpr std::size_t records_in_sample = 1000;
+
+/// Adds the records that have been read. False once the sample is full.
+bool add_to_sample(RecordReader& reader, Sample& sample, std::size_t& bytes) {
+  for (Record record; reader.next(record);) {
+    if (record.kind == Record::Kind::line_feed) continue;
+    const auto delimiters = std::count_if(record.text.begin(), record.text.end(), [](char c) {
+      return c == ',' || c == ';' || c == '\t' || c == '|';
+    });
+    if (record.kind == Record::Kind::too_long ||
+        static_cast<std::size_t>(delimiters) > most_columns) {
+      if (sample.records.empty())
+        throw std::runtime_error("line 1: the record is longer than 1 MB or 65,536 cells");
+      return false;
+    }
+    if (record.kind == Record::Kind::unclosed && sample.records.empty()) {
+      throw std::runtime_error("line 1: a quote is never closed");
+    }
+    sample.records.emplace_back(record.text);
+    sample.lines.push_back(record.line);
+    bytes += record.text.size();
+    if (sample.records.size() == records_in_sample || bytes > 2 * record_limit) return false;
+  }
+  return !reader.at_end();
+}
+
+struct Understanding {
+  Survey survey;
+  Decision decision;
+};
+
+/// Reads a whole sample, unless the input pauses after rows that leave no question.
+Understanding understand(const Settings& settings, const Input& input, RecordReader& reader,
+                         Sample& sample) {
+  const Choice choice = choice_from(settings.columns);
+  reader.hold();
+  std::size_t bytes = 0;
+  for (std::size_t surveyed = 0;;) {
+    reader.fill();
+    if (sample.records.empty()) {
+      if (const auto message = text_format_message(reader.pending()))
+        throw std::runtime_error(*message);
+    }
+    const bool wants_more = add_to_sample(reader, sample, bytes);
+    if (wants_more && (sample.records.size() == surveyed || input.is_flowing())) continue;
+    surveyed = sample.records.size();
+    try {
+      Survey survey = survey_table(sample, settings, choice.columns);
+      const Outcome outcome = make_plan(survey, settings, choice);
+      if (const auto* question = std::get_if<Question>(&outcome))
+        throw UsageError(text_of(*question));
+      const auto& decision = std::get<Decision>(outcome);
+      if (decision.is_proven || !wants_more) return {std::move(survey), decision};
+    } catch (const UsageError&) {
+      if (!wants_more) throw;
+    }
+  }
+}
+
+/// Whether the first text past ASCII is Windows-1252, which is to say not UTF-8.
+bool is_windows_text(const Source& source) {
+  RecordReader reader(source, record_limit, "");
+  while (reader.fill()) {
+    for (Record record; reader.next(record);) {
+      if (!is_ascii(record.text)) return !is_utf8(record.text);
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+void convert_table(const Settings& settings, const Input& input, const Sink& sink, Log& log) {
+  RecordReader reader(input.read, record_limit,
+                      settings.delimiter != 0 ? std::string(1, settings.delimiter) : "\t;,");
+  Sample sample;
+  const auto [survey, decision] = understand(settings, input, reader, sample);
+  reader.rewind(survey.dialect.delimiter != 0 ? std::string(1, survey.dialect.delimiter) : "\n");
+  const bool explains = settings.explains || log.is_terminal();
+  if (explains && !survey.columns.empty())
+    log.note(explanation_of(decision.plan, survey, settings));
+  for (const std::string& warning : decision.warnings) log.warn(0, warning);
+  log.count_repeats();
+
+  TableConverter converter(settings, survey, decision.plan, log);
+  TableWriter writer(settings, survey, decision.plan);
+  const Encoding encoding = settings.writes_geojson() ? Encoding::bytes : reader.encoding();
+  const bool writes_degree_signs = settings.writes(Format::dm) || settings.writes(Format::dms);
+  if (reader.has_byte_order_mark() || reader.encoding() != Encoding::bytes) {
+    writer.use_windows_text(false);
+  } else if (input.reopen && writes_degree_signs) {
+    writer.use_windows_text(is_windows_text(input.reopen()));
+  }
+  std::string out = reader.has_byte_order_mark() ? "\xEF\xBB\xBF" : "";
+  if (settings.writes_geojson()) out = FeatureWriter::opening;
+  const auto finish_block = [&] {
+    converter.block().convert();
+    writer.write(converter.rows(), converter.block(), out);
+    converter.clear();
+  };
+  const auto flush = [&] {
+    sink(encoding == Encoding::bytes ? std::string_view(out) : encode_utf16(out, encoding));
+    out.clear();
+  };
+  for (bool more = true; more; more = reader.fill()) {
+    for (Record record; reader.next(record);) {
+      converter.add(record);
+      if (converter.rows().size() == Block::capacity) finish_block();
+      if (out.size() > record_limit / 4) flush();
+    }
+    finish_block();
+    flush();
+    log.progress(reader.lines());
+  }
+  if (settings.writes_geojson()) sink(FeatureWriter::closing);
+  log.report_repeats();
+  converter.report_placeholders(log);
+  if (explains) {
+    log.note(fmt::format("{} {} converted, {} refused", writer.converted(),
+                         writer.converted() == 1 ? "row" : "rows", writer.refused()));
+  }
+}
+
+}  // namespace converter

@@ -1,0 +1,159 @@
+#include "survey/names.hpp"
+
+#include <algorithm>
+#include <array>
+#include <initializer_list>
+#include <span>
+#include <utility>
+
+#include "reading/labels.hpp"
+#include "words/spelling.hpp"
+
+namespace converter {
+namespace {
+
+constexpr std::uint64_t bits_of(std::initializer_list<Sense> senses) {
+  std::uint64_t bits = 0;
+  for (const Sense sense : senses) bits |= Meaning::bit(sense);
+  return bits;
+}
+
+constexpr std::uint64_t axis_senses =
+    bits_of({Sense::latitude, Sense::longitude, Sense::easting, Sense::northing, Sense::x, Sense::y,
+             Sense::z, Sense::north, Sense::south, Sense::east, Sense::west, Sense::east_or_west});
+
+/// Takes "zone 12 N", "UTM33" or "z12" off the front of `words`.
+bool take_zone(std::span<const std::string>& words, Name& name) {
+  const Meaning first = meaning_of(words[0]);
+  if (words.size() < 2 || !is_all_digits(words[1]) || words[1].size() > 2 ||
+      !(first.has(Sense::zone) || first.has(Sense::utm) || first.has(Sense::z))) {
+    return false;
+  }
+  name.zone = std::stoi(words[1]);
+  const bool has_letter = words.size() > 2 && (words[2] == "n" || words[2] == "s");
+  // In "UTM12_N" the letter is the axis.
+  const bool names_axis = words.size() == 3 && (name.meaning.senses & axis_senses) == 0;
+  name.meaning.senses |= first.has(Sense::z) ? 0 : first.senses;
+  words = words.subspan(has_letter && !names_axis ? 3 : 2);
+  return true;
+}
+
+bool take_datum(std::span<const std::string>& words, Name& name) {
+  // In "LAT27" and "X83" the year stands for the North American datum.
+  const bool is_year =
+      (words[0] == "27" || words[0] == "83") && (name.meaning.senses & axis_senses) != 0;
+  const std::size_t length = is_year ? 1 : datum_name_length(words);
+  if (length == 0) return false;
+  name.datum = (is_year ? "nad" : "") + words[0] + (length == 2 ? words[1] : "");
+  for (char& c : name.datum) c = is_letter(c) ? static_cast<char>(c - 'a' + 'A') : c;
+  if (name.datum == "WGS") name.datum = "WGS84";
+  if (datum_in(name.datum) != DatumKind::wgs84) name.owner += name.datum + ' ';
+  name.style += name.datum + ' ';
+  words = words.subspan(length);
+  return true;
+}
+
+/// Finds an axis at the end of an unknown word, or its long name anywhere in one.
+Meaning axis_inside(std::string& word, Name& name) {
+  constexpr std::array<std::string_view, 6> spellings{"latitude", "longitude", "lat",
+                                                      "long",     "lon",       "lng"};
+  for (const std::string_view spelling : spellings) {
+    const std::size_t at = word.rfind(spelling);
+    const bool is_long = spelling.size() > 4;
+    if (at == std::string::npos || (!is_long && !word.ends_with(spelling))) continue;
+    word.erase(at, spelling.size());
+    name.is_guessed = !is_long;
+    return meaning_of(spelling);
+  }
+  return {};
+}
+
+void take_word(std::string word, bool may_guess, Name& name) {
+  Meaning meaning = meaning_of(word);
+  if (meaning.has(Sense::latitude)) meaning.senses &= ~Meaning::bit(Sense::vertical);  // not a tide
+  if ((meaning.senses & axis_senses) == 0) name.style += word + ' ';
+  if (!meaning.is_understood()) {
+    const bool is_subject = meaning.has(Sense::subject) || meaning.has(Sense::secondary);
+    name.has_unknown_word = name.has_unknown_word || !(is_subject || is_all_digits(word));
+    if (!meaning.is_known() && may_guess) meaning = axis_inside(word, name);
+    name.owner += word + ' ';
+  }
+  if (meaning.has(Sense::latitude) || meaning.has(Sense::y)) {
+    name.lon_first = name.has(Sense::longitude) || name.has(Sense::x);
+  }
+  name.meaning.senses |= meaning.senses;
+  if (is_length(meaning.unit)) name.length_unit = meaning.unit;
+  if (is_angle(meaning.unit)) name.angle_unit = meaning.unit;
+  for (const Format format :
+       {Format::mgrs, Format::usng, Format::f16, Format::gars, Format::georef, Format::hybrid}) {
+    if (word == info(format).name) name.form = format;
+  }
+}
+
+bool has_word(const Name& name, std::string_view word) {
+  return std::find(name.words.begin(), name.words.end(), word) != name.words.end();
+}
+
+Role role_of(const Name& name) {
+  const bool has_h = has_word(name, "h");  // a height, a hemisphere, or horizontal
+  if (name.has(Sense::spoiler) || name.has(Sense::units)) return Role::none;
+  if (name.has(Sense::datum) ||
+      (name.has(Sense::system) && (name.has(Sense::coordinates) || name.has(Sense::pointer)))) {
+    const bool vertical = name.has(Sense::vertical) || has_word(name, "v") || name.has(Sense::z) ||
+                          (name.has(Sense::height) && !has_h);
+    return vertical ? Role::none : Role::datum;
+  }
+  if (name.names_both_axes()) return Role::text;
+  const bool northward = name.has(Sense::north) != name.has(Sense::south);
+  const bool eastward =
+      name.has(Sense::east) != name.has(Sense::west) || name.has(Sense::east_or_west);
+  const bool is_side =
+      (name.has(Sense::hemisphere) && !has_h) || (name.has(Sense::north) && name.has(Sense::south));
+  // The first that holds is its role.
+  const std::array<std::pair<bool, Role>, 16> roles{{
+      {name.has(Sense::band), Role::letter},
+      {name.has(Sense::latitude), Role::lat},
+      {name.has(Sense::longitude), Role::lon},
+      {name.has(Sense::height), Role::height},
+      {name.has(Sense::easting), Role::easting},
+      {name.has(Sense::northing), Role::northing},
+      {is_side, Role::none},
+      {name.has(Sense::x), Role::x},
+      {name.has(Sense::y), Role::y},
+      {name.has(Sense::z), Role::z},
+      {northward && !eastward, Role::northward},
+      {eastward && !northward, Role::eastward},
+      {name.has(Sense::letter), Role::letter},
+      {name.has(Sense::zone), Role::zone},
+      {name.has(Sense::form) || name.has(Sense::utm) || name.has(Sense::coordinates), Role::text},
+      {name.has(Sense::place) || name.has(Sense::geometry) || name.style == "grid " ||
+           name.style.starts_with("grid ref"),
+       Role::place},
+  }};
+  for (const auto& [holds, role] : roles) {
+    if (holds) return role;
+  }
+  return Role::none;
+}
+
+}  // namespace
+
+Name name_from(std::string_view text) {
+  constexpr std::size_t longest = 200;
+  Name name{std::string(text), known_words_of(text.substr(0, longest))};
+  const bool may_guess = std::none_of(name.words.begin(), name.words.end(), [](const auto& word) {
+    return (meaning_of(word).senses & bits_of({Sense::latitude, Sense::longitude})) != 0;
+  });
+  for (std::span<const std::string> words = name.words; !words.empty();) {
+    if (take_datum(words, name) || take_zone(words, name)) continue;
+    take_word(words[0], may_guess, name);
+    words = words.subspan(1);
+  }
+  if (name.length_unit == Unit::feet && (has_word(name, "us") || has_word(name, "survey"))) {
+    name.length_unit = Unit::survey_feet;
+  }
+  name.role = role_of(name);
+  return name;
+}
+
+}  // namespace converter

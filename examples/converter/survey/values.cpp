@@ -1,0 +1,140 @@
+#include "survey/values.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "reading/angles.hpp"
+#include "reading/labels.hpp"
+#include "reading/numbers.hpp"
+#include "reading/text.hpp"
+#include "words/spelling.hpp"
+
+namespace converter {
+namespace {
+
+void tally(Trait trait, bool holds, Values& values) {
+  values.counts[static_cast<std::size_t>(trait)] += holds ? 1U : 0U;
+}
+
+void tally_number(std::string_view cell, double number, Values& values) {
+  const double size = std::abs(number);
+  const bool whole = size == std::floor(size);
+  // The comma of 559,312 is a decimal mark in an angle, and parts thousands in metres.
+  const double metres =
+      any_number(cell, cell.find('.') == std::string::npos ? ',' : '\0').value_or(0);
+  const double dotted = size > 360 ? any_number(cell, '.').value_or(0) : 0;
+  tally(Trait::number, true, values);
+  tally(Trait::negative, number < 0 || cell.starts_with('-'), values);
+  tally(Trait::whole, whole, values);
+  tally(Trait::sixtieths, size <= 60, values);
+  tally(Trait::latitude, size <= 90, values);
+  tally(Trait::longitude, size <= 360, values);
+  tally(Trait::easting, std::max(metres, dotted) >= 1e5 && std::max(metres, dotted) < 1e6, values);
+  tally(Trait::northing, metres > 360 && metres <= 1e7, values);
+  const bool is_code =
+      whole && size < 1e5 && unigrid::Zone::from_epsg(static_cast<int>(number)).has_value();
+  tally(Trait::zone, is_code || (whole && size >= 1 && size <= 60), values);
+  tally(Trait::whole_zone, is_code, values);
+  values.largest = std::max(values.largest, size);
+  if (const std::size_t mark = cell.find_last_of(".,"); mark != std::string::npos && !whole) {
+    values.decimals = std::max(values.decimals, cell.size() - mark - 1);
+  }
+}
+
+void tally_word(std::string_view cell, Values& values) {
+  const Sides sides = sides_in(cell);
+  tally(Trait::north_south, sides.north_south != 0, values);
+  tally(Trait::east_west, sides.east_west != 0, values);
+  tally(Trait::south_or_west, sides.north_south == 'S' || sides.east_west > 'E', values);
+  tally(Trait::letter, cell.size() == 1 && is_letter(cell[0]), values);
+  tally(Trait::length_unit, length_unit_in(cell) != Unit::none, values);
+}
+
+/// For a cell with digits and more: an angle with its marks, or a zone.
+void tally_marked(std::string_view cell, Values& values) {
+  const bool lettered = is_lettered(cell);
+  const unigrid::Result<double> lon = unigrid::parse_longitude(cell);
+  tally(Trait::latitude, unigrid::parse_latitude(cell).has_value(), values);
+  tally(Trait::longitude, lon || (lettered && lon.error().code == unigrid::ErrorCode::ambiguous),
+        values);
+  tally(Trait::lettered, lettered, values);
+  tally(Trait::negative, !lettered && lon.value_or(0) < 0 && !is_digit(cell[0]), values);
+  const std::size_t first = cell.find_first_of("0123456789");
+  const std::string_view digits = cell.substr(first, cell.find_last_of("0123456789") + 1 - first);
+  const bool is_short = cell.size() - digits.size() <= 4;
+  const std::optional<PlainNumber> number = is_short ? plain_number(digits) : std::nullopt;
+  tally(Trait::whole, number && number->mark == 0, values);
+  tally(Trait::sixtieths, number && number->value <= 60 && !lettered, values);
+  const bool zone = unigrid::parse_zone(cell, unigrid::UtmLetter::band).has_value();
+  tally(Trait::zone, zone, values);
+  tally(Trait::whole_zone, zone, values);
+}
+
+void tally_coordinate(std::string_view cell, const Settings& settings, Values& values) {
+  const unigrid::Result<unigrid::Coordinate> found = read_text(settings, cell);
+  const bool is_bare = cell.find_first_not_of("0123456789+-.,; ()[]") == std::string::npos;
+  const bool swapped = !found && is_bare && !settings.from &&
+                       unigrid::parse_lat_lon(cell, unigrid::AxisOrder::lon_first).has_value();
+  if (!found && !swapped) return;
+  tally(Trait::coordinate, true, values);
+  tally(Trait::bare_pair, swapped || (is_bare && found->form == unigrid::Form::decimal_degrees),
+        values);
+  tally(Trait::bracketed, cell.starts_with('['), values);
+  tally(Trait::aside,
+        found && (found->form >= unigrid::Form::nmea || found->form == unigrid::Form::grid_zone),
+        values);
+}
+
+void tally_datum(std::string_view cell, Values& values) {
+  const DatumKind kind = datum_in(cell);
+  tally(Trait::datum,
+        (kind == DatumKind::wgs84 || kind == DatumKind::other) && is_letter(cell[0]) &&
+            has_digit(cell),
+        values);
+  tally(Trait::foreign_datum, kind >= DatumKind::other, values);
+  tally(Trait::no_datum, kind == DatumKind::no_datum, values);
+}
+
+/// Whether the numbers go up by one, or are the single number that a count would start with.
+bool counts_rows(std::span<const std::string> cells) {
+  std::size_t steps = 0;
+  std::optional<double> before;
+  for (const std::string& cell : cells) {
+    const std::optional<PlainNumber> number = plain_number(cell);
+    if (!number || number->mark != 0 || number->sign != 0 || (before && number->value <= *before)) {
+      return false;
+    }
+    steps += before && number->value == *before + 1 ? 1U : 0U;
+    before = number->value;
+  }
+  return cells.size() == 1 ? before == 1 : steps > 0 && steps * 2 >= cells.size() - 1;
+}
+
+}  // namespace
+
+bool is_filled(std::string_view cell) {
+  if (cell != "-" && cell != "+" && says_nothing(cell)) return false;
+  const std::optional<PlainNumber> number = plain_number(cell);
+  return !number || !is_missing_mark(number->value);
+}
+
+Values values_of(std::span<const std::string> cells, const Settings& settings) {
+  Values values{.counts_rows = counts_rows(cells)};
+  for (const std::string& cell : cells) {
+    if (!is_filled(cell)) continue;
+    ++values.filled;
+    if (cell.size() > unigrid::max_coordinate_size) continue;
+    const std::optional<double> number = any_number(cell);
+    if (number) tally_number(cell, *number, values);
+    if (!has_digit(cell)) tally_word(cell, values);
+    if (!number && has_digit(cell)) tally_marked(cell, values);
+    if (has_digit(cell) && (!number || settings.reading.vicinity)) {
+      tally_coordinate(cell, settings, values);
+    }
+    tally_datum(cell, values);
+  }
+  return values;
+}
+
+}  // namespace converter

@@ -1,0 +1,64 @@
+// What a column's cells say of it.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "command/settings.hpp"
+
+namespace converter {
+
+/// What a cell could be. Most cells could be several things.
+enum class Trait : std::uint8_t {
+  number,
+  negative,
+  whole,      ///< a whole number, perhaps with a mark or a letter
+  sixtieths,  ///< could be minutes or seconds
+  latitude,
+  longitude,
+  lettered,  ///< an angle with its hemisphere
+  easting,   ///< from 100 to 1000 km
+  northing,  ///< above 360 m, and at most 10,000 km
+  north_south,
+  east_west,
+  south_or_west,
+  zone,
+  whole_zone,  ///< with its letter, or as an EPSG code
+  letter,
+  length_unit,
+  datum,          ///< named with its year, so not a town's name
+  foreign_datum,  ///< as a datum it is unknown, or is not within about 2 m of WGS 84
+  no_datum,
+  coordinate,
+  bare_pair,  ///< two numbers, whose order only custom gives
+  bracketed,  ///< in square brackets, as JSON has it
+  aside,      ///< a coordinate that is only a grid zone, or is inside a link, a sentence or JSON
+};
+
+/// The count of cells with each trait. Empty cells and marks for a missing value are left out.
+struct Values {
+  std::size_t filled = 0;
+  std::array<std::size_t, static_cast<std::size_t>(Trait::aside) + 1> counts{};
+  double largest = 0;        ///< of the numbers' sizes
+  std::size_t decimals = 0;  ///< the most that any number has
+  bool counts_rows = false;
+
+  [[nodiscard]] std::size_t count(Trait trait) const {
+    return counts[static_cast<std::size_t>(trait)];
+  }
+  [[nodiscard]] bool any(Trait trait) const { return count(trait) > 0; }
+  [[nodiscard]] bool mostly(Trait trait) const { return any(trait) && count(trait) * 2 >= filled; }
+  [[nodiscard]] bool all(Trait trait) const { return any(trait) && count(trait) == filled; }
+};
+
+/// The cells are as `coordinate_text` gives them, from the top down.
+Values values_of(std::span<const std::string> cells, const Settings& settings);
+
+/// Whether the cell is neither empty nor the mark for a missing value.
+bool is_filled(std::string_view cell);
+
+}  // namespace converter

@@ -1,0 +1,117 @@
+#include "words/spelling.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "words/vocabulary.hpp"
+
+namespace converter {
+namespace {
+
+/// The plain letters of Latin-1 from 0xC0 on, whose small letters lie 32 after their capitals.
+constexpr std::string_view unaccented = "aaaaaaaceeeeiiiidnooooo ouuuuyts";
+
+/// ASCII for the accented letters and the signs of Latin-1, and for typographic primes.
+std::string without_accents(std::string_view text) {
+  std::string plain;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const unsigned next = i + 1 < text.size() ? static_cast<unsigned char>(text[i + 1]) : 0U;
+    if (text[i] == '\xC3' && next >= 0x80) {
+      const char letter = unaccented[next % 32];
+      plain += next < 0x9F && letter != ' ' ? static_cast<char>(letter - 'a' + 'A') : letter;
+      ++i;
+    } else if (text[i] == '\xC2' || text[i] == '\xE2') {
+      plain += ' ';
+      i += text[i] == '\xC2' ? 1U : 2U;
+    } else {
+      plain += text[i];
+    }
+  }
+  return plain;
+}
+
+bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
+bool is_small(char c) { return c >= 'a' && c <= 'z'; }
+
+bool starts_new_word(std::string_view text, std::size_t at) {
+  const char before = text[at - 1];
+  const char c = text[at];
+  if (is_digit(before) != is_digit(c)) return true;
+  const bool ends_acronym = is_capital(before) && at + 1 < text.size() && is_small(text[at + 1]);
+  return is_capital(c) && (is_small(before) || ends_acronym);
+}
+
+/// Whether a word can be a piece of a longer one. "est" would be found in "latest", and "na" in
+/// "nad".
+bool can_be_piece(std::string_view word) {
+  const Meaning meaning = meaning_of(word);
+  return word != "est" &&
+         (meaning.is_understood() || meaning.has(Sense::subject) || meaning.has(Sense::secondary));
+}
+
+/// Appends the known words, at most `most`, that make up all of `run`. Only the last can be a
+/// single letter, but for an axis in front, or too many words would seem to be compounds.
+// NOLINTNEXTLINE(misc-no-recursion)
+bool take_apart(std::string_view run, int most, std::vector<std::string>& words) {
+  if (can_be_piece(run)) {
+    words.emplace_back(run);
+    return true;
+  }
+  for (std::size_t size = run.size() - 1; size > 0 && most > 1; --size) {
+    const std::string_view first = run.substr(0, size);
+    if (!can_be_piece(first) || (size == 1 && first < "x")) continue;
+    words.emplace_back(first);
+    if (take_apart(run.substr(size), most - 1, words)) return true;
+    words.pop_back();
+  }
+  return false;
+}
+
+}  // namespace
+
+bool has_digit(std::string_view text) { return std::any_of(text.begin(), text.end(), is_digit); }
+
+bool is_all_digits(std::string_view text) {
+  return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
+}
+
+std::vector<std::string> words_of(std::string_view text) {
+  const std::string plain = without_accents(text);
+  std::vector<std::string> words;
+  bool in_word = false;
+  for (std::size_t i = 0; i < plain.size(); ++i) {
+    const char c = plain[i];
+    const bool kept = is_letter(c) || is_digit(c) || static_cast<unsigned char>(c) > 0x7F;
+    if (kept && (!in_word || starts_new_word(plain, i))) words.emplace_back();
+    if (kept) words.back() += is_capital(c) ? static_cast<char>(c - 'A' + 'a') : c;
+    in_word = kept;
+  }
+  return words;
+}
+
+std::vector<std::string> known_words_of(std::string_view text) {
+  // These are too short to be found inside other words.
+  constexpr std::array<std::string_view, 2> pairs_of_letters{"ns", "ew"};
+  constexpr std::size_t longest_compound = 32;
+  std::vector<std::string> words;
+  for (std::string& word : words_of(text)) {
+    if (!words.empty() && is_digit(word[0]) && meaning_of(words.back() + word).is_known()) {
+      words.back() += word;  // f16, e7
+    } else if (std::count(pairs_of_letters.begin(), pairs_of_letters.end(), word) > 0) {
+      words.insert(words.end(), {word.substr(0, 1), word.substr(1)});
+    } else if (word.size() < 4 || word.size() > longest_compound || meaning_of(word).is_known() ||
+               !take_apart(word, 3, words)) {
+      words.push_back(std::move(word));
+    }
+  }
+  return words;
+}
+
+std::string plain_name(std::string_view name) {
+  std::string plain;
+  for (const std::string& word : words_of(name)) plain += word;
+  return plain;
+}
+
+}  // namespace converter

@@ -1,0 +1,128 @@
+// The words that the converter knows in headers and cells.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <numbers>
+#include <string_view>
+
+namespace converter {
+
+/// What a word can mean. Some have several senses: "s" is south, or seconds.
+enum class Sense : std::uint8_t {
+  latitude,
+  longitude,
+  easting,
+  northing,
+  x,
+  y,
+  z,
+  height,
+  zone,
+  band,
+  letter,
+  utm,
+  form,         ///< the name of a form that is one text, such as "mgrs"
+  coordinates,  ///< a whole coordinate
+  place,        ///< perhaps a whole coordinate, and perhaps a name
+  geometry,     ///< from software that puts the longitude first
+  hemisphere,
+  pointer,  ///< "dir" or "ref", which beside an angle is its hemisphere
+  north,
+  south,
+  east,
+  west,
+  east_or_west,  ///< the letter O
+  negative,
+  below,
+  degrees,
+  minutes,
+  seconds,
+  sexagesimal,
+  maximum,
+  unit,   ///< one unit
+  units,  ///< the name of a column of units
+  datum,
+  system,
+  vertical,  ///< of a datum for heights
+  month,
+  nothing,       ///< "NA" and the like in a cell
+  filler,        ///< leaves a name's meaning as it is
+  subject,       ///< says whose position it is
+  secondary,     ///< a copy that is kept beside the value to use
+  spoiler,       ///< makes it another quantity, such as an error
+  course,        ///< makes a compass letter no hemisphere
+  other_height,  ///< makes a height no elevation
+};
+
+enum class Unit : std::uint8_t {
+  none,
+  metres,
+  feet,
+  survey_feet,
+  kilometres,
+  centimetres,
+  millimetres,
+  radians,
+  grads,
+  millionths,      ///< of a degree
+  ten_millionths,  ///< of a degree
+  packed_minutes,  ///< DDMM.mm
+  packed_seconds,  ///< DDMMSS.ss
+  dotted_seconds,  ///< DD.MMSSss
+};
+
+struct UnitInfo {
+  std::string_view name;  ///< as --columns has it
+  std::string_view spelled;
+  double size;  ///< in metres or degrees; 0 if it is not a plain multiple
+};
+
+/// In the order of `Unit`.
+inline constexpr std::array<UnitInfo, 14> units{{
+    {"", "", 1},
+    {"m", "metres", 1},
+    {"ft", "feet", 0.3048},
+    {"usft", "US survey feet", 1200.0 / 3937},
+    {"km", "kilometres", 1000},
+    {"cm", "centimetres", 0.01},
+    {"mm", "millimetres", 0.001},
+    {"rad", "radians", 180 / std::numbers::pi},
+    {"gon", "grads", 0.9},
+    {"e6", "millionths of a degree", 1e-6},
+    {"e7", "ten-millionths of a degree", 1e-7},
+    {"ddmm", "DDMM.mm", 0},
+    {"ddmmss", "DDMMSS", 0},
+    {"dd.mmss", "DD.MMSS", 0},
+}};
+
+constexpr const UnitInfo& info(Unit unit) { return units[static_cast<std::size_t>(unit)]; }
+constexpr bool is_length(Unit unit) { return unit >= Unit::metres && unit <= Unit::millimetres; }
+constexpr bool is_angle(Unit unit) { return unit >= Unit::radians; }
+
+/// The senses of a word, or of all the words of a name.
+struct Meaning {
+  std::uint64_t senses = 0;
+  Unit unit = Unit::none;
+
+  static constexpr std::uint64_t bit(Sense sense) {
+    return std::uint64_t{1} << static_cast<unsigned>(sense);
+  }
+  [[nodiscard]] constexpr bool has(Sense sense) const { return (senses & bit(sense)) != 0; }
+  [[nodiscard]] constexpr bool is_known() const { return senses != 0; }
+  /// Whether it says what a column holds, as the senses up to `Sense::system` do, or is a filler.
+  [[nodiscard]] constexpr bool is_understood() const {
+    return (senses & (bit(Sense::system) * 2 - 1)) != 0 || has(Sense::filler);
+  }
+};
+
+/// Of a word as `words_of` gives it.
+Meaning meaning_of(std::string_view word);
+
+/// The letters that stand for a datum's long name, such as "nad" for "northamerican"; or `word`.
+std::string_view abbreviated(std::string_view word);
+
+/// Whether an EPSG code is that of a system on WGS 84 or within about 2 m of it.
+bool is_near_wgs84(int epsg_code);
+
+}  // namespace converter
