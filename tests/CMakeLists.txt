@@ -62,6 +62,11 @@ if(UNIGRID_TEST_PEERS)
   endforeach()
 endif()
 
+if(TARGET unigrid_converter)
+  unigrid_test_sources(stages converter)
+  unigrid_add_test(converter_stages LIBRARIES unigrid_test unigrid_converter SOURCES ${stages})
+endif()
+
 find_package(Python3 COMPONENTS Interpreter)
 if(TARGET unigrid_cli AND Python3_FOUND AND NOT CMAKE_HOST_WIN32)
   list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)

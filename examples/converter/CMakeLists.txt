@@ -1,6 +1,10 @@
 unigrid_require("the converter" UNIGRID_BUILD_EXAMPLES fmt CLI11)
 
-# All but main is a library, which the tests link too. In a unity build it makes two halves, for two cores.
+# All but main is a library, which the tests link too. Unless told otherwise it is compiled as two
+# halves, for two cores: one file at a time takes three times as long.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
 add_library(unigrid_converter STATIC)
 target_include_directories(unigrid_converter PUBLIC .)
 target_link_libraries(unigrid_converter PUBLIC unigrid_program fmt::fmt-header-only PRIVATE CLI11::CLI11)

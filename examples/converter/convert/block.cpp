@@ -44,11 +44,13 @@ void Block::refuse(Entry& entry, std::string cause) {
 
 void Block::add(const Result<Coordinate>& coordinate, std::string_view text, std::uint64_t line) {
   if (coordinate) {
-    entries_.push_back({*coordinate, line, 0});
+    Entry& entry = entries_.emplace_back();
+    entry.coordinate = *coordinate;
+    entry.line = line;
     if (const auto* solid = std::get_if<Geodetic>(&coordinate->value)) {
-      entries_.back().height = solid->height;
+      entry.height = solid->height;
     } else if (writes_heights_ && !std::holds_alternative<LatLon>(coordinate->value)) {
-      entries_.back().height = height_beside(*settings_, text);
+      entry.height = height_beside(*settings_, text);
     }
     if (settings_->writes_geojson() && !warned_of_tiles_ && is_tile_name(*coordinate, text)) {
       log_->warn(line,
@@ -71,6 +73,7 @@ void Block::locate() {
   points_.resize(size());
   grids_.clear();
   std::vector<std::size_t> owners;
+  owners.reserve(size());
   for (std::size_t i = 0; i < size(); ++i) {
     const Coordinate& coordinate = entries_[i].coordinate;
     if (const auto* point = std::get_if<LatLon>(&coordinate.value)) {
@@ -104,7 +107,10 @@ void Block::convert() {
     grids_.resize(size());
     batch::to_utm_ups(points_, grids_, settings_->ellipsoid);
   }
-  if (settings_->writes(batched_) && !settings_->short_form) {
+  bool any_point = false;
+  for (std::size_t i = 0; i < size() && !any_point; ++i)
+    any_point = has_position(i) && !has_own_grid(i);
+  if (settings_->writes(batched_) && !settings_->short_form && any_point) {
     const MgrsOptions options = mgrs_options(batched_);
     references_.resize(size());
     batch::to_mgrs_text(points_, references_,

@@ -84,7 +84,11 @@ TableRow::Kind TableConverter::add_cells(const Record& record) {
     return Kind::data;
   }
   const unigrid::Result<unigrid::Coordinate> coordinate = reader_.read(cells_);
-  if (!coordinate && is_comment(record)) return Kind::verbatim;
+  // A comment's word "a" would read as half of a polar cap, and its numbers as cells between
+  // spaces.
+  const bool could_be_words =
+      !coordinate || dialect_.spaced || coordinate->form == unigrid::Form::grid_zone;
+  if (could_be_words && is_comment(record)) return Kind::verbatim;
   block_.add(coordinate, reader_.text(), record.line);
   if (!coordinate) return Kind::data;
   if (const std::optional<double> height = reader_.height()) block_.set_last_height(*height);
@@ -92,19 +96,18 @@ TableRow::Kind TableConverter::add_cells(const Record& record) {
   return Kind::data;
 }
 
-/// For a record that holds no position. "#2,44.5x,-110.2" and "#N/A,#N/A" are bad rows.
+/// Whether the record is a ruler or a comment, if it holds no position. "#2,44.5x,-110.2" and
+/// "#N/A,#N/A" are bad rows, but "#44.5,-110.2" has been commented out.
 bool TableConverter::is_comment(const Record& record) const {
   if (is_ruler(record.text)) return true;
   if (!starts_like_comment(record.text)) return false;
-  const std::string_view rest =
-      record.text.substr(std::min(record.text.find_first_not_of("#%/ \t"), record.text.size()));
-  const bool is_apart = rest.size() < record.text.size() &&
-                        record.text.end()[-1 - static_cast<std::ptrdiff_t>(rest.size())] == ' ';
-  if (dialect_.width == 1)
-    return is_apart || rest.empty() ||
-           !std::all_of(rest.begin(), rest.end(), [](char c) { return c < 'a'; });
-  return is_apart || cells_.size() != dialect_.width ||
-         (starts_with_coordinate_ && !rest.empty() && (is_digit(rest[0]) || rest[0] == '-'));
+  const std::string_view text = trimmed(record.text);
+  const std::string_view rest = text.substr(std::min(text.find_first_not_of("#%/"), text.size()));
+  if (rest.starts_with(' ') || cells_.size() != dialect_.width) return true;
+  if (rest.empty()) return text.size() == 1;  // ##### is a spreadsheet's cell that was too narrow
+  if (dialect_.width == 1 && std::any_of(rest.begin(), rest.end(), [](char c) { return c >= 'a'; }))
+    return true;
+  return starts_with_coordinate_ && (is_digit(rest[0]) || rest[0] == '-');
 }
 
 /// Whether more of the lines inside a record are rows of their own than the record accounts for.

@@ -2,15 +2,43 @@
 
 #include <algorithm>
 
+#include "input/bytes.hpp"
 #include "input/encoding.hpp"
 #include "input/spaces.hpp"
 
 namespace converter {
 
+namespace {
+
+/// A short cut for a record with no quote. False for any other, or one shorter than a word.
+bool split_unquoted(std::string_view record, char delimiter, Cells& cells) {
+  if (record.size() < word_size || delimiter == 0) return false;
+  std::uint64_t quotes = 0;
+  std::size_t start = 0;
+  for (std::size_t at = 0; at < record.size(); at += word_size) {
+    // The last word overlaps the one before it.
+    const std::size_t from = std::min(at, record.size() - word_size);
+    const std::uint64_t word = word_at(&record[from]);
+    quotes |= bytes_equal(word, '"');
+    for (std::uint64_t marks = bytes_equal(word, delimiter) >> (8 * (at - from)); marks != 0;
+         marks &= marks - 1) {
+      const std::size_t end = at + first_marked(marks);
+      cells.emplace_back(&record[start], end - start);
+      start = end + 1;
+    }
+  }
+  cells.emplace_back(record.data() + start, record.size() - start);
+  return quotes == 0;
+}
+
+}  // namespace
+
 void split_cells(std::string_view record, const Dialect& dialect, Cells& cells) {
   cells.clear();
   if (dialect.spaced) return split_spaced(record, dialect, cells);
   const char delimiter = dialect.delimiter;
+  if (split_unquoted(record, delimiter, cells)) return;
+  cells.clear();
   for (;;) {
     std::size_t at = 0;
     while (at < record.size() && record[at] == ' ' && delimiter != ' ') ++at;

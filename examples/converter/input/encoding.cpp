@@ -2,7 +2,8 @@
 
 #include <array>
 #include <bit>
-#include <cstring>
+
+#include "input/bytes.hpp"
 
 namespace converter {
 namespace {
@@ -46,12 +47,9 @@ bool is_low_surrogate(char32_t c) { return c >= 0xDC00 && c < 0xE000; }
 
 bool is_ascii(std::string_view text) {
   std::uint64_t bits = 0;
-  for (std::uint64_t eight = 0; text.size() >= sizeof eight; text.remove_prefix(sizeof eight)) {
-    std::memcpy(&eight, text.data(), sizeof eight);
-    bits |= eight;
-  }
+  for (; text.size() >= word_size; text.remove_prefix(word_size)) bits |= word_at(text.data());
   for (const char c : text) bits |= static_cast<unsigned char>(c);
-  return (bits & 0x8080'8080'8080'8080U) == 0;
+  return (bits & high_bits) == 0;
 }
 
 bool is_utf8(std::string_view text) {

@@ -1,8 +1,10 @@
 #include "input/records.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 
+#include "input/bytes.hpp"
 #include "input/other_formats.hpp"
 
 namespace converter {
@@ -81,10 +83,14 @@ void RecordReader::scan_plain() {
   const char quote = delimiters_.empty() ? '\n' : '"';
   const std::size_t from = scanned_;
   std::size_t at = from;
-  while (at < text.size() &&
-         (text[at] > '"' || (text[at] != '\n' && text[at] != '\r' && text[at] != quote))) {
-    ++at;
+  std::uint64_t stops = 0;
+  for (; stops == 0 && at + word_size <= text.size();
+       at += stops == 0 ? word_size : first_marked(stops)) {
+    const std::uint64_t word = word_at(&text[at]);
+    stops = bytes_equal(word, '\n') | bytes_equal(word, '\r') | bytes_equal(word, quote);
   }
+  if (stops == 0)
+    at = std::min(text.find_first_of(quote == '"' ? "\n\r\"" : "\n\r", at), text.size());
   scanned_ = at;
   if (at == from || (at < text.size() && text[at] != quote)) return;
   // A quote opens only where nothing but spaces has followed a delimiter.

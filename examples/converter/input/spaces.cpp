@@ -82,8 +82,9 @@ std::vector<Stretch> stretches_of(std::string_view header, std::span<const std::
   return stretches;
 }
 
-/// One gutter between each two names: the widest there. None at all if that is not plain.
-std::vector<std::size_t> gutters_of(const std::vector<Stretch>& stretches) {
+/// One gutter between each two names: the widest there. None at all if that is not plain. Unless
+/// gutters `are_wide`, a single space is one where the rows too have text on both sides of it.
+std::vector<std::size_t> gutters_of(const std::vector<Stretch>& stretches, bool are_wide) {
   std::vector<std::size_t> gutters;
   std::size_t widest = 0;
   std::size_t widest_at = 0;
@@ -95,7 +96,8 @@ std::vector<std::size_t> gutters_of(const std::vector<Stretch>& stretches) {
     if (gap > widest) widest_at = stretches[i - 1].end + (gap - 1) / 2;
     widest = std::max(widest, gap);
     if (!stretches[i].in_header) continue;
-    const bool continues_name = widest == 1 && !(stretches[i].in_rows && stretches[i - 1].in_rows);
+    const bool continues_name =
+        widest == 1 && (are_wide || !stretches[i].in_rows || !stretches[i - 1].in_rows);
     if (named && !continues_name) {
       if (tied) return {};
       gutters.push_back(widest_at);
@@ -124,20 +126,21 @@ Dialect spaced_dialect(std::string_view header, std::span<const std::string_view
   const std::size_t words = pieces(header, 1);
   const std::size_t names = pieces(header, 2);
   const std::vector<Stretch> stretches = stretches_of(header, rows);
-  const std::vector<std::size_t> gutters = gutters_of(stretches);
+  const bool by_names = names > 1 && most_rows_have(names);
+  const std::vector<std::size_t> gutters = gutters_of(stretches, by_names);
   const auto is_padded = [](std::string_view line) {
     return line.find("  ") != std::string_view::npos;
   };
   const bool may_be_aligned =
       header.find('\t') == std::string_view::npos &&
       (is_padded(header) || std::any_of(rows.begin(), rows.end(), is_padded));
-  const bool by_words = most_rows_have(words) && !(names > 1 && most_rows_have(names));
+  const bool by_words = most_rows_have(words) && !by_names;
   if (may_be_aligned && !gutters.empty() && gutters.size() + 1 >= (by_words ? words : names)) {
     dialect.width = gutters.size() + 1;
     dialect.gutters = gutters;
     dialect.line_length = stretches.back().end;
   } else {
-    dialect.width = names > 1 && most_rows_have(names) ? names : words;
+    dialect.width = by_names ? names : words;
   }
   return dialect;
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdlib>
 #include <optional>
 #include <tuple>
 
@@ -51,16 +52,20 @@ class AngleColumns {
   Link seconds;
   Link side;
 
-  void find_side() {
-    std::tuple<Tie, std::ptrdiff_t> best{Tie::none, 0};
-    for (std::size_t i = 0; i < survey_->columns.size(); ++i) {
-      const auto signed_gap = static_cast<std::ptrdiff_t>(
-          i > last() ? 2 * (i - last()) : 2 * (first() - std::min(i, first())) + 1);
-      const std::tuple found(side_tie(i), -signed_gap);
-      if (std::get<Tie>(found) == Tie::none || found <= best) continue;
-      best = found;
-      side = {std::get<Tie>(found), i};
+  /// The columns that could be its hemisphere; the first is none.
+  [[nodiscard]] std::vector<Link> possible_sides() const {
+    constexpr std::size_t most = 32;
+    std::vector<Link> links(1);
+    for (std::size_t i = 0; i < survey_->columns.size() && links.size() < most; ++i) {
+      if (const Tie tie = side_tie(i); tie != Tie::none) links.push_back({tie, i});
     }
+    return links;
+  }
+
+  /// How many columns after the angle one stands; negative before it.
+  [[nodiscard]] std::ptrdiff_t offset_of(const Link& link) const {
+    return static_cast<std::ptrdiff_t>(link.column) -
+           static_cast<std::ptrdiff_t>(link.column > last() ? last() : first());
   }
 
   void add_to(Plan& plan, std::size_t parts, bool with_side) const {
@@ -148,7 +153,9 @@ class AngleColumns {
       return {Tie::bare_name, next};
     }
     const bool could_be = name.role == Role::none || name.has(axis_.name);
-    return could_be && values.all(Trait::sixtieths) ? Link{Tie::place, next} : Link{};
+    return could_be && values.all(Trait::sixtieths) && !values.any(Trait::negative)
+               ? Link{Tie::place, next}
+               : Link{};
   }
 
   [[nodiscard]] Tie side_tie(std::size_t column) const {
@@ -175,11 +182,12 @@ class AngleColumns {
 
 /// The counts of parts that the angles could have, the greatest first. What only one of the two
 /// has, or only cells suggest, is in doubt.
-std::vector<std::size_t> counts_of_parts(AngleColumns& lat, AngleColumns& lon) {
+std::vector<std::size_t> counts_of_parts(AngleColumns& lat, AngleColumns& lon, bool are_whole) {
   std::vector<std::size_t> counts{1};
   for (Link AngleColumns::* part : {&AngleColumns::minutes, &AngleColumns::seconds}) {
     const auto [weaker, stronger] = std::minmax((lat.*part).tie, (lon.*part).tie);
-    if (stronger == Tie::none || (weaker == Tie::none && stronger == Tie::place)) {
+    if (stronger == Tie::none || (weaker == Tie::none && (stronger == Tie::place ||
+                                                          (stronger != Tie::name && !are_whole)))) {
       lat.*part = lon.*part = lat.seconds = lon.seconds = {};
       break;
     }
@@ -188,6 +196,27 @@ std::vector<std::size_t> counts_of_parts(AngleColumns& lat, AngleColumns& lon) {
     counts.insert(counts.begin(), more);
   }
   return counts;
+}
+
+/// Gives the angles the two columns that are best tied to them, most alike, and nearest.
+void find_sides(const Survey& survey, AngleColumns& lat, AngleColumns& lon) {
+  const auto merit = [&](const Link& y, const Link& x) {
+    const auto [weaker, stronger] = std::minmax(y.tie, x.tie);
+    const bool has_both = weaker != Tie::none;
+    return std::tuple(stronger, weaker,
+                      has_both && survey.name(y.column).style == survey.name(x.column).style,
+                      has_both && lat.offset_of(y) == lon.offset_of(x),
+                      -std::abs(lat.offset_of(y)) - std::abs(lon.offset_of(x)),
+                      lat.offset_of(y) + lon.offset_of(x));
+  };
+  const std::vector<Link> others = lon.possible_sides();
+  for (const Link& y : lat.possible_sides()) {
+    for (const Link& x : others) {
+      if (merit(y, x) <= merit(lat.side, lon.side)) continue;
+      lat.side = y;
+      lon.side = x;
+    }
+  }
 }
 
 /// Drops the hemispheres that only seem so. Gives whether those that stay are in doubt.
@@ -292,9 +321,9 @@ bool holds_sides(const Values& values) {
 Candidates angle_candidates(const Survey& survey, std::size_t lat, std::size_t lon) {
   AngleColumns north(survey, latitude_axis, lat, lon);
   AngleColumns east(survey, longitude_axis, lon, lat);
-  const std::vector<std::size_t> counts = counts_of_parts(north, east);
-  north.find_side();
-  east.find_side();
+  const std::vector<std::size_t> counts = counts_of_parts(
+      north, east, survey.values(lat).all(Trait::whole) && survey.values(lon).all(Trait::whole));
+  find_sides(survey, north, east);
   const auto is_signed = [&](std::size_t column) {
     return survey.values(column).any(Trait::negative) ||
            survey.values(column).mostly(Trait::lettered);

@@ -39,7 +39,7 @@ class AnglesByCells {
     Candidates sure = with_letters();
     if (!sure.empty()) return sure;
     Candidates found = spread_without_letters();
-    const Candidates usual = neighbours(lon_first_);
+    const Candidates usual = without_weaker(neighbours(lon_first_));
     const Candidates others = neighbours(!lon_first_);
     // Custom gives the order only to the one pair of numbers that could be angles.
     const bool is_only =
@@ -57,16 +57,21 @@ class AnglesByCells {
     std::stable_sort(pairs.begin(), pairs.end(), [&](const Candidate& a, const Candidate& b) {
       return decimals(a) > decimals(b);
     });
-    const bool has_decimals = !pairs.empty() && decimals(pairs[0]) >= 2;
-    found.insert(has_decimals ? found.begin() : found.end(), pairs.begin(), pairs.end());
+
+    found.insert(found.end(), pairs.begin(), pairs.end());
     cast_doubt(unnamed_order, found);
     return found;
   }
 
  private:
   [[nodiscard]] bool could_be(std::size_t lat, std::size_t lon) const {
-    return survey_->values(lat).mostly(Trait::latitude) &&
-           survey_->values(lon).mostly(Trait::longitude) && are_free(*survey_, lat, lon);
+    const Values& y = survey_->values(lat);
+    const Values& x = survey_->values(lon);
+    // A time of day reads as an angle, but is not spelled as the number beside it is.
+    const bool alike = y.any(Trait::number) == x.any(Trait::number) || y.any(Trait::lettered) ||
+                       x.any(Trait::lettered);
+    return y.mostly(Trait::latitude) && x.mostly(Trait::longitude) && alike &&
+           are_free(*survey_, lat, lon);
   }
   [[nodiscard]] static std::pair<std::size_t, std::size_t> degrees_of(const Candidate& candidate) {
     return {candidate.plan.find(Part::lat)->column, candidate.plan.find(Part::lon)->column};
@@ -130,7 +135,7 @@ class AnglesByCells {
       };
       const bool own = survey_->values(lat).mostly(Trait::lettered) &&
                        survey_->values(lon).mostly(Trait::lettered);
-      return !is_unbroken(candidate) || counts_rows(candidate) ||
+      return !is_unbroken(candidate) ||
              !(own || (beside(Part::north_south, Part::lat) && beside(Part::east_west, Part::lon)));
     });
     for (Candidate& candidate : found) candidate.doubt.clear();
@@ -140,8 +145,7 @@ class AnglesByCells {
   [[nodiscard]] Candidates spread_without_letters() const {
     Candidates found = within(2, 3);
     std::erase_if(found, [&](const Candidate& candidate) {
-      return !candidate.plan.has(Part::lat_minutes) || !is_unbroken(candidate) ||
-             counts_rows(candidate);
+      return !candidate.plan.has(Part::lat_minutes) || !is_unbroken(candidate);
     });
     std::stable_sort(found.begin(), found.end(), [](const Candidate& a, const Candidate& b) {
       return a.plan.fields.size() > b.plan.fields.size();
@@ -156,6 +160,24 @@ class AnglesByCells {
       return (lon < lat) != lon_first || candidate.plan.has(Part::lat_minutes);
     });
     return found;
+  }
+
+  /// Drops a pair that fits fewer rows than another, and has fewer decimals too.
+  [[nodiscard]] Candidates without_weaker(const Candidates& pairs) const {
+    const auto rows = [&](const Candidate& pair) {
+      const auto [lat, lon] = degrees_of(pair);
+      return std::min(survey_->values(lat).count(Trait::latitude),
+                      survey_->values(lon).count(Trait::longitude));
+    };
+    Candidates kept;
+    for (const Candidate& pair : pairs) {
+      if (std::none_of(pairs.begin(), pairs.end(), [&](const Candidate& other) {
+            return rows(other) > rows(pair) && decimals(other) > decimals(pair);
+          })) {
+        kept.push_back(pair);
+      }
+    }
+    return kept;
   }
 
   /// The two columns with the most decimals, where others stand between them.
@@ -195,7 +217,7 @@ void add_grids_by_cells(const Survey& survey, const Settings& settings, Candidat
       if (!(fits || follows_zone) || !are_free(survey, easting, northing)) continue;
       for (Candidate& candidate : grid_candidates(survey, settings, easting, northing)) {
         // The easting comes first if either could, and a small number after it may be a height.
-        if (easting > northing && y.mostly(Trait::easting)) continue;
+        if (easting > northing && (y.mostly(Trait::easting) || !x.mostly(Trait::easting))) continue;
         if (y.largest < 1e4 && !follows_zone)
           candidate.doubt = "the northing could as well be a height";
         if (candidate.doubt.empty() && survey.has_header()) {
@@ -245,6 +267,21 @@ Candidates candidates_by_cells(const Survey& survey, const Settings& settings) {
       if (survey.values(i).mostly(Trait::aside)) candidate.rank = Rank::fallback;
       candidates.push_back(std::move(candidate));
     }
+  }
+  // Beside metres or a whole coordinate, only numbers with a few decimals are a rival. Others are
+  // more likely counts, times or a zone.
+  const auto is_counts = [&](const Candidate& candidate) {
+    const Plan& plan = candidate.plan;
+    const auto decimals = [&](Part part) {
+      return survey.values(plan.find(part)->column).decimals;
+    };
+    return plan.has(Part::lat) && !plan.has(Part::lat_minutes) && !candidate.doubt.empty() &&
+           std::min(decimals(Part::lat), decimals(Part::lon)) == 0;
+  };
+  if (std::any_of(candidates.begin(), candidates.end(), [&](const Candidate& c) {
+        return !c.plan.has(Part::lat) && !survey.values(c.main_column()).mostly(Trait::aside);
+      })) {
+    std::erase_if(candidates, is_counts);
   }
   return candidates;
 }

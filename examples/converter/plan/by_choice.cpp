@@ -11,7 +11,7 @@
 #include "plan/angle_columns.hpp"
 #include "plan/grid_columns.hpp"
 #include "plan/text_columns.hpp"
-#include "survey/frame.hpp"
+#include "survey/search.hpp"
 
 namespace converter {
 namespace {

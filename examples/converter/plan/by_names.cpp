@@ -21,7 +21,12 @@ Columns columns_of(const Survey& survey, Role role) {
   constexpr std::size_t most = 16;
   Columns columns;
   for (std::size_t i = 0; i < survey.columns.size() && columns.size() < most; ++i) {
-    if (survey.name(i).role == role && !holds_sides(survey.values(i))) columns.push_back(i);
+    const Name& name = survey.name(i);
+    const Values& values = survey.values(i);
+    const bool is_words = role < Role::text && !name.owner.empty() && values.filled > 0 &&
+                          !values.any(Trait::number) && !values.any(Trait::latitude) &&
+                          !values.any(Trait::longitude);  // long_name
+    if (name.role == role && !holds_sides(values) && !is_words) columns.push_back(i);
   }
   return columns;
 }
@@ -164,8 +169,11 @@ void add_texts(const Survey& survey, const Settings& settings, Candidates& candi
   for (const Role role : {Role::text, Role::place}) {
     for (const std::size_t column : columns_of(survey, role)) {
       const Name& name = survey.name(column);
-      if (!suits(name.form, settings.from)) continue;
-      const bool is_second = !name.owner.empty() || survey.values(column).mostly(Trait::aside);
+      const Values& values = survey.values(column);
+      const bool holds_names =
+          role == Role::place && values.filled > 0 && !values.any(Trait::coordinate);
+      if (holds_names || !suits(name.form, settings.from)) continue;
+      const bool is_second = !name.owner.empty() || values.mostly(Trait::aside);
       const Rank rank = role == Role::place ? Rank::fallback
                         : is_second         ? Rank::second
                                             : Rank::named;

@@ -31,9 +31,11 @@ std::optional<Field> letter_of_zone(const Survey& survey, std::size_t zone, Plan
     }
     const bool says_side =
         name.has(Sense::hemisphere) || (name.has(Sense::north) && name.has(Sense::south));
+    // Under "hemisphere" other letters are errors to show; under "h" they are something else.
+    const bool may_hold_letters =
+        has_letters && !is_whole && !name.has(Sense::height) && !values.mostly(Trait::east_west);
     if (!side && !name.has(Sense::longitude) &&
-        (says_side ? values.mostly(Trait::north_south) ||
-                         (has_letters && !values.mostly(Trait::east_west))
+        (says_side ? values.mostly(Trait::north_south) || may_hold_letters
                    : follows && values.all(Trait::north_south))) {
       side = Field{Part::hemisphere, i};
     }
@@ -57,14 +59,16 @@ ZoneTie zone_tie(const Survey& survey, std::size_t column, std::size_t easting,
                                                                           : ZoneTie::guessed;
   }
   const auto [first, last] = std::minmax(easting, northing);
-  const bool is_beside = column + 1 == first || column == last + 1 ||
-                         (column + 2 == first && survey.values(column + 1).mostly(Trait::letter));
+  const bool has_letter =
+      column + 2 == first && (survey.values(column + 1).all(Trait::letter) ||
+                              survey.values(column + 1).all(Trait::north_south));
+  const bool is_beside = column + 1 == first || column == last + 1 || has_letter;
   if (values.mostly(Trait::whole_zone) && !values.counts_rows) {
     if (name.role == Role::datum) return ZoneTie::name;
     return !survey.has_header() && is_beside ? ZoneTie::cells : ZoneTie::guessed;
   }
-  const bool could_be =
-      !survey.has_header() && is_beside && values.all(Trait::zone) && !values.counts_rows;
+  const bool could_be = !survey.has_header() && is_beside && values.all(Trait::zone) &&
+                        (has_letter || !values.counts_rows);
   return could_be ? ZoneTie::cells : ZoneTie::none;
 }
 

@@ -178,17 +178,21 @@ class Planner {
       cast_doubt(doubt, best);
     }
     Candidates rivals = those(alive, [&](const Candidate& c) { return c.rank > own.rank; });
+    const auto decimals = [&](const Field& field) {
+      return survey_->values(field.column).decimals;
+    };
+    const auto is_finer = [&](const Field& field) {
+      const Values& values = survey_->values(field.column);
+      const std::size_t least = own.plan.has(Part::lat_minutes)
+                                    ? 99
+                                    : std::max<std::size_t>(decimals(own.plan.fields[0]) + 2, 4);
+      return !own.plan.uses(field.column) &&
+             (values.mostly(Trait::number) ? decimals(field) >= least
+                                           : least == 4 && !values.mostly(Trait::aside));
+    };
     extend(rivals, those(tried(candidates_by_cells(*survey_, *settings_)), [&](const Candidate& c) {
-             const auto decimals = [&](const Field& field) {
-               return survey_->values(field.column).decimals;
-             };
-             return c.trial.works() && c.plan.has(Part::lat) && own.plan.has(Part::lat) &&
-                    own.plan.fields.size() == 2 &&
-                    std::all_of(c.plan.fields.begin(), c.plan.fields.end(),
-                                [&](const Field& field) {
-                                  return decimals(field) >= decimals(own.plan.fields[0]) + 2 &&
-                                         decimals(field) > 3 && !own.plan.uses(field.column);
-                                });
+             return c.trial.works() &&
+                    std::all_of(c.plan.fields.begin(), c.plan.fields.end(), is_finer);
            }));
     std::erase_if(rivals, [&](const Candidate& c) {
       return agree(c.trial, own.trial, same_place + c.trial.cell_size);

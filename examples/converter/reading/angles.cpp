@@ -151,15 +151,12 @@ std::optional<Error> spell_angle(const AngleCells& cells, std::string_view lette
 /// A short cut for a plain number of at most `limit`, with perhaps a plain letter in its column.
 std::optional<double> plain_angle(const AngleCells& cells, std::string_view letters, double limit) {
   if (cells.minutes || cells.unit != Unit::none) return std::nullopt;
-  const std::optional<PlainNumber> number = plain_number(cells.degrees);
-  if (!number || number->whole_digits > 3 || number->decimals > 12 ||
-      std::abs(number->value) > limit) {
-    return std::nullopt;
-  }
-  if (!cells.side && cells.direction <= Direction::positive) return number->value;
-  if (number->sign != 0 || number->value == 0) return std::nullopt;
-  if (!cells.side || *cells.side == letters.substr(1)) return -number->value;
-  return *cells.side == letters.substr(0, 1) ? std::optional(number->value) : std::nullopt;
+  const double degrees = plain_degrees(cells.degrees);
+  if (std::abs(degrees) > limit) return std::nullopt;
+  if (!cells.side && cells.direction <= Direction::positive) return degrees;
+  if (degrees <= 0) return std::nullopt;
+  if (!cells.side || *cells.side == letters.substr(1)) return -degrees;
+  return *cells.side == letters.substr(0, 1) ? std::optional(degrees) : std::nullopt;
 }
 
 }  // namespace

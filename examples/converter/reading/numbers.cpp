@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
+#include <utility>
 
 #include <unigrid/unigrid.hpp>
 
@@ -18,11 +19,14 @@ constexpr std::array<double, 19> powers_of_ten{1,    1e1,  1e2,  1e3,  1e4,  1e5
 
 /// With a plain space for the no-break and thin spaces, and an apostrophe for the curly one.
 std::string with_ascii_marks(std::string_view text) {
-  std::string plain(text);
-  for (const std::string_view mark : {"\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89", "\xE2\x80\x99"}) {
-    for (std::size_t at = plain.find(mark); at != std::string::npos; at = plain.find(mark, at)) {
-      plain.replace(at, mark.size(), mark.back() == '\x99' ? "'" : " ");
-    }
+  constexpr std::array<std::pair<std::string_view, char>, 4> marks{
+      {{"\xC2\xA0", ' '}, {"\xE2\x80\xAF", ' '}, {"\xE2\x80\x89", ' '}, {"\xE2\x80\x99", '\''}}};
+  std::string plain;
+  while (!text.empty()) {
+    std::pair own(text.substr(0, 1), text[0]);
+    for (const auto& mark : marks) own = text.starts_with(mark.first) ? mark : own;
+    plain += own.second;
+    text.remove_prefix(own.first.size());
   }
   return plain;
 }
@@ -35,7 +39,10 @@ struct Grouped {
 
 std::optional<Grouped> in_groups(std::string_view typed) {
   constexpr std::size_t longest = 64;
-  if (typed.size() > longest) return std::nullopt;
+  const bool starts_with_four_digits = typed.size() > 3 && is_digit(typed[0]) &&
+                                       is_digit(typed[1]) && is_digit(typed[2]) &&
+                                       is_digit(typed[3]);
+  if (typed.size() > longest || starts_with_four_digits) return std::nullopt;
   const std::string text = with_ascii_marks(typed);
   const std::size_t first = text.starts_with('-') || text.starts_with('+') ? 1 : 0;
   std::size_t at = text.find_first_not_of("0123456789", first);
@@ -88,6 +95,36 @@ std::optional<PlainNumber> plain_number(std::string_view text) {
   const double size = static_cast<double>(static_cast<std::int64_t>(digits)) / powers_of_ten[kept];
   number.value = number.sign == '-' ? -size : size;
   return number;
+}
+
+double plain_degrees(std::string_view text) {
+  constexpr double no_angle = 1000;
+  if (text.empty()) return no_angle;
+  // The sign takes no jump, as a processor cannot foresee it.
+  const bool negative = text[0] == '-';
+  const std::size_t first = negative ? 1 : 0;
+  std::size_t mark = text.size();
+  std::uint64_t digits = 0;
+  for (std::size_t at = first; at < text.size(); ++at) {
+    if (is_digit(text[at])) {
+      digits = digits * 10 + static_cast<std::uint64_t>(text[at] - '0');
+    } else if (mark == text.size() && (text[at] == '.' || text[at] == ',') &&
+               at + 1 < text.size()) {
+      mark = at;
+    } else {
+      return no_angle;
+    }
+  }
+  const std::size_t decimals = text.size() - std::min(mark + 1, text.size());
+  if (mark == first || mark - first > 3) return no_angle;
+  if (decimals > 12) {  // past 53 bits
+    const bool is_plain =
+        text[mark] == '.' && std::abs(plain_number(text).value_or(PlainNumber{}).value) < 180;
+    return is_plain ? unigrid::parse_longitude(text).value_or(no_angle) : no_angle;
+  }
+  const std::array<double, 2> signs{1, -1};
+  return static_cast<double>(static_cast<std::int64_t>(digits)) / powers_of_ten[decimals] *
+         signs[first];
 }
 
 bool is_missing_mark(double value) {

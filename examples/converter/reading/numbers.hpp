@@ -20,6 +20,10 @@ struct PlainNumber {
 /// if there are at most 15 digits.
 std::optional<PlainNumber> plain_number(std::string_view text);
 
+/// A short cut for such a number with up to three digits before its mark, rounded correctly. Any
+/// other text gives a value that is too large for an angle.
+double plain_degrees(std::string_view text);
+
 /// Whether it is -999, 9999.9 or the like, which stand for a missing value in many files.
 bool is_missing_mark(double value);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <initializer_list>
 #include <utility>
 #include <variant>
 
@@ -10,6 +11,7 @@
 #include "reading/messages.hpp"
 #include "reading/numbers.hpp"
 #include "reading/text.hpp"
+#include "words/spelling.hpp"
 
 namespace converter {
 
@@ -44,6 +46,23 @@ RowReader::RowReader(const Settings& settings, Plan plan)
     : settings_(settings_for(settings, plan)),
       plan_(std::move(plan)),
       on_other_datum_(!fits_wgs84(plan_.datum)) {
+  const auto has_only = [&](std::initializer_list<Part> parts) {
+    return !on_other_datum_ && std::equal(parts.begin(), parts.end(), plan_.fields.begin(),
+                                          plan_.fields.end(), [](Part part, const Field& field) {
+                                            return field == Field{part, field.column};
+                                          });
+  };
+  if (has_only({Part::lat, Part::lon})) short_cut_ = ShortCut::angles;
+  if ((has_only({Part::zone, Part::easting, Part::northing}) ||
+       has_only({Part::easting, Part::northing})) &&
+      settings_.from.value_or(Format::utm) == Format::utm) {
+    short_cut_ = ShortCut::grid;
+    const Zone zone = settings_.reading.zone;
+    if (!plan_.has(Part::zone) && zone.number() != 0) {
+      zone_text_ = std::to_string(zone.number()) +
+                   (zone.hemisphere() == Hemisphere::north ? " north; " : " south; ");
+    }
+  }
   for (const Field& field : plan_.fields) {
     slot(field.part).field = field;
     slot(field.part).used = true;
@@ -53,6 +72,17 @@ RowReader::RowReader(const Settings& settings, Plan plan)
 Result<Coordinate> RowReader::read(std::span<const std::string_view> cells) {
   text_.clear();
   height_.reset();
+  if (short_cut_ == ShortCut::angles &&
+      std::max(plan_.fields[0].column, plan_.fields[1].column) < cells.size()) {
+    const LatLon point{plain_degrees(cells[plan_.fields[0].column]),
+                       plain_degrees(cells[plan_.fields[1].column])};
+    if (std::abs(point.lat) <= 90 && std::abs(point.lon) <= 180)
+      return Coordinate{Form::decimal_degrees, point};
+  } else if (short_cut_ == ShortCut::grid) {
+    if (const std::optional<UtmUps> point = read_plain_grid(cells))
+      return Coordinate{Form::utm_ups, *point};
+  }
+
   for (const Field& field : plan_.fields) {
     Slot& own = slot(field.part);
     own.text = field.column < cells.size() ? coordinate_text(cells[field.column], own.storage) : "";
@@ -135,7 +165,8 @@ std::optional<Error> RowReader::spell_zone(ReadOptions& options) {
     return lacks_cell;
   }
   if (zone.ends_with(".0")) zone.remove_suffix(2);
-  if (const std::optional<int> code = zone.size() > 3 ? epsg_code_in(zone) : std::nullopt) {
+  if (const std::optional<int> code =
+          zone.size() > 3 && is_digit(zone.back()) ? epsg_code_in(zone) : std::nullopt) {
     const Result<Zone> coded = Zone::from_epsg(*code);
     if (!coded) {
       text_ = zone;
@@ -157,6 +188,25 @@ std::optional<Error> RowReader::spell_zone(ReadOptions& options) {
   }
   if (!text_.empty()) text_ += "; ";
   return std::nullopt;
+}
+
+/// A short cut for a zone, an easting and a northing that the library reads just as they stand.
+std::optional<UtmUps> RowReader::read_plain_grid(std::span<const std::string_view> cells) {
+  std::array<char, 64> text{};
+  std::size_t size = zone_text_.copy(text.data(), text.size());
+  for (const Field& field : plan_.fields) {
+    if (field.column >= cells.size() || size + cells[field.column].size() + 2 > text.size())
+      return std::nullopt;
+    size += cells[field.column].copy(&text[size], text.size());
+    text[size++] = ';';
+    text[size++] = ' ';
+  }
+  const Result<UtmUps> point =
+      parse_utm_ups(std::string_view(text.data(), size - 2), settings_.reading);
+  // Within these bounds no number was misread for its thousands, or marks a missing value.
+  const bool is_usual =
+      point && point->easting >= 1e5 && point->easting < 999'000 && point->northing >= 1000;
+  return is_usual ? std::optional(*point) : std::nullopt;
 }
 
 Result<Coordinate> RowReader::read_grid() {

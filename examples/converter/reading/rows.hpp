@@ -36,6 +36,9 @@ class RowReader {
   [[nodiscard]] const Settings& settings() const { return settings_; }
 
  private:
+  /// For the commonest tables, which have nothing but plain numbers.
+  enum class ShortCut : std::uint8_t { none, angles, grid };
+
   struct Slot {
     Field field;
     bool used = false;
@@ -48,6 +51,7 @@ class RowReader {
   unigrid::Result<unigrid::Coordinate> read_position(std::span<const std::string_view> cells);
   unigrid::Result<unigrid::Coordinate> read_joined(std::span<const std::string_view> cells);
   unigrid::Result<unigrid::Coordinate> read_lengths(Part first, std::size_t count);
+  std::optional<unigrid::UtmUps> read_plain_grid(std::span<const std::string_view> cells);
   unigrid::Result<unigrid::Coordinate> read_grid();
   std::optional<unigrid::Error> spell_zone(unigrid::ReadOptions& options);
   unigrid::Result<double> read_height_cells();
@@ -57,6 +61,8 @@ class RowReader {
   Plan plan_;
   std::array<Slot, part_names.size()> slots_;
   bool on_other_datum_;  // by the headers
+  ShortCut short_cut_ = ShortCut::none;
+  std::string zone_text_;  // for the short cut, where the options give the zone
   std::string text_;
   std::optional<double> height_;
   std::string last_datum_;  // most tables have one datum, so its verdict is kept

@@ -15,17 +15,23 @@ namespace {
 /// Of a wide table fewer rows are weighed, so that the survey stays quick.
 constexpr std::size_t most_cells = 30'000;
 
-/// Whether the cells are words, of which one gives the unit of an axis above it: "deg", "(ft)".
+/// Whether the cells are words, of which one gives the unit of an axis or a height above it: "deg",
+/// "(ft)". A row of data that lacks its position must not pass for one.
 bool is_row_of_units(std::span<const std::string> cells, std::span<const std::string> names) {
   bool has_unit = false;
-  for (std::size_t i = 0; i < std::min(cells.size(), names.size()); ++i) {
+  for (std::size_t i = 0; i < cells.size(); ++i) {
     const Role role = name_from(names[i]).role;
-    if (role == Role::none || role > Role::height) continue;
     const Name below = name_from(cells[i]);
-    if (has_digit(cells[i]) && below.datum.empty()) return false;
-    has_unit =
-        has_unit || (below.owner.empty() && (below.has(Sense::degrees) || below.has(Sense::unit) ||
-                                             below.has(Sense::sexagesimal)));
+    const bool is_axis = role != Role::none && role <= Role::y;
+    if ((has_digit(cells[i]) && role != Role::none && below.datum.empty()) ||
+        (is_axis && !below.owner.empty() && below.datum.empty()))
+      return false;
+    const bool gives_unit =
+        below.has(Sense::degrees) || below.has(Sense::unit) || below.has(Sense::sexagesimal);
+    const bool is_height = role == Role::height && below.owner.empty() && cells[i].size() > 1 &&
+                           std::none_of(cells.begin(), cells.end(), has_digit);
+    has_unit = has_unit ||
+               (gives_unit && (is_height || (is_axis && (cells[i].size() > 1 || cells[i] == "m"))));
   }
   return has_unit;
 }

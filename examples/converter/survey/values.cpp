@@ -96,7 +96,7 @@ void tally_datum(std::string_view cell, Values& values) {
   tally(Trait::no_datum, kind == DatumKind::no_datum, values);
 }
 
-/// Whether the numbers go up by one, or are the single number that a count would start with.
+/// Whether the numbers go up by one; or mostly do so from 1, as when rows have been deleted.
 bool counts_rows(std::span<const std::string> cells) {
   std::size_t steps = 0;
   std::optional<double> before;
@@ -108,7 +108,9 @@ bool counts_rows(std::span<const std::string> cells) {
     steps += before && number->value == *before + 1 ? 1U : 0U;
     before = number->value;
   }
-  return cells.size() == 1 ? before == 1 : steps > 0 && steps * 2 >= cells.size() - 1;
+  if (cells.size() < 2) return before == 1;
+  return steps == cells.size() - 1 ||
+         (steps * 2 >= cells.size() - 1 && cells[0].size() == 1 && cells[0] <= "1");
 }
 
 }  // namespace

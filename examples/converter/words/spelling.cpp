@@ -12,6 +12,9 @@ namespace {
 /// The plain letters of Latin-1 from 0xC0 on, whose small letters lie 32 after their capitals.
 constexpr std::string_view unaccented = "aaaaaaaceeeeiiiidnooooo ouuuuyts";
 
+bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
+bool is_small(char c) { return c >= 'a' && c <= 'z'; }
+
 /// ASCII for the accented letters and the signs of Latin-1, and for typographic primes.
 std::string without_accents(std::string_view text) {
   std::string plain;
@@ -19,7 +22,12 @@ std::string without_accents(std::string_view text) {
     const unsigned next = i + 1 < text.size() ? static_cast<unsigned char>(text[i + 1]) : 0U;
     if (text[i] == '\xC3' && next >= 0x80) {
       const char letter = unaccented[next % 32];
-      plain += next < 0x9F && letter != ' ' ? static_cast<char>(letter - 'a' + 'A') : letter;
+      // Some programs put only ASCII into capitals: LäNGE.
+      const bool among_capitals =
+          i > 0 && is_capital(text[i - 1]) && i + 2 < text.size() && is_capital(text[i + 2]);
+      plain += (next < 0x9F || among_capitals) && letter != ' '
+                   ? static_cast<char>(letter - 'a' + 'A')
+                   : letter;
       ++i;
     } else if (text[i] == '\xC2' || text[i] == '\xE2') {
       plain += ' ';
@@ -31,9 +39,6 @@ std::string without_accents(std::string_view text) {
   return plain;
 }
 
-bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
-bool is_small(char c) { return c >= 'a' && c <= 'z'; }
-
 bool starts_new_word(std::string_view text, std::size_t at) {
   const char before = text[at - 1];
   const char c = text[at];
@@ -42,11 +47,11 @@ bool starts_new_word(std::string_view text, std::size_t at) {
   return is_capital(c) && (is_small(before) || ends_acronym);
 }
 
-/// Whether a word can be a piece of a longer one. "est" would be found in "latest", and "na" in
-/// "nad".
+/// Whether a word can be a piece of a longer one. "est" would be found in "latest", and "s" in
+/// any plural.
 bool can_be_piece(std::string_view word) {
   const Meaning meaning = meaning_of(word);
-  return word != "est" &&
+  return word != "est" && word != "s" &&
          (meaning.is_understood() || meaning.has(Sense::subject) || meaning.has(Sense::secondary));
 }
 

@@ -18,7 +18,7 @@ constexpr auto vocabulary = std::to_array<Entry>({
     {Sense::latitude,
      "lat lats latitude latitudes lattitude latitud latitudine breite breitengrad breedtegraad"},
     {Sense::longitude,
-     "lon lons long lng longitude longitudes longtitude longitud longitudine lange laenge "
+     "lon lons long longs lng longitude longitudes longtitude longitud longitudine lange laenge "
      "langengrad laengengrad lengtegraad"},
     {Sense::easting, "easting eastings rechtswert ostwert"},
     {Sense::northing, "northing northings hochwert nordwert"},
@@ -52,7 +52,8 @@ constexpr auto vocabulary = std::to_array<Entry>({
      "d dd ddd deg degs degree degrees g gr grad grados grado graus grau degre degres"},
     {Sense::minutes, "m mm min mins minute minutes minuto minutos minuten minimum"},
     {Sense::seconds,
-     "s ss sec secs second seconds seg segundo segundos seconde secondes sek sekunde sekunden"},
+     "s ss sec secs second seconds seg segundo segundos seconde secondes sek sekunde sekunden lats "
+     "lons longs"},
     {Sense::sexagesimal, "dm dms ddm dmm gms"},
     {Sense::maximum, "max maximum"},
     {Sense::unit, "m metre metres meter meters metro metros masl msnm", Unit::metres},
@@ -79,6 +80,7 @@ constexpr auto vocabulary = std::to_array<Entry>({
      "jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july "
      "august september october november december januar februar marz mrz mai juni juli okt oktober "
      "dez dezember"},
+    {Sense::prose, "and by for is are with und et"},
     {Sense::nothing, "na nan null none"},
     {Sense::filler,
      "decimal decimales decimais dec dezimal gps gnss exif geo geog geogr geodetic geographic "

@@ -46,6 +46,7 @@ enum class Sense : std::uint8_t {
   system,
   vertical,  ///< of a datum for heights
   month,
+  prose,         ///< shows that a line is a sentence
   nothing,       ///< "NA" and the like in a cell
   filler,        ///< leaves a name's meaning as it is
   subject,       ///< says whose position it is

@@ -1,0 +1,38 @@
+// Looks at eight bytes of text at once.
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+
+namespace converter {
+
+inline constexpr std::size_t word_size = sizeof(std::uint64_t);
+inline constexpr std::uint64_t each_byte = 0x0101'0101'0101'0101;
+inline constexpr std::uint64_t high_bits = each_byte * 0x80;
+
+/// The first byte is the lowest.
+inline std::uint64_t word_at(const char* text) {
+  std::uint64_t word = 0;
+  if constexpr (std::endian::native == std::endian::little) {
+    std::memcpy(&word, text, word_size);
+  } else {
+    for (std::size_t i = word_size; i-- > 0;)
+      word = word << 8U | static_cast<unsigned char>(text[i]);
+  }
+  return word;
+}
+
+/// The high bit of each byte of `word` that is `c`.
+constexpr std::uint64_t bytes_equal(std::uint64_t word, char c) {
+  const std::uint64_t differences = word ^ (each_byte * static_cast<unsigned char>(c));
+  return ~(((differences & ~high_bits) + ~high_bits) | differences) & high_bits;
+}
+
+/// The place of the first byte that `marks` has.
+constexpr std::size_t first_marked(std::uint64_t marks) {
+  return static_cast<std::size_t>(std::countr_zero(marks)) / 8;
+}
+
+}  // namespace converter

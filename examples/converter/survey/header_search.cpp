@@ -1,0 +1,220 @@
+#include "survey/header_search.hpp"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "input/spaces.hpp"
+#include "survey/names.hpp"
+#include "words/spelling.hpp"
+
+namespace converter {
+namespace {
+
+constexpr std::size_t rows_to_weigh = 20;
+
+struct Contender : Header {
+  std::vector<std::size_t> axes{};    // the columns that are named as one axis
+  std::vector<std::size_t> wholes{};  // and as a whole coordinate
+  std::size_t same_width = 0;         // of the next rows
+};
+
+void weigh_names(Contender& header) {
+  const Texts& names = header.frame.names;
+  std::map<Role, std::vector<std::size_t>> columns;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const Name name = name_from(names[i]);
+    if (header.frame.dialect.spaced && name.words.size() == 1 && name.has(Sense::prose)) return;
+    const bool is_angle = name.role >= Role::eastward && !name.words.empty() &&
+                          is_digit(name.words[0][0]);  // 62°18'S
+    if (name.is_guessed || is_angle) continue;
+    columns[name.role].push_back(i);
+  }
+  for (const Role role : {Role::text, Role::place}) {
+    for (const std::size_t i : columns[role]) {
+      header.wholes.push_back(i);
+      header.strength = std::max(header.strength,
+                                 name_from(names[i]).is_bare() ? Strength::exact : Strength::hint);
+    }
+  }
+  for (const auto& [first, second, strength] :
+       {std::tuple(Role::lat, Role::lon, Strength::pair),
+        std::tuple(Role::easting, Role::northing, Strength::pair),
+        std::tuple(Role::x, Role::y, Strength::exact),
+        std::tuple(Role::eastward, Role::northward, Strength::exact)}) {
+    if (columns[first].empty() || columns[second].empty()) continue;
+    header.strength = std::max(header.strength, strength);
+    for (const Role role : {first, second}) {
+      header.axes.insert(header.axes.end(), columns[role].begin(), columns[role].end());
+    }
+  }
+}
+
+/// Whether a spaced header, such as "lat lon", may just describe a list of whole coordinates.
+bool describes_lines(const Texts& texts) {
+  const auto role = [&](std::size_t from_end) {
+    return name_from(texts[texts.size() - from_end]).role;
+  };
+  return !(role(2) == Role::northing && role(1) == Role::easting) &&
+         std::all_of(texts.begin(), texts.end(), [](const std::string& text) {
+           const Name name = name_from(text);
+           const bool is_part = (name.role >= Role::lat && name.role <= Role::northing) ||
+                                name.role == Role::height || name.role == Role::zone;
+           return is_part && name.datum.empty() && name.length_unit <= Unit::metres &&
+                  name.angle_unit == Unit::none && !name.has(Sense::south) &&
+                  !name.has(Sense::west);
+         });
+}
+
+class HeaderSearch {
+ public:
+  HeaderSearch(const Search& search, std::span<const std::string> wanted)
+      : search_(&search), wanted_(wanted) {}
+
+  [[nodiscard]] Header best() const {
+    // A title can look like a header, but is seldom as well borne out, as strong or as wide.
+    const auto rank = [&](const Contender& header) {
+      const Texts& names = header.frame.names;
+      const bool is_comment = starts_like_comment(search_->top[header.frame.first]);
+      return std::tuple(
+          header.support > 0, header.strength == Strength::pair && !is_comment, header.strength,
+          header.support,
+          names.size() - static_cast<std::size_t>(std::count(names.begin(), names.end(), "")));
+    };
+    Contender best;
+    for (std::size_t i = 0; i < search_->top.size() && !bears_out(search_->top[i], best); ++i) {
+      Contender header = in_best_dialect(i);
+      if (header.strength != Strength::none &&
+          (best.strength == Strength::none || rank(header) >= rank(best))) {
+        best = std::move(header);
+      }
+    }
+    return {best.frame, best.strength, best.support};
+  }
+
+ private:
+  [[nodiscard]] bool bears_out(std::string_view row, const Contender& header) const {
+    if (header.strength == Strength::none) return false;
+    const Dialect& dialect = header.frame.dialect;
+    const Texts cells = texts_in(row, dialect);
+    const bool overflows = cells.size() > dialect.width && !cells.back().empty();
+    if (dialect.spaced ? cells.size() != dialect.width : overflows) return false;
+    const auto count = [&](const std::vector<std::size_t>& columns, bool Search::Worth::* kind) {
+      return std::count_if(columns.begin(), columns.end(), [&](std::size_t i) {
+        return i < cells.size() && search_->worth(cells[i]).*kind;
+      });
+    };
+    return count(header.axes, &Search::Worth::axis) >= 2 ||
+           count(header.wholes, &Search::Worth::whole) > 0;
+  }
+
+  /// With its strength, but not yet its support.
+  [[nodiscard]] Contender named(std::size_t index, std::string_view record, Dialect dialect) const {
+    Texts names = texts_in(record, dialect);
+    if (dialect.width != 0 && names.size() != dialect.width) return {};
+    if ((names.size() > 1) != (dialect.delimiter != 0)) return {};
+    dialect.width = names.size();
+    Contender header{{{std::move(dialect), index, std::move(names)}}};
+    for (const std::string& wanted : wanted_) {
+      const std::vector<std::size_t> columns = columns_called(wanted, header.frame.names);
+      if (columns.empty()) return {};
+      (wanted_.size() == 1 ? header.wholes : header.axes).push_back(columns[0]);
+      header.strength = Strength::pair;
+    }
+    if (wanted_.empty()) weigh_names(header);
+    const bool is_weak = header.strength != Strength::none && header.strength != Strength::pair;
+    return is_weak &&
+                   (search_->holds_position(header.frame.names) ||
+                    (header.frame.names.size() == 1 && search_->holds_position(words_in(record))))
+               ? Contender{}
+               : header;
+  }
+
+  [[nodiscard]] Contender weighed(std::size_t index, std::string_view record,
+                                  const Dialect& dialect) const {
+    Contender header = named(index, record, dialect);
+    if (header.strength == Strength::none) return header;
+    const std::vector<std::string_view> rows = search_->rows_below(index, rows_to_weigh);
+    const auto has_width = [&](std::string_view row) {
+      return texts_in(row, header.frame.dialect).size() == header.frame.dialect.width;
+    };
+    for (const std::string_view row : rows) {
+      header.support += bears_out(row, header) ? 1U : 0U;
+      header.same_width += has_width(row) ? 1U : 0U;
+    }
+    // A comment or a few words are a header only where the rows start at once.
+    const bool is_comment =
+        starts_like_comment(search_->top[index]) && header.strength != Strength::pair;
+    if (header.support > 0 && header.strength != Strength::pair && !bears_out(rows[0], header) &&
+        (is_comment || !has_width(rows[0]) || trimmed(search_->records[index + 1]).empty())) {
+      header.support = 0;
+    }
+    return is_comment && header.strength == Strength::hint ? Contender{} : header;
+  }
+
+  [[nodiscard]] Contender spaced(std::size_t index) const {
+    std::string record = search_->top[index];
+    if (wanted_.empty() && named(index, record, {' ', true, 0}).strength == Strength::none)
+      return {};
+    const std::vector<std::string_view> rows = search_->rows_below(index, search_->records.size());
+    Contender header = weighed(index, record, spaced_dialect(record, rows));
+    // The mark of a comment may be the name of the first column, or stand before the names.
+    if (starts_like_comment(record) &&
+        (header.support == 0 || texts_in(rows[0], header.frame.dialect)[0].empty())) {
+      const std::size_t mark = record.find_first_not_of(" \t\r\n");
+      const std::size_t length =
+          std::min(record.find_first_not_of(record[mark], mark), record.size()) - mark;
+      std::fill_n(&record[mark], length, ' ');
+      header = weighed(index, record, spaced_dialect(record, rows));
+    }
+    const bool is_list =
+        header.support > 0 && !search_->settings->spaced_table && wanted_.size() < 2 &&
+        describes_lines(header.frame.names) &&
+        std::any_of(
+            rows.begin(), rows.end(),
+            [&](std::string_view row) { return search_->worth(coordinate_text(row)).whole; });
+    return is_list ? Contender{} : header;
+  }
+
+  [[nodiscard]] Contender in_best_dialect(std::size_t index) const {
+    const std::string& record = search_->top[index];
+    Contender best;
+    const auto consider = [&](Contender header) {
+      const auto merit = [](const Contender& c) {
+        return std::tuple(c.support, c.same_width, c.frame.names.size());
+      };
+      if (header.strength != Strength::none &&
+          (best.strength == Strength::none || merit(header) > merit(best))) {
+        best = std::move(header);
+      }
+    };
+    const bool is_cut = search_->is_cut(record);
+    for (const char delimiter : search_->delimiters)
+      consider(weighed(index, record, {delimiter, false, 0}));
+    if (search_->may_be_spaced) {
+      Contender header = spaced(index);
+      const bool stands_alone = !is_cut && header.strength == Strength::pair &&
+                                header.frame.names.size() > 2 && !starts_like_comment(record);
+      if (header.support > best.support || (best.strength == Strength::none && stands_alone))
+        best = std::move(header);
+    }
+    if (!is_cut && best.support == 0 && !search_->settings->spaced_table) {
+      Contender single = weighed(index, record, {});
+      if (single.support > 0 || best.strength == Strength::none) best = std::move(single);
+    }
+    return best;
+  }
+
+  const Search* search_;
+  std::span<const std::string> wanted_;
+};
+
+}  // namespace
+
+Header best_header(const Search& search, std::span<const std::string> names) {
+  return HeaderSearch(search, names).best();
+}
+
+}  // namespace converter

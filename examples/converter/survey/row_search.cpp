@@ -1,0 +1,119 @@
+#include "survey/row_search.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <utility>
+
+#include "input/spaces.hpp"
+#include "survey/values.hpp"
+#include "words/spelling.hpp"
+
+namespace converter {
+namespace {
+
+struct RowsFound {
+  std::optional<Frame> frame;
+  std::ptrdiff_t rows = 0;    // of the commonest width
+  std::ptrdiff_t scraps = 0;  // cells with digits that are no values, as a wrong delimiter leaves
+};
+
+bool is_one_value(const Search& search, const std::string& cell) {
+  if (looks_uncut(cell)) return false;
+  const Values values = values_of(std::span(&cell, 1), *search.settings);
+  return values.any(Trait::number) || values.any(Trait::latitude) || values.any(Trait::longitude) ||
+         values.any(Trait::coordinate) || values.any(Trait::zone) || values.any(Trait::datum);
+}
+
+std::ptrdiff_t scraps_in(const Search& search, const Texts& cells) {
+  std::ptrdiff_t scraps = 0;
+  for (const std::string& cell : cells) {
+    if (!has_digit(cell) || is_one_value(search, cell)) continue;
+    scraps += std::max<std::ptrdiff_t>(1, std::count_if(cell.begin(), cell.end(), [&](char c) {
+                                         return search.delimiters.find(c) != std::string::npos;
+                                       }));
+  }
+  return scraps;
+}
+
+RowsFound rows_in(const Search& search, const Dialect& dialect,
+                  const std::function<bool(const Texts&)>& is_row) {
+  RowsFound found;
+  std::map<std::size_t, std::ptrdiff_t> widths;
+  for (std::size_t i = 0; i < search.top.size(); ++i) {
+    const Texts cells = texts_in(search.top[i], dialect);
+    const bool fits = dialect.spaced ? cells.size() == dialect.width && cells.size() > 1
+                                     : (cells.size() > 1) == (dialect.delimiter != 0);
+    if (!fits || !is_row(cells)) continue;
+    if (!found.frame || (starts_like_comment(search.top[found.frame->first]) &&
+                         cells.size() != found.frame->dialect.width)) {
+      found.frame = {dialect, i};
+      found.frame->dialect.width = cells.size();
+    }
+    found.rows = std::max(found.rows, ++widths[cells.size()]);
+    found.scraps += scraps_in(search, cells);
+  }
+  return found;
+}
+
+/// The frame that starts at a record above the first row, if that is as wide and is no title. It is
+/// a header if it has words where the row has numbers, and otherwise a bad row.
+std::optional<Frame> frame_from(const Search& search, std::size_t index, const Frame& rows) {
+  const std::string& record = search.top[index];
+  const Texts row = texts_in(search.top[rows.first], rows.dialect);
+  const Texts cells = texts_in(record, rows.dialect);
+  if (cells.size() != row.size() || record.starts_with("sep=") || is_ruler(record) ||
+      (starts_like_comment(record) &&
+       (rows.dialect.spaced || cells.size() == 1 || cells[0].size() > 8))) {
+    return std::nullopt;
+  }
+  std::size_t words = 0;
+  std::size_t numbers = 0;
+  for (std::size_t column = 0; column < row.size(); ++column) {
+    if (!has_digit(row[column]) || cells[column].empty()) continue;
+    ++(cells[column].find_first_of("+-0123456789") == 0 ? numbers : words);
+  }
+  const bool is_title =
+      cells.size() > 2 && std::all_of(cells.begin() + 1, cells.end(),
+                                      [](const std::string& cell) { return cell.empty(); });
+  if (words + numbers == 0 || (is_title && words > 0)) return std::nullopt;
+  return Frame{rows.dialect, index, words > numbers ? cells : Texts{}};
+}
+
+/// Of the records above the rows, the first that fits in the nearest paragraph that has one.
+Frame with_header(const Search& search, const Frame& rows) {
+  std::optional<Frame> best;
+  for (std::size_t i = rows.first; i-- > 0;) {
+    if (best && trimmed(search.top[i]).empty()) break;
+    std::optional<Frame> frame = frame_from(search, i, rows);
+    if (frame && !(best && starts_like_comment(search.top[i]))) best = std::move(frame);
+  }
+  return best.value_or(rows);
+}
+
+}  // namespace
+
+std::optional<Frame> frame_by_rows(const Search& search,
+                                   const std::function<bool(const Texts&)>& is_row) {
+  RowsFound best;
+  const auto consider = [&](const Dialect& dialect) {
+    RowsFound found = rows_in(search, dialect, is_row);
+    if (std::pair(found.rows, -found.scraps) > std::pair(best.rows, -best.scraps))
+      best = std::move(found);
+  };
+  for (const char delimiter : search.delimiters) consider({delimiter});
+  // "WGS84;44,5;10,2" can be read whole, but is three cells.
+  if (const RowsFound whole = rows_in(search, {}, is_row);
+      whole.rows > best.rows && !search.settings->spaced_table)
+    best = whole;
+  // Any of the first few records could be the one that shows the columns.
+  int tries = search.may_be_spaced ? 4 : 0;
+  for (std::size_t i = 0; i < search.top.size() && tries > 0; ++i) {
+    if (is_aside(search.top[i])) continue;
+    consider(spaced_dialect(search.top[i], search.rows_below(i, search.records.size())));
+    --tries;
+  }
+  return best.frame ? std::optional(with_header(search, *best.frame)) : std::nullopt;
+}
+
+}  // namespace converter

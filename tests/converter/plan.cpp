@@ -1,0 +1,189 @@
+#include "plan/planner.hpp"
+#include "support/catch.hpp"
+#include "support/tables.hpp"
+
+namespace converter {
+namespace {
+
+std::string short_options(const std::string& options) {
+  return options.substr(std::string_view("--columns ").size());
+}
+
+/// The plan as --columns would state it; or a question mark, and each offer after a bar.
+std::string planned(std::string_view text, const std::string& options = "") {
+  const Surveyed table(text, options);
+  const Outcome outcome = make_plan(table.survey, table.settings, table.choice);
+  if (const auto* decision = std::get_if<Decision>(&outcome)) {
+    return short_options(options_for(decision->plan, table.settings)) +
+           (decision->warnings.empty() ? "" : " warned");
+  }
+  std::string offers = "?";
+  for (const Offer& offer : std::get<Question>(outcome).offers)
+    offers += " | " + short_options(offer.options);
+  return offers;
+}
+
+}  // namespace
+
+TEST_CASE("plan: an angle over several columns, in any usual order") {
+  CHECK(planned("Lat,Min,Sec,Long,Min,Sec\n44,31,15,-110,16,30") ==
+        "lat=1,lat-min=2,lat-sec=3,lon=4,lon-min=5,lon-sec=6");
+  CHECK(planned("LatD,LatM,LatS,NS,LonD,LonM,LonS,EW\n41,5,59,N,80,39,0,W") ==
+        "lat=1,lat-min=2,lat-sec=3,ns=4,lon=5,lon-min=6,lon-sec=7,ew=8");
+  CHECK(planned("lat_deg,lon_deg,lat_min,lon_min\n44,10,31.5,2") ==
+        "lat=1,lat-min=3,lon=2,lon-min=4");
+  CHECK(planned("Dir,Lon,Min,Dir,Lat,Min\nW,70,16.2,S,33,31.2") ==
+        "lat=5,lat-min=6,ns=4,lon=2,lon-min=3,ew=1");
+  CHECK(planned("Latitude,,Longitude,\n44,31.5,10,2") == "lat=1,lat-min=2,lon=3,lon-min=4");
+  CHECK(planned("lat,strona,lon,kierunek\n33.5,S,70.2,W") == "lat=1,ns=2,lon=3,ew=4");
+  CHECK(planned("lat,lon,quadrant\n33.5,70.2,SW") == "lat=1,ns=3,lon=2,ew=3");
+  CHECK(planned("a,44,31,N,110,16,W") == "lat=2,lat-min=3,ns=4,lon=5,lon-min=6,ew=7");
+}
+
+TEST_CASE("plan: a neighbour that could change the position is a reason to ask") {
+  CHECK(planned("lat,a,lon,b\n44,31,10,2") == "? | lat=1,lat-min=2,lon=3,lon-min=4 | lat=1,lon=3");
+  CHECK(planned("lat,lon,side\n33.5,70.2,W") == "? | lat=1,lon=2,ew=3 | lat=1,lon=2");
+  CHECK(planned("lat,lat_hemisphere,lon\n33.5,юг,70.2") == "? | lat=1,lon=3");
+  CHECK(planned("lat,ns,lon,eo\n33.5,S,70.2,O") ==
+        "? | lat=1,ns=2,lon:west=3,ew=4 | lat=1,ns=2,lon:east=3,ew=4");
+}
+
+TEST_CASE("plan: columns that merely look related raise no question") {
+  for (const char* table : {"lat,lon,wind_dir\n50.5,10.2,W", "lat,lon,side\n50.5,-10.2,W",
+                            "lat,lon,min,max\n50.5,10.2,3,9",
+                            "lat,lon,lat_min,lat_max,lon_min,lon_max\n50,10,49,51,9,11",
+                            "lat,lon,lat_error,lon_error\n50.5,10.2,1.2,0.8",
+                            "lat,lon,lat_wobble,lon_wobble\n50.5,10.2,1.2,0.8",
+                            "lat,lon,x,y,long_name,latest\n50.5,10.2,3,4,a,5",
+                            "lat,lon,verbatimLatitude,verbatimLongitude\n50.5,10.2,50,10",
+                            "lat,lon,private_lat,private_lon\n50.5,10.2,,",
+                            "lat,lon,Datum,verticalDatum\n50.5,10.2,20.12.2026,local",
+                            "lat,lon,mgrs\n0,3,31NEA0000000000",
+                            "lat,lon,lat_nad27,lon_nad27\n44.5,-110.2,44.501,-110.201",
+                            "lat,lon,easting,northing,epsg\n51.5,-0.1,530000,180000,27700"}) {
+    INFO(table);
+    CHECK(planned(table) == "lat=1,lon=2");
+  }
+}
+
+TEST_CASE("plan: a direction in the header, in five languages") {
+  for (const char* header :
+       {"South latitude,West longitude", "Lat (°S),Lon (°W)", "Latitud Sur,Longitud Oeste",
+        "Latitud (S),Longitud (O)", "LATITUDE_SUL,LONGITUDE_OESTE", "Latitude sud,Longitude ouest",
+        "Südliche Breite,Westliche Länge"}) {
+    INFO(header);
+    CHECK(planned(std::string(header) + "\n33.5,70.2") == "lat:south=1,lon:west=2");
+  }
+  CHECK(planned("Breite (N),Länge (O)\n50.5,10.2") == "lat=1,lon:east=2");
+  CHECK(planned("Lat (N),Lon (E)\n-50.5,-10.2") == "lat=1,lon=2");
+  CHECK(planned("Lat,Lon (W)\n44.5,-110.2") == "? | lat=1,lon:flipped=2 | lat=1,lon=2");
+  for (const char* header : {"Lat,Lon (O)", "Lat,Lon (-W)", "Lat,Lon (W negative)"}) {
+    CHECK(planned(std::string(header) + "\n44.5,110.2") == "? | lat=1,lon:west=2 | lat=1,lon=2");
+  }
+  CHECK(planned("s_lat,s_lon\n44.5,110.2") == "? | lat:south=1,lon=2 | lat=1,lon=2");
+}
+
+TEST_CASE("plan: headers and cells must agree") {
+  CHECK(planned("lat,lon\n-110.2,44.5\n10.2,50.5\n120.3,30.2") == "? | lat=2,lon=1 | lat=1,lon=2");
+  CHECK(planned("lat,lon\n4431.25,-11016.5") == "? | lat:ddmm=1,lon:ddmm=2");
+  CHECK(planned("latitudeE7,longitudeE7\n445300000,-1102700000") == "lat:e7=1,lon:e7=2");
+  CHECK(planned("lat_rad,lon_rad\n44.5,-110.2") == "? | lat=1,lon=2");
+  CHECK(planned("y,x,lat_wobble,lon_wobble\n44.53,-110.27,12.25,8.75") ==
+        "? | lat=1,lon=2 | lat=3,lon=4");
+  CHECK(planned("Easting,Northing\n10.2,50.5", "--zone 12north") == "? | lat=2,lon=1");
+  CHECK(planned("zone,easting,northing\n12N,4927481,559312") == "? | zone=1,easting=3,northing=2");
+  CHECK(planned("lat,lon,mgrs\n0,4,31NEA0000000000") == "? | lat=1,lon=2 | text=3 --from mgrs");
+}
+
+TEST_CASE("plan: two numbers whose order is not stated") {
+  CHECK(planned("X,Y\n10.2,50.5") == "? | lat=2,lon=1");
+  CHECK(planned("X,Y\n10.2,50.5", "--from latlon") == "lat=2,lon=1");
+  CHECK(planned("n;position\na;10.2, 50.5") == "text=2");
+  CHECK(planned("n;position\na;10.2, 50.5\nb;110.2, 50.5") == "? | text=2 --lon-first | text=2");
+  CHECK(planned("n;position\na;[10.2, 50.5]") == "? | text=2 --lon-first | text=2");
+  CHECK(planned("a,10.2,50.5") == "lat=2,lon=3");
+  CHECK(planned("1,10.2,50.5\n2,10.3,50.6") == "? | lat=2,lon=3 | lat=3,lon=2");
+  CHECK(planned("1,-110.2,44.5") == "? | lat=3,lon=2");
+  CHECK(planned("1,559312.4,4927481.6\n2,559400.1,4927502.9") == "?");
+}
+
+TEST_CASE("plan: the zone comes from a column, the options or the user") {
+  CHECK(planned("Huso,Este,Norte,Hemisferio\n19,382058,6290341,Sur") ==
+        "zone=1,hemisphere=4,easting=2,northing=3");
+  CHECK(planned("x,y,epsg\n559312,4927481,32612") == "zone=3,easting=1,northing=2");
+  CHECK(planned("N,E,Zone,time_zone\n4927481,559312,Pit A,-7", "--zone 12north") ==
+        "easting=2,northing=1");
+  CHECK(planned("1,4927481,559312,2100\n2,4927482,559313,2101", "--from EPSG:32612") ==
+        "easting=3,northing=2");
+  CHECK(planned("lat,lon,easting,northing\n44.5,-110.2,559312,4927481", "--zone 13north") ==
+        "lat=1,lon=2");
+  CHECK(planned("Zone,E,N\n12,559312,4927481") ==
+        "? | zone=1,easting=2,northing=3 --hemisphere north | zone=1,easting=2,northing=3 "
+        "--hemisphere south");
+  CHECK(planned("X_UTM12,Y_UTM12\n559312,4927481", "--hemisphere north") ==
+        "? | easting=1,northing=2 --from EPSG:32612");
+  CHECK(planned("Easting (ft),Northing (ft)\n1835013,16166276", "--zone 12north") ==
+        "? | easting:ft=1,northing:ft=2");
+}
+
+TEST_CASE("plan: heights and datums are sought only where the result needs them") {
+  const std::string table = "lat,lon,elevation_ft,tree_height,datum\n1,2,3,4,NAD27";
+  CHECK(planned(table) == "lat=1,lon=2,datum=5");
+  CHECK(planned(table, "--to dms") == "lat=1,lon=2");
+  CHECK(planned(table, "--to ecef --ignore-datum") == "lat=1,lon=2,height:ft=3");
+  CHECK(planned(table, "--to ecef --ellipsoid CC") == "lat=1,lon=2,height:ft=3");
+  CHECK(planned("lat,lon,alt,unit\n1,2,3,ft", "--to ecef") == "lat=1,lon=2,height=3,height-unit=4");
+  CHECK(planned("lat,lon,alt_ft,alt_m\n1,2,3,1", "--to ecef") == "lat=1,lon=2,height:m=4");
+  CHECK(planned("lat,lon,alt,elev\n1,2,3,1", "--to ecef") ==
+        "? | lat=1,lon=2,height=3 | lat=1,lon=2,height=4");
+  CHECK(planned("dec_lat,dec_lon,datum_cd,dec_datum_cd\n1,2,NAD27,NAD83") == "lat=1,lon=2,datum=4");
+  CHECK(planned("Datum: ED50\nlat,lon\n1,2") == "lat=1,lon=2 warned");
+}
+
+TEST_CASE("plan: listed columns keep what belongs to them, and named parts stand alone") {
+  const std::string table = "Latitude,N/S,Longitude,E/W\n33.5,S,70.2,W";
+  CHECK(planned(table, "--columns 1,3") == "lat=1,ns=2,lon=3,ew=4");
+  CHECK(planned(table, "--columns 3,4,1,2") == "lat=1,ns=2,lon=3,ew=4");
+  CHECK(planned(table, "--columns lon=longitude,lat:south=1") == "lat:south=1,lon=3");
+  CHECK(planned("Lat,Lon (W)\n44.5,-110.2", "--columns 1,2") == "lat=1,lon=2 warned");
+  CHECK(planned("a,b,c\n12T,559312,4927481", "--columns a,b,c") == "zone=1,easting=2,northing=3");
+  for (const char* wrong :
+       {"lat=1", "lat=1,lon=9", "lat=1,lon=3,2", "lat:west=1,lon=3", "lat=1,lon=3,text=2",
+        "lat=1,lon=3,lat=2", "x=1,y=2,z=3", "lat=1,lon=3,lat-sec=2"}) {
+    CHECK_THROWS_AS(planned(table, std::string("--columns ") + wrong), UsageError);
+  }
+}
+
+TEST_CASE("plan: --columns states every part with every unit and direction") {
+  for (std::size_t unit = 0; unit < units.size(); ++unit) {
+    for (const Direction direction :
+         {Direction::by_sign, Direction::positive, Direction::negative, Direction::flipped}) {
+      const Unit angle = is_angle(static_cast<Unit>(unit)) ? static_cast<Unit>(unit) : Unit::none;
+      const Unit length = is_length(static_cast<Unit>(unit)) ? static_cast<Unit>(unit) : Unit::none;
+      for (const std::vector<Field>& fields : std::vector<std::vector<Field>>{
+               {{Part::lat, 0, angle, direction},
+                {Part::lat_minutes},
+                {Part::lat_seconds},
+                {Part::north_south},
+                {Part::lon, 0, angle, direction},
+                {Part::lon_minutes},
+                {Part::lon_seconds},
+                {Part::east_west}},
+               {{Part::zone},
+                {Part::letter},
+                {Part::easting, 0, length},
+                {Part::northing, 0, length}},
+               {{Part::zone}, {Part::hemisphere}, {Part::easting}, {Part::northing}, {Part::datum}},
+               {{Part::x, 0, length}, {Part::y, 0, length}, {Part::z, 0, length}},
+               {{Part::text},
+                {Part::text},
+                {Part::height, 0, length},
+                {Part::height_unit},
+                {Part::height_side}}}) {
+        CHECK(choice_from(settings_of(options_for({fields}, {})).columns).fields == fields);
+      }
+    }
+  }
+}
+
+}  // namespace converter
