@@ -106,8 +106,8 @@ bool is_ruler(std::string_view record) {
   const auto has = [&](std::string_view dashes) {
     return record.find(dashes) != std::string_view::npos;
   };
-  return record.find_first_not_of("-=_~+|:,; \t") == std::string_view::npos &&
-         (has("---") || has("===") || has("___") || has("~~~"));
+  return record.find_first_not_of("-=_~`+|:,; \t") == std::string_view::npos &&
+         (has("---") || has("===") || has("___") || has("~~~") || has("```"));
 }
 
 }  // namespace converter

@@ -1,29 +1,16 @@
 #include "plan/angle_columns.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <array>
+
 #include <cstdlib>
 #include <optional>
 #include <tuple>
+#include <utility>
+
+#include "plan/angle_headers.hpp"
 
 namespace converter {
 namespace {
-
-struct Axis {
-  Part degrees;
-  Sense name;
-  Sense other_name;
-  Sense positive;
-  Sense negative;
-  Trait sides;
-};
-
-constexpr Axis latitude_axis{Part::lat,    Sense::latitude, Sense::longitude,
-                             Sense::north, Sense::south,    Trait::north_south};
-constexpr Axis longitude_axis{Part::lon,   Sense::longitude, Sense::latitude,
-                              Sense::east, Sense::west,      Trait::east_west};
 
 /// What says that a column belongs to an angle.
 enum class Tie : std::uint8_t {
@@ -79,6 +66,14 @@ class AngleColumns {
     if (with_side && side.tie != Tie::none) {
       plan.fields.push_back({part_after(axis_.degrees, 3), side.column});
     }
+  }
+
+  [[nodiscard]] const Axis& axis() const { return axis_; }
+
+  /// Whether its hemisphere's column is named for this axis alone, as the other's would then be.
+  [[nodiscard]] bool has_own_side() const {
+    return side.tie == Tie::name && (survey_->name(side.column).has(axis_.name) ||
+                                     survey_->name(side.column).has(axis_.positive));
   }
 
   [[nodiscard]] bool side_flips() const {
@@ -237,79 +232,21 @@ bool sift_sides(AngleColumns& lat, AngleColumns& lon, bool has_signs) {
   return in_doubt;
 }
 
-/// Whether the axis's direction in a header may be something else: a bound, or "s" for "start".
-bool direction_is_unclear(const Survey& survey, const Axis& axis, const Name& name,
-                          const Name& other) {
-  const bool is_bound =
-      std::any_of(survey.columns.begin(), survey.columns.end(), [&](const Column& c) {
-        return c.name.role == name.role && c.name.has(axis.positive) &&
-               !c.name.has(axis.negative) && !holds_sides(c.values);
-      });
-  const std::size_t minus = name.text.find('-');
-  const bool has_minus = minus != std::string::npos && minus > 0 &&
-                         (name.text.find_first_of("([=,", minus - 1) == minus - 1 ||
-                          name.text.find_first_of(")],", minus) == minus + 1);
-  return is_bound || has_minus || name.has(axis.positive) || name.has(Sense::negative) ||
-         other.has(axis.negative);
-}
-
-/// The directions that a header and its cells allow, the one that assumes the least last.
-std::vector<Direction> directions_of(const Survey& survey, const Axis& axis, std::size_t column,
-                                     std::size_t other) {
-  const Name& name = survey.name(column);
-  const Values& values = survey.values(column);
-  const bool has_o = axis.degrees == Part::lon && name.has(Sense::east_or_west);
-  const auto says = [&](std::string_view word) {
-    return std::find(name.words.begin(), name.words.end(), word) != name.words.end();
-  };
-  if (has_o && (says("lange") || says("laenge") || says("langengrad")))
-    return {Direction::positive};
-  if (!name.has(axis.negative) && !has_o) return {Direction::by_sign};
-  const bool is_unclear =
-      (has_o && !says("longitud")) || direction_is_unclear(survey, axis, name, survey.name(other));
-  if (is_unclear && values.mostly(Trait::lettered)) return {Direction::by_sign};
-  if (values.any(Trait::negative)) {
-    const bool names_both = name.has(axis.positive) &&
-                            name.text.find_first_of("+-") == std::string::npos &&
-                            !name.has(Sense::negative) && !says("positive");
-    if (names_both) return {Direction::by_sign};
-    return {Direction::flipped, Direction::by_sign};
+/// Two columns named just "Min", or "Sec", may stand apart from their degrees, in the same order.
+void pair_strays(const Survey& survey, Sense part, Link& first, Link& second) {
+  if (std::min(first.tie, second.tie) >= Tie::bare_name ||
+      std::max(first.tie, second.tie) == Tie::name)
+    return;
+  std::vector<std::size_t> strays;
+  for (std::size_t i = 0; i < survey.columns.size(); ++i) {
+    const auto& [name, values] = survey.columns[i];
+    if (name.has(part) && name.is_bare() && name.role == Role::none &&
+        values.mostly(Trait::sixtieths))
+      strays.push_back(i);
   }
-  if (is_unclear) return {Direction::negative, Direction::by_sign};
-  return {Direction::negative};
-}
-
-/// The units that the headers and the cells allow, the one that assumes the least last.
-std::vector<Unit> units_of(const Survey& survey, std::size_t lat, std::size_t lon) {
-  const Name& name = survey.name(lat);
-  const Values& values = survey.values(lat);
-  const Unit unit = std::max(name.angle_unit, survey.name(lon).angle_unit);
-  if (!values.mostly(Trait::number) && !survey.rows.empty()) return {Unit::none};
-  if (unit == Unit::none) {
-    const bool says_seconds =
-        std::find(name.words.begin(), name.words.end(), "dms") != name.words.end();
-    return says_seconds && values.decimals >= 4 ? std::vector{Unit::dotted_seconds, unit}
-                                                : std::vector{unit};
-  }
-  const bool could_be_degrees =
-      unit > Unit::grads && unit != Unit::dotted_seconds && values.mostly(Trait::latitude);
-  return could_be_degrees ? std::vector{unit, Unit::none} : std::vector{unit};
-}
-
-/// Replaces each candidate by one for each of the `values` of a member of its field for `part`.
-template <class Value>
-void vary(Part part, Value Field::* member, const std::vector<Value>& values,
-          Candidates& candidates) {
-  Candidates varied;
-  for (const Candidate& candidate : candidates) {
-    for (const Value value : values) {
-      varied.push_back(candidate);
-      for (Field& field : varied.back().plan.fields) {
-        if (field.part == part) field.*member = value;
-      }
-    }
-  }
-  candidates = std::move(varied);
+  if (strays.size() != 2) return;
+  first = {Tie::place, strays[0]};
+  second = {Tie::place, strays[1]};
 }
 
 }  // namespace
@@ -321,14 +258,21 @@ bool holds_sides(const Values& values) {
 Candidates angle_candidates(const Survey& survey, std::size_t lat, std::size_t lon) {
   AngleColumns north(survey, latitude_axis, lat, lon);
   AngleColumns east(survey, longitude_axis, lon, lat);
-  const std::vector<std::size_t> counts = counts_of_parts(
-      north, east, survey.values(lat).all(Trait::whole) && survey.values(lon).all(Trait::whole));
-  find_sides(survey, north, east);
+  const bool are_whole =
+      survey.values(lat).all(Trait::whole) && survey.values(lon).all(Trait::whole);
+  if (are_whole) {
+    AngleColumns& first = lat < lon ? north : east;
+    AngleColumns& second = lat < lon ? east : north;
+    pair_strays(survey, Sense::minutes, first.minutes, second.minutes);
+    pair_strays(survey, Sense::seconds, first.seconds, second.seconds);
+  }
+  const std::vector<std::size_t> counts = counts_of_parts(north, east, are_whole);
   const auto is_signed = [&](std::size_t column) {
     return survey.values(column).any(Trait::negative) ||
            survey.values(column).mostly(Trait::lettered);
   };
   const bool has_signs = is_signed(lat) || is_signed(lon);
+  find_sides(survey, north, east);
   const bool sides_in_doubt = sift_sides(north, east, has_signs);
 
   Candidates candidates;
@@ -339,39 +283,18 @@ Candidates angle_candidates(const Survey& survey, std::size_t lat, std::size_t l
       east.add_to(plan, parts, with_sides || east.side.tie == Tie::name);
     }
   }
-  if (counts.size() > 1) {
-    cast_doubt("the numbers after the degrees could be their minutes or seconds", candidates);
-  }
+  if (counts.size() > 1)
+    cast_doubt("other columns could be the minutes or seconds of the degrees", candidates);
   if (sides_in_doubt) cast_doubt("a column of letters could be a hemisphere", candidates);
-
-  for (const auto& [angle, axis, column, other] :
-       {std::tuple(&north, latitude_axis, lat, lon), std::tuple(&east, longitude_axis, lon, lat)}) {
+  for (const auto& [angle, other] : {std::pair(&north, &east), std::pair(&east, &north)}) {
     if (const std::optional<std::size_t> unread = angle->unread_side(); unread && !has_signs) {
       cast_doubt(column_label(survey, *unread) + " is named as a hemisphere, but is not understood",
                  candidates);
     }
-    if (angle->side.tie != Tie::none) continue;
-    const std::vector<Direction> directions = directions_of(survey, axis, column, other);
-    vary(axis.degrees, &Field::direction, directions, candidates);
-    if (directions.size() == 1) continue;
-    cast_doubt(fmt::format("{} names a direction, {}", column_label(survey, column),
-                           survey.values(column).any(Trait::negative)
-                               ? "but its numbers have signs already"
-                               : "which may or may not be that of its numbers"),
-               candidates);
+    if (angle->side.tie == Tie::none)
+      add_directions(survey, angle->axis(), !has_signs && other->has_own_side(), candidates);
   }
-  const std::vector<Unit> angle_units =
-      counts[0] == 1 ? units_of(survey, lat, lon) : std::vector{Unit::none};
-  vary(Part::lat, &Field::unit, angle_units, candidates);
-  for (Candidate& candidate : candidates) {
-    for (Field& field : candidate.plan.fields) {
-      if (field.part == Part::lon) field.unit = candidate.plan.fields[0].unit;
-    }
-  }
-  if (angle_units.size() > 1) {
-    cast_doubt(column_label(survey, lat) + " names a notation, but its numbers could be degrees",
-               candidates);
-  }
+  if (counts[0] == 1) add_angle_units(survey, candidates);
   return candidates;
 }
 

@@ -52,6 +52,12 @@ std::size_t Candidate::main_column() const {
       ->column;
 }
 
+Candidate Candidate::with(const Field& field) const {
+  Candidate fuller = *this;
+  fuller.plan.fields.push_back(field);
+  return fuller;
+}
+
 Trial try_plan(const Plan& plan, const Survey& survey, const Settings& settings) {
   Plan bare = plan;
   bare.datum.clear();
@@ -82,6 +88,20 @@ Trial try_plan(const Plan& plan, const Survey& survey, const Settings& settings)
   return trial;
 }
 
+Candidates tried(Candidates candidates, const Survey& survey, const Settings& settings) {
+  constexpr std::size_t most = 200;
+  candidates.resize(std::min(candidates.size(), most));
+  for (Candidate& candidate : candidates)
+    candidate.trial = try_plan(candidate.plan, survey, settings);
+  return candidates;
+}
+
+Candidates of_best_rank(const Candidates& candidates) {
+  Rank best = Rank::fallback;
+  for (const Candidate& candidate : candidates) best = std::min(best, candidate.rank);
+  return those(candidates, [&](const Candidate& candidate) { return candidate.rank == best; });
+}
+
 bool agree(const Trial& one, const Trial& other, double metres) {
   bool any = false;
   for (std::size_t i = 0; i < one.places.size(); ++i) {
@@ -94,6 +114,20 @@ bool agree(const Trial& one, const Trial& other, double metres) {
     any = true;
   }
   return any;
+}
+
+std::vector<std::size_t> best_columns(const Survey& survey, const Plan& plan,
+                                      const std::function<std::size_t(std::size_t)>& score) {
+  constexpr std::size_t most = 4;
+  std::vector<std::size_t> best;
+  std::size_t highest = 1;
+  for (std::size_t i = 0; i < survey.columns.size(); ++i) {
+    const std::size_t own = plan.uses(i) ? 0 : score(i);
+    if (own > highest) best.clear();
+    highest = std::max(highest, own);
+    if (own == highest && best.size() < most) best.push_back(i);
+  }
+  return best;
 }
 
 void cast_doubt(const std::string& doubt, Candidates& candidates) {

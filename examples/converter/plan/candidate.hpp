@@ -1,8 +1,10 @@
 // One way of reading a table, and how it fares on the sample.
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -42,14 +44,35 @@ struct Candidate {
 
   /// The column of the text, the latitude, the easting or the x.
   [[nodiscard]] std::size_t main_column() const;
+  [[nodiscard]] Candidate with(const Field& field) const;
 };
 
 using Candidates = std::vector<Candidate>;
 
+template <std::predicate<const Candidate&> Test>
+Candidates those(Candidates candidates, Test test) {
+  std::erase_if(candidates, [&](const Candidate& candidate) { return !test(candidate); });
+  return candidates;
+}
+
+inline void extend(Candidates& candidates, const Candidates& more) {
+  candidates.insert(candidates.end(), more.begin(), more.end());
+}
+
+Candidates of_best_rank(const Candidates& candidates);
+
 Trial try_plan(const Plan& plan, const Survey& survey, const Settings& settings);
+
+/// The candidates with their trials; of very many, only the first.
+Candidates tried(Candidates candidates, const Survey& survey, const Settings& settings);
 
 /// Whether two trials read some of the same rows, and put each within `metres` of the other's.
 bool agree(const Trial& one, const Trial& other, double metres);
+
+/// The columns with the highest `score`, if that is above 0, of those that the plan leaves. They
+/// are no more than a question can list.
+std::vector<std::size_t> best_columns(const Survey& survey, const Plan& plan,
+                                      const std::function<std::size_t(std::size_t)>& score);
 
 /// Gives every candidate this doubt, unless it has one.
 void cast_doubt(const std::string& doubt, Candidates& candidates);

@@ -84,6 +84,11 @@ Plan lengths_plan(const Survey& survey, Part first, std::span<const std::size_t>
   return plan;
 }
 
+bool lacks_zone(const Plan& plan, const Settings& settings) {
+  return plan.has(Part::easting) && !plan.has(Part::zone) && !plan.zone.is_valid() &&
+         !settings.reading.zone.is_valid() && settings.from < Format::ecef;
+}
+
 bool holds_metres(const Values& easting, const Values& northing) {
   return easting.mostly(Trait::number) && northing.mostly(Trait::number) &&
          (easting.mostly(Trait::easting) ||

@@ -16,6 +16,9 @@ Candidates grid_candidates(const Survey& survey, const Settings& settings, std::
 /// Plain lengths, from the part `first` on, each in the unit of its header.
 Plan lengths_plan(const Survey& survey, Part first, std::span<const std::size_t> columns);
 
+/// Whether the plan is one of UTM or UPS, but nothing gives its zone.
+bool lacks_zone(const Plan& plan, const Settings& settings);
+
 /// Whether the cells are like those of an easting and a northing in metres.
 bool holds_metres(const Values& easting, const Values& northing);
 

@@ -68,10 +68,18 @@ std::string in_degrees(double number, Unit unit) {
              : fmt::format("{}{} {} {:.6f}", sign, hundreds / 100, hundreds % 100, last);
 }
 
+/// A spreadsheet may write 1.2E+01, whose E would be taken for east beside a hemisphere.
+std::string without_exponent(std::string_view cell) {
+  const std::optional<double> number =
+      cell.find_first_of("eE") == std::string_view::npos ? std::nullopt : any_number(cell);
+  return number ? fmt::format("{:.14f}", *number) : std::string(cell);
+}
+
 /// Writes the degrees, minutes and seconds into `text`. A spreadsheet has no -0, so the sign of an
 /// angle below a degree moves to its minutes; some give every part the sign.
 std::optional<Error> join_parts(const AngleCells& cells, std::string& text) {
-  text = cells.degrees;
+  const bool stands_alone = !cells.minutes && !cells.side && cells.direction == Direction::by_sign;
+  text = stands_alone ? std::string(cells.degrees) : without_exponent(cells.degrees);
   if (cells.unit != Unit::none) {
     const std::optional<double> number = any_number(text);
     if (number && !is_missing_mark(*number)) text = in_degrees(*number, cells.unit);
@@ -88,7 +96,7 @@ std::optional<Error> join_parts(const AngleCells& cells, std::string& text) {
     if (is_whole) text.resize(std::min(mark, text.size()));
     const bool only_zeros = text.find_first_not_of("0 ") == std::string::npos;
     if (is_negative(*part) && only_zeros) text.insert(0, "-");
-    text.append(" ").append(is_negative(text) ? without_sign(*part) : *part);
+    text.append(" ").append(without_exponent(is_negative(text) ? without_sign(*part) : *part));
   }
   return std::nullopt;
 }

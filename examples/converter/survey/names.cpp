@@ -90,16 +90,12 @@ void take_word(std::string word, bool may_guess, Name& name) {
   }
 }
 
-bool has_word(const Name& name, std::string_view word) {
-  return std::find(name.words.begin(), name.words.end(), word) != name.words.end();
-}
-
 Role role_of(const Name& name) {
-  const bool has_h = has_word(name, "h");  // a height, a hemisphere, or horizontal
+  const bool has_h = name.says("h");  // a height, a hemisphere, or horizontal
   if (name.has(Sense::spoiler) || name.has(Sense::units)) return Role::none;
   if (name.has(Sense::datum) ||
       (name.has(Sense::system) && (name.has(Sense::coordinates) || name.has(Sense::pointer)))) {
-    const bool vertical = name.has(Sense::vertical) || has_word(name, "v") || name.has(Sense::z) ||
+    const bool vertical = name.has(Sense::vertical) || name.says("v") || name.has(Sense::z) ||
                           (name.has(Sense::height) && !has_h);
     return vertical ? Role::none : Role::datum;
   }
@@ -138,6 +134,12 @@ Role role_of(const Name& name) {
 
 }  // namespace
 
+std::size_t words_in_common(const Name& one, const Name& other) {
+  return static_cast<std::size_t>(
+      std::count_if(one.words.begin(), one.words.end(),
+                    [&](const std::string& word) { return other.says(word); }));
+}
+
 Name name_from(std::string_view text) {
   constexpr std::size_t longest = 200;
   Name name{std::string(text), known_words_of(text.substr(0, longest))};
@@ -149,7 +151,7 @@ Name name_from(std::string_view text) {
     take_word(words[0], may_guess, name);
     words = words.subspan(1);
   }
-  if (name.length_unit == Unit::feet && (has_word(name, "us") || has_word(name, "survey"))) {
+  if (name.length_unit == Unit::feet && (name.says("us") || name.says("survey"))) {
     name.length_unit = Unit::survey_feet;
   }
   name.role = role_of(name);

@@ -1,6 +1,7 @@
 // What a column's name says of it.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -48,6 +49,9 @@ struct Name {
   std::string datum{};
 
   [[nodiscard]] bool has(Sense sense) const { return meaning.has(sense); }
+  [[nodiscard]] bool says(std::string_view word) const {
+    return std::find(words.begin(), words.end(), word) != words.end();
+  }
   /// Whether it says nothing of whose it is, but for a number that tells namesakes apart.
   [[nodiscard]] bool is_bare() const {
     return owner.find_first_not_of("0123456789 ") == std::string::npos;
@@ -58,5 +62,7 @@ struct Name {
 };
 
 Name name_from(std::string_view text);
+
+std::size_t words_in_common(const Name& one, const Name& other);
 
 }  // namespace converter

@@ -1,0 +1,131 @@
+#include "plan/height_columns.hpp"
+
+#include <algorithm>
+#include <optional>
+
+namespace converter {
+namespace {
+
+/// As "GPSAltitudeRef".
+bool is_height_side(const Name& name) {
+  return name.role == Role::height && name.words.size() > 1 && name.words.back() == "ref";
+}
+
+/// As "tree_height", unless the coordinate is the tree's.
+bool may_be_above_ground(const Name& name, const Name& coordinate) {
+  return name.has(Sense::other_height) && (name.owner != coordinate.owner || name.says("height"));
+}
+
+std::size_t height_score(const Column& column, const Name& coordinate) {
+  const auto& [name, values] = column;
+  const bool holds_words = values.mostly(Trait::length_unit) || values.mostly(Trait::letter) ||
+                           values.mostly(Trait::datum);
+  const bool is_bound = name.has(Sense::maximum) || name.says("min") || name.says("minimum");
+  const bool is_plain = !is_bound && (name.owner.empty() || name.owner == coordinate.owner);
+  if (holds_words || is_height_side(name) ||
+      !(name.role == Role::height || (name.role == Role::z && is_plain)))
+    return 0;
+  if (may_be_above_ground(name, coordinate)) return 1;
+  // Each of these outweighs those before it.
+  return 2U + (name.role == Role::height ? 1U : 0U) + (is_plain ? 2U : 0U) +
+         (is_plain && !name.owner.empty() ? 4U : 0U) + (values.filled > 0 ? 8U : 0U);
+}
+
+/// From this score on, a column is surely the height's unit.
+constexpr std::size_t sure_unit = 2;
+
+std::size_t unit_score(const Survey& survey, std::size_t column, std::size_t height) {
+  const auto& [name, values] = survey.columns[column];
+  const bool has_units =
+      name.has(Sense::units) ? values.filled > 0 : values.all(Trait::length_unit);
+  if (!has_units || name.has(Sense::spoiler)) return 0;
+  if (name.has(Sense::height) || name.has(Sense::vertical) || name.has(Sense::z)) {
+    return sure_unit + 1 + words_in_common(name, survey.name(height));
+  }
+  const bool says_units =
+      name.has(Sense::units) && name.is_bare() && values.any(Trait::length_unit);
+  const bool is_only_m = values.all(Trait::letter);  // which is also a sex or a size
+  if (column == height + 1 && (says_units || (values.all(Trait::length_unit) && !is_only_m)))
+    return sure_unit;
+  return says_units && !is_only_m && survey.name(height).length_unit == Unit::none ? 1 : 0;
+}
+
+/// With no header, --from geodetic says that the height follows the angles.
+std::optional<std::size_t> height_after_angles(const Survey& survey, const Settings& settings,
+                                               const Plan& plan) {
+  if (settings.from != Format::geodetic || survey.has_header() || !plan.has(Part::lat))
+    return std::nullopt;
+  std::size_t next = 0;
+  for (const Field& field : plan.fields) next = std::max(next, field.column + 1);
+  return next < survey.columns.size() && survey.values(next).mostly(Trait::number)
+             ? std::optional(next)
+             : std::nullopt;
+}
+
+}  // namespace
+
+bool needs_heights(const Settings& settings) {
+  return settings.from == Format::geodetic || (settings.writes_heights() && !settings.usual_forms);
+}
+
+std::vector<std::size_t> height_columns(const Survey& survey, const Candidate& candidate) {
+  if (candidate.plan.has(Part::x)) return {};
+  const Name& coordinate = survey.name(candidate.main_column());
+  std::vector<std::size_t> columns = best_columns(survey, candidate.plan, [&](std::size_t i) {
+    return height_score(survey.columns[i], coordinate);
+  });
+  if (columns.size() != 2) return columns;
+  // One height in two units is taken in metres.
+  const Name& first = survey.name(columns[0]);
+  const Name& second = survey.name(columns[1]);
+  if (first.length_unit != second.length_unit && first.words[0] == second.words[0] &&
+      std::min(first.length_unit, second.length_unit) == Unit::metres) {
+    columns.erase(columns.begin() + (first.length_unit == Unit::metres ? 1 : 0));
+  }
+  return columns;
+}
+
+Candidates with_height(const Survey& survey, const Settings& settings, const Candidate& candidate) {
+  if (const std::optional<std::size_t> next =
+          height_after_angles(survey, settings, candidate.plan)) {
+    return {candidate.with({Part::height, *next})};
+  }
+  const std::vector<std::size_t> columns = height_columns(survey, candidate);
+  if (columns.empty()) return {candidate};
+  const std::vector<std::size_t> sides = best_columns(survey, candidate.plan, [&](std::size_t i) {
+    return is_height_side(survey.name(i)) && survey.values(i).largest <= 1 ? 1U : 0U;
+  });
+  Candidates found;
+  for (const std::size_t column : columns) {
+    for (const Candidate& own : with_height_unit(survey, candidate.with({Part::height, column}))) {
+      found.push_back(sides.empty() ? own : own.with({Part::height_side, sides[0]}));
+    }
+  }
+  if (columns.size() > 1) cast_doubt("more than one column could be the height", found);
+  if (may_be_above_ground(survey.name(columns[0]), survey.name(candidate.main_column()))) {
+    found.push_back(candidate);
+    cast_doubt(column_label(survey, columns[0]) + " may be a height above the ground", found);
+  }
+  return found;
+}
+
+Candidates with_height_unit(const Survey& survey, const Candidate& candidate) {
+  Candidate stated = candidate;
+  Field& height = stated.plan.fields.back();
+  height.unit = survey.name(height.column).length_unit;
+  const auto score = [&](std::size_t i) { return unit_score(survey, i, height.column); };
+  const std::vector<std::size_t> columns = best_columns(survey, candidate.plan, score);
+  if (columns.empty()) return {stated};
+  // Where all the units are m, so is one that is left out.
+  if (survey.values(columns[0]).all(Trait::letter) && height.unit == Unit::none)
+    height.unit = Unit::metres;
+  Candidates found{stated.with({Part::height_unit, columns[0]})};
+  if (score(columns[0]) < sure_unit) {
+    found.push_back(stated);
+    cast_doubt(column_label(survey, columns[0]) + " may or may not be the unit of the height",
+               found);
+  }
+  return found;
+}
+
+}  // namespace converter

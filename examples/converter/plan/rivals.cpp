@@ -1,0 +1,144 @@
+#include "plan/rivals.hpp"
+
+#include <algorithm>
+#include <concepts>
+#include <tuple>
+#include <utility>
+
+#include "plan/by_cells.hpp"
+#include "plan/grid_columns.hpp"
+#include "plan/repairs.hpp"
+#include "reading/labels.hpp"
+#include "reading/rows.hpp"
+
+namespace converter {
+namespace {
+
+/// Two spellings of one position differ by fewer metres, even where one has only whole seconds.
+constexpr double same_place = 30;
+
+template <std::predicate<const Candidate&> Test>
+void prefer(Candidates& candidates, Test test) {
+  if (Candidates kept = those(candidates, test); !kept.empty()) candidates = std::move(kept);
+}
+
+bool has_unknown_word(const Candidate& candidate, const Survey& survey) {
+  return candidate.plan.has(Part::lat) && survey.name(candidate.main_column()).has_unknown_word;
+}
+
+/// Whether such a word stands over numbers that are more like errors than like a position: all
+/// small, or rough and without a sign.
+bool looks_like_errors(const Candidate& candidate, const Survey& survey) {
+  if (!has_unknown_word(candidate, survey) || candidate.plan.fields.size() > 2) return false;
+  const Values& y = survey.values(candidate.plan.fields[0].column);
+  const Values& x = survey.values(candidate.plan.fields[1].column);
+  const bool is_rough =
+      std::max(x.decimals, y.decimals) <= 1 && !x.any(Trait::negative) && !y.any(Trait::negative);
+  return y.mostly(Trait::number) && std::max(x.largest, y.largest) < (is_rough ? 30 : 3);
+}
+
+/// The readings of other columns, named or not, that are much finer than rough angles.
+Candidates finer_than(const Candidate& own, const Survey& survey, const Settings& settings) {
+  const Values& lat = survey.values(own.main_column());
+  if (own.plan.has(Part::lat_minutes) || !lat.mostly(Trait::number)) return {};
+  const auto is_finer = [&](const Field& field) {
+    const Values& values = survey.values(field.column);
+    return !own.plan.uses(field.column) &&
+           (values.mostly(Trait::number)
+                ? values.decimals >= std::max<std::size_t>(lat.decimals + 2, 4)
+                : lat.decimals <= 2 && !values.mostly(Trait::aside));
+  };
+  const Candidates finer = those(candidates_by_cells(survey, settings), [&](const Candidate& c) {
+    return std::all_of(c.plan.fields.begin(), c.plan.fields.end(), is_finer);
+  });
+  return those(tried(finer, survey, settings), [](const Candidate& c) { return c.trial.works(); });
+}
+
+/// A word that is not understood spoils a header where anything else could be the coordinate.
+void add_rivals_of_unknown(const Candidates& named, const Survey& survey, const Settings& settings,
+                           Candidates& best) {
+  const Candidate own = best[0];
+  Candidates rivals =
+      those(named, [&](const Candidate& c) { return c.rank > own.rank && c.trial.works(); });
+  extend(rivals, finer_than(own, survey, settings));
+  std::erase_if(rivals, [&](const Candidate& c) {
+    return agree(c.trial, own.trial, same_place + c.trial.cell_size);
+  });
+  const bool is_beside_metres =
+      survey.values(own.main_column()).decimals <= 2 &&
+      std::any_of(named.begin(), named.end(), [&](const Candidate& c) {
+        return lacks_zone(c.plan, settings) && survey.values(c.main_column()).largest > 360;
+      });
+  if (rivals.empty() && !is_beside_metres && !looks_like_errors(own, survey)) return;
+  for (Candidate& rival : rivals) rival.doubt.clear();
+  best.insert(best.begin(), rivals.begin(), rivals.end());
+  cast_doubt(column_label(survey, own.main_column()) + " has a word that is not understood", best);
+}
+
+}  // namespace
+
+Candidates survivors_of(const Candidates& named, const Survey& survey, const Settings& settings) {
+  // A plain header is believed on the word of one row.
+  Candidates best = of_best_rank(those(named, [](const Candidate& c) {
+    return c.trial.works() || (c.rank == Rank::named && c.trial.read > 0);
+  }));
+  if (best.empty()) return best;
+  prefer(best, [](const Candidate& c) { return c.trial.works(); });
+  prefer(best, [&](const Candidate& c) { return !looks_like_errors(c, survey); });
+  prefer(best, [&](const Candidate& c) {
+    return !needs_datum(settings, c.plan.has(Part::lat)) ||
+           datum_in(survey.name(c.main_column()).datum) <= DatumKind::wgs84;
+  });
+  if (std::all_of(best.begin(), best.end(),
+                  [&](const Candidate& c) { return has_unknown_word(c, survey); })) {
+    add_rivals_of_unknown(named, survey, settings, best);
+  }
+  return best;
+}
+
+Candidates distinct(const Candidates& candidates, const Survey& survey) {
+  const auto merit = [&](const Candidate& c) {
+    const std::size_t decimals =
+        c.plan.has(Part::lat) ? survey.values(c.main_column()).decimals : 0;
+    return std::tuple(c.doubt.empty(), c.trial.cell_size < same_place, c.trial.read, decimals);
+  };
+  const auto are_twins = [&](const Candidate& one, const Candidate& other) {
+    const std::string& first = survey.name(one.main_column()).owner;
+    const std::string& second = survey.name(other.main_column()).owner;
+    const double cell = std::max(one.trial.cell_size, other.trial.cell_size);
+    return (first == second || first.empty() || second.empty()) &&
+           agree(one.trial, other.trial,
+                 other.plan.uses(one.main_column()) ? 0 : same_place + cell);
+  };
+  Candidates kept;
+  for (const Candidate& candidate : candidates) {
+    const auto twin = std::find_if(kept.begin(), kept.end(), [&](const Candidate& other) {
+      return are_twins(candidate, other);
+    });
+    if (twin == kept.end()) {
+      kept.push_back(candidate);
+    } else if (merit(candidate) > merit(*twin)) {
+      *twin = candidate;
+    }
+  }
+  return kept;
+}
+
+std::string contradiction(const Candidate& candidate, const Survey& survey,
+                          const Settings& settings) {
+  const Trial& trial = candidate.trial;
+  if (candidate.plan.has(Part::easting)) {
+    return trial.off_grid * 2 > trial.read ? "the numbers are not like a UTM easting and northing"
+                                           : "";
+  }
+  if (trial.read == trial.filled) return "";
+  const Trial other = try_plan(swapped(candidate.plan), survey, settings);
+  const std::size_t gain = other.read - std::min(other.read, trial.read);
+  // Against a header's word for the order it takes a fifth of the rows; against custom, one.
+  const bool is_swapped = survey.name(candidate.main_column()).has(Sense::latitude)
+                              ? gain >= 2 && gain * 5 >= trial.filled
+                              : gain > 0 && other.read == trial.filled;
+  return is_swapped ? "more rows can be read with the latitude and the longitude exchanged" : "";
+}
+
+}  // namespace converter
