@@ -34,6 +34,8 @@ TEST_CASE("plan: an angle over several columns, in any usual order") {
         "lat=1,lat-min=3,lon=2,lon-min=4");
   CHECK(planned("Dir,Lon,Min,Dir,Lat,Min\nW,70,16.2,S,33,31.2") ==
         "lat=5,lat-min=6,ns=4,lon=2,lon-min=3,ew=1");
+  CHECK(planned("Lat (°),Lat ('),Lat (″),Lon (°),Lon ('),Lon (″)\n44,31,15,-110,16,30") ==
+        "lat=1,lat-min=2,lat-sec=3,lon=4,lon-min=5,lon-sec=6");
   CHECK(planned("Latitude,,Longitude,\n44,31.5,10,2") == "lat=1,lat-min=2,lon=3,lon-min=4");
   CHECK(planned("lat,strona,lon,kierunek\n33.5,S,70.2,W") == "lat=1,ns=2,lon=3,ew=4");
   CHECK(planned("lat,lon,quadrant\n33.5,70.2,SW") == "lat=1,ns=3,lon=2,ew=3");

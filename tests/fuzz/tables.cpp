@@ -35,10 +35,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   try {
     converter::convert_lines(settings, source(), sink, log);
     output.clear();
-    converter::convert_table(
-        settings,
-        {.read = source(), .is_flowing = [&] { return size % 13 != 0; }, .reopen = source}, sink,
-        log);
+    converter::Input table;
+    table.read = source();
+    table.is_flowing = [size] { return size % 13 != 0; };
+    table.reopen = source;
+    converter::convert_table(settings, table, sink, log);
   } catch (const std::runtime_error& /*refusal*/) {
     return 0;
   }

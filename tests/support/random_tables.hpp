@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
+
 #include <cmath>
 #include <concepts>
 #include <initializer_list>
@@ -124,19 +124,21 @@ class TableMaker {
     bool spelled = false;
   };
 
+  /// The degrees, minutes or seconds; counted in thousandths of a second, so that they add up.
+  [[nodiscard]] std::string part_of(double angle, int index, const Parting& parting) const {
+    const long long all = std::llround(std::abs(angle) * 3'600'000);
+    const long long size = index == 0 ? 3'600'000 : index == 1 ? 60'000 : 1000;
+    const long long rest = index == 0 ? all : all % (size * 60);
+    const std::string sign = index == 0 && parting.sides == 0 && angle < 0 ? "-" : "";
+    return sign +
+           (index + 1 < parting.parts
+                ? std::to_string(rest / size)
+                : number(static_cast<double>(rest) / static_cast<double>(size), 6 - 2 * index));
+  }
+
   Group parted_angle(const Parting& parting, double LatLon::* axis, const std::string& name,
                      const Names& letters) {
-    // In thousandths of a second, so that the parts add up.
-    const auto part = [&, axis](LatLon p, int index) {
-      const long long all = std::llround(std::abs(p.*axis) * 3'600'000);
-      const long long size = index == 0 ? 3'600'000 : index == 1 ? 60'000 : 1000;
-      const long long rest = index == 0 ? all : all % (size * 60);
-      const std::string sign = index == 0 && parting.sides == 0 && p.*axis < 0 ? "-" : "";
-      return sign +
-             (index + 1 < parting.parts
-                  ? std::to_string(rest / size)
-                  : number(static_cast<double>(rest) / static_cast<double>(size), 6 - 2 * index));
-    };
+    const auto part = [&](LatLon p, int index) { return part_of(p.*axis, index, parting); };
     const std::string stem = parting.named ? name + "_" : "";
     const bool is_negative = table_.points[0].*axis < 0;
     const std::string direction =
@@ -158,9 +160,9 @@ class TableMaker {
   }
 
   Group parted_angles() {
-    Parting parting{random_.whole(1, 3), chance(2),
-                    random_.whole(0, is_local_ && has_header_ ? 3 : 2),
-                    pick({"dir", "Hemisphere", "Ref", "strona"}), chance(3)};
+    const Parting parting{random_.whole(1, 3), chance(2),
+                          random_.whole(0, is_local_ && has_header_ ? 3 : 2),
+                          pick({"dir", "Hemisphere", "Ref", "strona"}), chance(3)};
     const auto names =
         pick<Names>({{"lat", "lon"}, {"Latitude", "Longitude"}, {"Latitud", "Longitud"}});
     const bool spanish = names.first == "Latitud" && (parting.spelled || parting.sides == 3);
@@ -265,26 +267,28 @@ class TableMaker {
     }
   }
 
+  void align(Column& cells) {
+    const auto length = [](const std::string& cell) {
+      return static_cast<std::size_t>(std::count_if(cell.begin(), cell.end(), [](char c) {
+        return (static_cast<unsigned char>(c) & 0xC0U) != 0x80;
+      }));
+    };
+    std::size_t width = 0;
+    for (const std::string& cell : cells) width = std::max(width, length(cell));
+    const bool to_left = chance(2);
+    for (std::string& cell : cells)
+      cell.insert(to_left ? cell.size() : 0, width - length(cell), ' ').push_back(' ');
+  }
+
   void write(Group columns) {
-    const bool spaced = table_.delimiter == ' ';
     const bool shouts = chance(5);
     for (Column& cells : columns) {
       for (char& c : cells[0])
         c = shouts && c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
-      const auto length = [](const std::string& cell) {
-        return static_cast<std::size_t>(std::count_if(cell.begin(), cell.end(), [](char c) {
-          return (static_cast<unsigned char>(c) & 0xC0U) != 0x80;
-        }));
-      };
-      std::size_t width = 0;
-      for (const std::string& cell : cells) width = std::max(width, length(cell));
-      const bool to_left = chance(2);
+      if (table_.delimiter == ' ') align(cells);
       for (std::string& cell : cells) {
-        if (spaced) {
-          cell.insert(to_left ? cell.size() : 0, width - length(cell), ' ').push_back(' ');
-        } else if (cell.find(table_.delimiter) != std::string::npos) {
-          cell = '"' + cell + '"';
-        }
+        if (table_.delimiter != ' ' && cell.find(table_.delimiter) != std::string::npos)
+          cell = fmt::format("\"{}\"", cell);
       }
     }
     table_.text = pick({"", "", "", "# lat and lon by receiver\n", "Sites, by location\n\n"});

@@ -99,11 +99,13 @@ TEST_CASE("plain UTM reads the same with a space before it, which no short cut t
   int read = 0;
   for (int i = 0; i < 20'000; ++i) {
     const std::string gap = i % 2 == 0 ? " " : "; ";
-    const std::string text = (i % 11 == 0 ? "0" : "") + std::to_string(random.whole(0, 61)) +
-                             letters[static_cast<std::size_t>(i) % letters.size()] + gap +
-                             std::to_string(random.whole(0, 1'100'000)) +
-                             (i % 3 == 0 ? ".25" : "") + gap +
-                             std::to_string(random.whole(0, i % 5 == 0 ? 500 : 11'000'000));
+    std::string text(i % 11 == 0 ? 1 : 0, '0');
+    text.append(std::to_string(random.whole(0, 61)))
+        .append(letters[static_cast<std::size_t>(i) % letters.size()]);
+    text.append(gap)
+        .append(std::to_string(random.whole(0, 1'100'000)))
+        .append(i % 3 == 0 ? ".25" : "");
+    text.append(gap).append(std::to_string(random.whole(0, i % 5 == 0 ? 500 : 11'000'000)));
     ReadOptions options{.utm_letter = static_cast<UtmLetter>(random.whole(0, 2))};
     if (i % 7 < 4) options.hemisphere = i % 7 < 2 ? north : south;
     INFO(text);

@@ -96,6 +96,13 @@ struct Settings {
   bool ignores_datum = false;  ///< whatever datum a table names is taken as it is
   bool explains = false;
 
+  [[nodiscard]] bool may_read_angles() const { return !from || is_angular(*from); }
+  [[nodiscard]] bool may_read_zones() const {
+    return !from || from == Format::utm || from == Format::hybrid;
+  }
+  [[nodiscard]] bool reads_own_grid() const { return from == Format::tm || from == Format::ps; }
+  [[nodiscard]] bool reads_xyz() const { return from == Format::ecef || from == Format::local; }
+
   [[nodiscard]] bool writes(Format format) const {
     return std::find(to.begin(), to.end(), format) != to.end();
   }

@@ -83,7 +83,9 @@ Source source_of(const std::shared_ptr<std::FILE>& file, const std::string& path
 
 Input open_input(const std::string& path) {
   const std::shared_ptr<std::FILE> file = open_shared(path);
-  Input input{source_of(file, path), [file] { return has_more_soon(file.get()); }};
+  Input input;
+  input.read = source_of(file, path);
+  input.is_flowing = [file] { return has_more_soon(file.get()); };
   if (path != "-" && is_plain_file(path) && !path.starts_with("/dev/")) {
     input.reopen = [path] { return source_of(open_shared(path), path); };
   }

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <string_view>
 
 namespace converter {
 
@@ -12,14 +13,14 @@ inline constexpr std::size_t word_size = sizeof(std::uint64_t);
 inline constexpr std::uint64_t each_byte = 0x0101'0101'0101'0101;
 inline constexpr std::uint64_t high_bits = each_byte * 0x80;
 
-/// The first byte is the lowest.
-inline std::uint64_t word_at(const char* text) {
+/// Eight bytes from `at` on, of which the first is the lowest.
+inline std::uint64_t word_at(std::string_view text, std::size_t at) {
   std::uint64_t word = 0;
   if constexpr (std::endian::native == std::endian::little) {
-    std::memcpy(&word, text, word_size);
+    std::memcpy(&word, &text[at], word_size);
   } else {
     for (std::size_t i = word_size; i-- > 0;)
-      word = word << 8U | static_cast<unsigned char>(text[i]);
+      word = word << 8U | static_cast<unsigned char>(text[at + i]);
   }
   return word;
 }

@@ -18,7 +18,7 @@ bool split_unquoted(std::string_view record, char delimiter, Cells& cells) {
   for (std::size_t at = 0; at < record.size(); at += word_size) {
     // The last word overlaps the one before it.
     const std::size_t from = std::min(at, record.size() - word_size);
-    const std::uint64_t word = word_at(&record[from]);
+    const std::uint64_t word = word_at(record, from);
     quotes |= bytes_equal(word, '"');
     for (std::uint64_t marks = bytes_equal(word, delimiter) >> (8 * (at - from)); marks != 0;
          marks &= marks - 1) {
@@ -99,6 +99,8 @@ bool is_blank(std::span<const std::string_view> cells) {
 
 bool starts_like_comment(std::string_view record) {
   record = trimmed(record);
+  if (record.size() > 1 && record.find_first_of(",;|") == 1)
+    return false;  // a column called # or %
   return record.starts_with('#') || record.starts_with('%') || record.starts_with("//");
 }
 

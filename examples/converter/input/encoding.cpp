@@ -47,7 +47,7 @@ bool is_low_surrogate(char32_t c) { return c >= 0xDC00 && c < 0xE000; }
 
 bool is_ascii(std::string_view text) {
   std::uint64_t bits = 0;
-  for (; text.size() >= word_size; text.remove_prefix(word_size)) bits |= word_at(text.data());
+  for (; text.size() >= word_size; text.remove_prefix(word_size)) bits |= word_at(text, 0);
   for (const char c : text) bits |= static_cast<unsigned char>(c);
   return (bits & high_bits) == 0;
 }

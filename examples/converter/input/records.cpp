@@ -86,7 +86,7 @@ void RecordReader::scan_plain() {
   std::uint64_t stops = 0;
   for (; stops == 0 && at + word_size <= text.size();
        at += stops == 0 ? word_size : first_marked(stops)) {
-    const std::uint64_t word = word_at(&text[at]);
+    const std::uint64_t word = word_at(text, at);
     stops = bytes_equal(word, '\n') | bytes_equal(word, '\r') | bytes_equal(word, quote);
   }
   if (stops == 0)

@@ -115,7 +115,8 @@ bool TableWriter::write_results(Block& block, std::size_t index, std::string& ou
   for (const Format format : settings_->to) {
     if (format >= Format::mgrs && format <= Format::georef && !is_letter(delimiter_) &&
         !is_digit(delimiter_) && delimiter_ != ' ') {  // a reference needs no change
-      if (!block.write(index, format, out += delimiter_)) return false;
+      out += delimiter_;
+      if (!block.write(index, format, out)) return false;
       continue;
     }
     result_.clear();

@@ -11,7 +11,4 @@ namespace converter {
 /// direction and unit. There is one, or they all have a doubt; then the last assumes the least.
 Candidates angle_candidates(const Survey& survey, std::size_t lat, std::size_t lon);
 
-/// Whether the column holds hemispheres rather than angles.
-bool holds_sides(const Values& values);
-
 }  // namespace converter

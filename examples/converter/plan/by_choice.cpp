@@ -37,13 +37,12 @@ std::vector<std::size_t> resolved(const Survey& survey, const Choice& choice) {
   return columns;
 }
 
-void check_form(const Plan& plan, std::optional<Format> from) {
-  const bool is_grid = from == Format::utm || from == Format::hybrid;
-  const bool is_own_grid = from == Format::tm || from == Format::ps;
-  const bool suits =
-      plan.has(Part::text) || (plan.has(Part::lat) && (!from || is_angular(*from))) ||
-      (plan.has(Part::easting) && (!from || is_grid || (is_own_grid && !plan.has(Part::zone)))) ||
-      (plan.has(Part::x) && (from == Format::ecef || from == Format::local));
+void check_form(const Plan& plan, const Settings& settings) {
+  const bool takes_grid =
+      settings.may_read_zones() || (settings.reads_own_grid() && !plan.has(Part::zone));
+  const bool suits = plan.has(Part::text) || (plan.has(Part::lat) && settings.may_read_angles()) ||
+                     (plan.has(Part::easting) && takes_grid) ||
+                     (plan.has(Part::x) && settings.reads_xyz());
   if (suits) return;
   throw UsageError(plan.has(Part::x)
                        ? "--columns: x, y and z need --from ecef or --from local"
@@ -82,8 +81,8 @@ std::optional<Plan> listed_halves(const Survey& survey, Listed columns) {
       const Values& values = survey.values(column);
       const bool is_side = values.mostly(is_lat ? Trait::north_south : Trait::east_west);
       const Part part = part_after(degrees, is_side ? 3 : numbers);
-      if (plan.has(part) || (!is_side && (++numbers > 3 || values.largest > 2e7)))
-        return std::nullopt;
+      numbers += is_side ? 0 : 1;
+      if (plan.has(part) || numbers > 3) return std::nullopt;
       plan.fields.push_back({part, column});
     }
     if (numbers == 0 ||
@@ -106,38 +105,48 @@ Plan listed_grid(const Survey& survey, Listed columns) {
   return plan;
 }
 
-Candidate listed(const Survey& survey, const Settings& settings, Listed columns) {
-  const std::optional<Format> from = settings.from;
-  const std::size_t count = columns.size();
-  const auto values = [&](std::size_t i) -> const Values& { return survey.values(columns[i]); };
-  if (count == 1) {
-    Candidates found = text_candidates(survey, settings, columns[0]);
-    found.back().plan.form.reset();
-    if (found.size() > 1) found.back().doubt = found[0].doubt + "; see --lon-first";
-    return found.back();
+Candidate listed_text(const Survey& survey, const Settings& settings, std::size_t column) {
+  Candidates found = text_candidates(survey, settings, column);
+  found.back().plan.form.reset();
+  if (found.size() > 1) found.back().doubt = found[0].doubt + "; see --lon-first";
+  return found.back();
+}
+
+/// As UTM or UPS, if the last two columns hold metres and any others come before them.
+std::optional<Candidate> listed_metres(const Survey& survey, const Settings& settings,
+                                       Listed columns) {
+  const Values& easting = survey.values(columns.last(2)[0]);
+  const Values& northing = survey.values(columns.back());
+  const bool is_said = settings.from.has_value();
+  if (!easting.mostly(Trait::number) || !northing.mostly(Trait::number) ||
+      (!is_said && easting.largest <= 360 && !easting.mostly(Trait::easting))) {
+    return std::nullopt;
   }
-  if (count == 2 && (from == Format::tm || from == Format::ps))
-    return {lengths_plan(survey, Part::easting, columns)};
-  if (count == 3 && (from == Format::ecef || from == Format::local))
-    return {lengths_plan(survey, Part::x, columns)};
-  const bool may_be_grid = !from || from == Format::utm || from == Format::hybrid;
-  const bool ends_in_metres =
-      values(count - 2).mostly(Trait::number) && values(count - 1).mostly(Trait::number) &&
-      (from || values(count - 2).largest > 360 || values(count - 2).mostly(Trait::easting));
-  if (may_be_grid && ends_in_metres && count == 2 && (from || holds_metres(values(0), values(1)))) {
+  if (columns.size() == 2 && (is_said || holds_metres(easting, northing))) {
     return grid_candidates(survey, settings, columns[0], columns[1])[0];
   }
-  const bool has_zone =
-      count == 3 ? !values(0).mostly(Trait::easting) : count == 4 && !values(1).any(Trait::number);
-  if (may_be_grid && ends_in_metres && has_zone) {
-    return {listed_grid(survey, columns)};
+  const bool starts_with_zone =
+      (columns.size() == 3 && !survey.values(columns[0]).mostly(Trait::easting)) ||
+      (columns.size() == 4 && !survey.values(columns[1]).any(Trait::number));
+  return starts_with_zone ? std::optional(Candidate{listed_grid(survey, columns)}) : std::nullopt;
+}
+
+Candidate listed(const Survey& survey, const Settings& settings, Listed columns) {
+  const std::size_t count = columns.size();
+  if (count == 1) return listed_text(survey, settings, columns[0]);
+  if (count == 2 && settings.reads_own_grid())
+    return {lengths_plan(survey, Part::easting, columns)};
+  if (count == 3 && settings.reads_xyz()) return {lengths_plan(survey, Part::x, columns)};
+  if (settings.may_read_zones()) {
+    if (const std::optional<Candidate> grid = listed_metres(survey, settings, columns))
+      return *grid;
   }
-  if (!from || is_angular(*from)) {
-    if (count == 2 || (count == 3 && (from || values(0).mostly(Trait::latitude))))
-      return listed_angles(survey, columns);
-    if (const std::optional<Plan> plan =
-            count % 2 == 0 ? listed_halves(survey, columns) : std::nullopt)
-      return {*plan};
+  if (settings.may_read_angles()) {
+    const bool has_height =
+        count == 3 && (settings.from || survey.values(columns[0]).mostly(Trait::latitude));
+    if (count == 2 || has_height) return listed_angles(survey, columns);
+    const std::optional<Plan> plan = count % 2 == 0 ? listed_halves(survey, columns) : std::nullopt;
+    if (plan) return {*plan};
   }
   Candidate joined;
   for (const std::size_t column : columns) joined.plan.fields.push_back({Part::text, column});
@@ -151,9 +160,8 @@ Candidate chosen_candidate(const Survey& survey, const Settings& settings, const
   if (choice.fields.empty()) return listed(survey, settings, columns);
   Plan plan{choice.fields};
   for (std::size_t i = 0; i < columns.size(); ++i) plan.fields[i].column = columns[i];
-  std::stable_sort(plan.fields.begin(), plan.fields.end(),
-                   [](const Field& a, const Field& b) { return a.part < b.part; });
-  check_form(plan, settings.from);
+  sort_fields(plan);
+  check_form(plan, settings);
   return {plan};
 }
 

@@ -26,7 +26,7 @@ Columns columns_of(const Survey& survey, Role role) {
     const bool is_words = role < Role::text && !name.owner.empty() && values.filled > 0 &&
                           !values.any(Trait::number) && !values.any(Trait::latitude) &&
                           !values.any(Trait::longitude);  // long_name
-    if (name.role == role && !holds_sides(values) && !is_words) columns.push_back(i);
+    if (name.role == role && !values.holds_sides() && !is_words) columns.push_back(i);
   }
   return columns;
 }
@@ -83,16 +83,16 @@ bool names_part(const Name& name) {
 }
 
 void add_angles(const Survey& survey, Candidates& candidates) {
-  Columns lats = columns_of(survey, Role::lat);
-  Columns lons = columns_of(survey, Role::lon);
-  // "lat_s" is south, unless it is the seconds of another column.
-  Pairs pairs = paired(survey, lats, lons);
-  std::stable_partition(pairs.begin(), pairs.end(), [&](const auto& pair) {
+  // "lat_s" is south, unless it is the seconds of another column; so whole angles go first.
+  Pairs pairs = pairs_of(survey, Role::lat, Role::lon);
+  put_greatest_first(pairs, [&](const std::pair<std::size_t, std::size_t>& pair) {
     return !names_part(survey.name(pair.first)) && !names_part(survey.name(pair.second)) &&
            !survey.name(pair.second).has(Sense::seconds);
   });
-  for (const auto& [lat, lon] : pairs) {
-    const auto is_part_of = [&, lat = lat, lon = lon](const Candidate& other) {
+  for (const auto& pair : pairs) {
+    const std::size_t lat = pair.first;
+    const std::size_t lon = pair.second;
+    const auto is_part_of = [&](const Candidate& other) {
       return std::any_of(other.plan.fields.begin(), other.plan.fields.end(), [&](const Field& f) {
         return (f.column == lat || f.column == lon) && f.part != Part::lat && f.part != Part::lon;
       });
@@ -129,13 +129,12 @@ void add_grids(const Survey& survey, const Settings& settings, const Pairs& pair
   for (const auto& [easting, northing] : pairs) {
     const Values& x = survey.values(easting);
     const Values& y = survey.values(northing);
-    Candidates found = grid_candidates(survey, settings, easting, northing);
-    if (rank != Rank::named && survey.name(easting).length_unit <= Unit::metres &&
-        !survey.rows.empty() && !holds_metres(x, y) && !holds_metres(y, x) &&
-        !(x.largest > 1e6 && settings.reading.zone.is_polar())) {
-      continue;
-    }
-    append(found, survey.name(easting).has(Sense::secondary) ? Rank::second : rank, candidates);
+    const bool has_lengths = holds_metres(x, y) || holds_metres(y, x) ||
+                             survey.name(easting).length_unit > Unit::metres ||
+                             (x.largest > 1e6 && settings.reading.zone.is_polar());
+    if (rank != Rank::named && x.filled > 0 && !has_lengths) continue;
+    append(grid_candidates(survey, settings, easting, northing),
+           survey.name(easting).has(Sense::secondary) ? Rank::second : rank, candidates);
   }
 }
 
@@ -185,29 +184,27 @@ void add_texts(const Survey& survey, const Settings& settings, Candidates& candi
 }  // namespace
 
 Candidates candidates_by_names(const Survey& survey, const Settings& settings) {
-  const std::optional<Format> from = settings.from;
   const Pairs metres = pairs_of(survey, Role::easting, Role::northing);
   Pairs unnamed = pairs_of(survey, Role::x, Role::y);
   for (const auto& pair : pairs_of(survey, Role::eastward, Role::northward))
     unnamed.push_back(pair);
 
   Candidates candidates;
-  if (!from || is_angular(*from)) {
+  if (settings.may_read_angles()) {
     add_angles(survey, candidates);
     add_unnamed_angles(survey, settings, unnamed, candidates);
   }
-  if (!from || from == Format::utm || from == Format::hybrid) {
+  if (settings.may_read_zones()) {
     add_grids(survey, settings, metres, Rank::named, candidates);
     add_grids(survey, settings, unnamed, Rank::second, candidates);
   }
-  if (from == Format::tm || from == Format::ps) {
+  if (settings.reads_own_grid()) {
     for (const auto& [easting, northing] : metres.empty() ? unnamed : metres) {
       candidates.push_back({lengths_plan(survey, Part::easting, std::array{easting, northing})});
     }
   }
-  if (!from || from == Format::ecef || from == Format::local)
-    add_solids(survey, settings, candidates);
-  if (from < Format::ecef) add_texts(survey, settings, candidates);
+  if (!settings.from || settings.reads_xyz()) add_solids(survey, settings, candidates);
+  if (!settings.reads_own_grid() && !settings.reads_xyz()) add_texts(survey, settings, candidates);
   return candidates;
 }
 

@@ -1,6 +1,7 @@
 // One way of reading a table, and how it fares on the sample.
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -53,6 +54,21 @@ template <std::predicate<const Candidate&> Test>
 Candidates those(Candidates candidates, Test test) {
   std::erase_if(candidates, [&](const Candidate& candidate) { return !test(candidate); });
   return candidates;
+}
+
+/// Sorts by `key`, the greatest first, and keeps the order of equals. std::stable_sort makes Clang
+/// 19 warn inside libstdc++ 12.
+template <class Item, std::invocable<const Item&> Key>
+void put_greatest_first(std::vector<Item>& items, Key key) {
+  for (auto next = items.begin(); next != items.end(); ++next) {
+    const auto place =
+        std::find_if(items.begin(), next, [&](const Item& item) { return key(item) < key(*next); });
+    std::rotate(place, next, next + 1);
+  }
+}
+
+inline void sort_fields(Plan& plan) {
+  put_greatest_first(plan.fields, [](const Field& field) { return -static_cast<int>(field.part); });
 }
 
 inline void extend(Candidates& candidates, const Candidates& more) {

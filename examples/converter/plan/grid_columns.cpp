@@ -22,8 +22,7 @@ std::optional<Field> letter_of_zone(const Survey& survey, std::size_t zone, Plan
     const std::size_t i = (zone + step) % survey.columns.size();
     const Name& name = survey.name(i);
     const Values& values = survey.values(i);
-    const bool follows = step == 1 && !is_whole && name.role == Role::none &&
-                         !name.has(Sense::hemisphere) && name.words.empty();
+    const bool follows = step == 1 && !is_whole && name.words.empty();
     const bool has_letters = values.mostly(Trait::letter) || survey.rows.empty();
     if (((name.role == Role::letter && !is_whole) || follows) && has_letters) {
       plan.letter_is_band = name.has(Sense::band);
@@ -86,7 +85,7 @@ Plan lengths_plan(const Survey& survey, Part first, std::span<const std::size_t>
 
 bool lacks_zone(const Plan& plan, const Settings& settings) {
   return plan.has(Part::easting) && !plan.has(Part::zone) && !plan.zone.is_valid() &&
-         !settings.reading.zone.is_valid() && settings.from < Format::ecef;
+         !settings.reading.zone.is_valid() && settings.may_read_zones();
 }
 
 bool holds_metres(const Values& easting, const Values& northing) {

@@ -22,9 +22,8 @@ std::size_t height_score(const Column& column, const Name& coordinate) {
                            values.mostly(Trait::datum);
   const bool is_bound = name.has(Sense::maximum) || name.says("min") || name.says("minimum");
   const bool is_plain = !is_bound && (name.owner.empty() || name.owner == coordinate.owner);
-  if (holds_words || is_height_side(name) ||
-      !(name.role == Role::height || (name.role == Role::z && is_plain)))
-    return 0;
+  const bool is_height = name.role == Role::height || (name.role == Role::z && is_plain);
+  if (!is_height || holds_words || is_height_side(name)) return 0;
   if (may_be_above_ground(name, coordinate)) return 1;
   // Each of these outweighs those before it.
   return 2U + (name.role == Role::height ? 1U : 0U) + (is_plain ? 2U : 0U) +

@@ -69,8 +69,7 @@ Plan swapped(Plan plan) {
   for (std::size_t step = 0; step < 3; ++step)
     exchange(part_after(Part::lat, step), part_after(Part::lon, step));
   exchange(Part::easting, Part::northing);
-  std::stable_sort(plan.fields.begin(), plan.fields.end(),
-                   [](const Field& a, const Field& b) { return a.part < b.part; });
+  sort_fields(plan);
   plan.lon_first = plan.has(Part::text) && !plan.lon_first;
   return plan;
 }

@@ -41,7 +41,7 @@ std::string fields_in_words(const Plan& plan, const Survey& survey) {
 std::string form_in_words(const Plan& plan, const Settings& settings) {
   if (plan.has(Part::lat)) return "latitude and longitude";
   const unigrid::Zone zone = settings.reading.zone;
-  const bool is_zoned = plan.has(Part::easting) && settings.from < Format::ecef;
+  const bool is_zoned = plan.has(Part::easting) && settings.may_read_zones();
   if (is_zoned && !plan.has(Part::zone) && zone.is_valid()) {
     return fmt::format("{} {}", zone.is_polar() ? "UPS" : fmt::format("UTM zone {}", zone.number()),
                        zone.hemisphere() == unigrid::Hemisphere::north ? "north" : "south");

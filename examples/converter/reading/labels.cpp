@@ -1,6 +1,7 @@
 #include "reading/labels.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include <unigrid/unigrid.hpp>
@@ -20,6 +21,15 @@ DatumKind verdict_on(const std::string& name) {
   const unigrid::Error error = point.error();
   return error.code == unigrid::ErrorCode::other_datum && error.position == 0 ? DatumKind::other
                                                                               : DatumKind::unknown;
+}
+
+char letter_for(const Meaning& meaning) {
+  for (const auto& [sense, letter] :
+       {std::pair(Sense::north, 'N'), std::pair(Sense::south, 'S'), std::pair(Sense::east, 'E'),
+        std::pair(Sense::west, 'W'), std::pair(Sense::east_or_west, 'O')}) {
+    if (meaning.has(sense)) return letter;
+  }
+  return 0;
 }
 
 bool is_date(std::string_view text, std::span<const std::string> words) {
@@ -64,12 +74,10 @@ Sides sides_in(std::string_view text) {
   Sides sides;
   for (const std::string& word : words) {
     const Meaning meaning = meaning_of(word == "l" ? "leste" : word);
-    if (sides.north_south == 0 && (meaning.has(Sense::north) || meaning.has(Sense::south))) {
-      sides.north_south = meaning.has(Sense::north) ? 'N' : 'S';
-    } else if (sides.east_west == 0 && (meaning.has(Sense::east) || meaning.has(Sense::west))) {
-      sides.east_west = meaning.has(Sense::east) ? 'E' : 'W';
-    } else if (sides.east_west == 0 && meaning.has(Sense::east_or_west)) {
-      sides.east_west = 'O';
+    const char letter = letter_for(meaning);
+    char& own = letter == 'N' || letter == 'S' ? sides.north_south : sides.east_west;
+    if (letter != 0 && own == 0) {
+      own = letter;
     } else if (!meaning.has(Sense::hemisphere) && !meaning.has(Sense::latitude) &&
                !meaning.has(Sense::longitude)) {
       return {};

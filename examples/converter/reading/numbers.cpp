@@ -143,7 +143,7 @@ char thousands_mark(std::string_view text) {
 
 std::optional<std::string> ungrouped(std::string_view text, char known_mark) {
   const std::optional<Grouped> grouped = in_groups(text);
-  if (!grouped || !(grouped->certain || grouped->mark == known_mark)) return std::nullopt;
+  if (!grouped || (!grouped->certain && grouped->mark != known_mark)) return std::nullopt;
   return grouped->digits;
 }
 

@@ -117,8 +117,7 @@ Result<Coordinate> RowReader::read_position(std::span<const std::string_view> ce
   }
   if (slot(Part::x).used) return read_lengths(Part::x, 3);
   if (!slot(Part::easting).used) return read_joined(cells);
-  const bool is_own_grid = settings_.from == Format::tm || settings_.from == Format::ps;
-  return is_own_grid ? read_lengths(Part::easting, 2) : read_grid();
+  return settings_.reads_own_grid() ? read_lengths(Part::easting, 2) : read_grid();
 }
 
 Result<Coordinate> RowReader::read_joined(std::span<const std::string_view> cells) {
@@ -267,7 +266,7 @@ std::optional<Error> RowReader::datum_fault(const Coordinate& coordinate) {
   }
   const bool is_angles = (std::holds_alternative<LatLon>(coordinate.value) ||
                           std::holds_alternative<Geodetic>(coordinate.value)) &&
-                         is_angular(settings_.from.value_or(Format::latlon));
+                         settings_.may_read_angles();
   if ((last_datum_fits_ && !on_other_datum_) || !needs_datum(settings_, is_angles)) {
     return std::nullopt;
   }

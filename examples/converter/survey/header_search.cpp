@@ -57,7 +57,7 @@ bool describes_lines(const Texts& texts) {
   const auto role = [&](std::size_t from_end) {
     return name_from(texts[texts.size() - from_end]).role;
   };
-  return !(role(2) == Role::northing && role(1) == Role::easting) &&
+  return (role(2) != Role::northing || role(1) != Role::easting) &&
          std::all_of(texts.begin(), texts.end(), [](const std::string& text) {
            const Name name = name_from(text);
            const bool is_part = (name.role >= Role::lat && name.role <= Role::northing) ||
@@ -197,10 +197,12 @@ class HeaderSearch {
       Contender header = spaced(index);
       const bool stands_alone = !is_cut && header.strength == Strength::pair &&
                                 header.frame.names.size() > 2 && !starts_like_comment(record);
-      if (header.support > best.support || (best.strength == Strength::none && stands_alone))
+      // Spaces are in many cells, so they must do much better than a delimiter.
+      if (header.support > 2 * best.support || (best.strength == Strength::none && stands_alone))
         best = std::move(header);
     }
-    if (!is_cut && best.support == 0 && !search_->settings->spaced_table) {
+    const bool is_aligned = looks_uncut(trimmed(record)) && words_in(record).size() > 2;
+    if (!is_cut && !is_aligned && best.support == 0 && !search_->settings->spaced_table) {
       Contender single = weighed(index, record, {});
       if (single.support > 0 || best.strength == Strength::none) best = std::move(single);
     }

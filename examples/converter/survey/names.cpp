@@ -90,6 +90,18 @@ void take_word(std::string word, bool may_guess, Name& name) {
   }
 }
 
+/// A prime that ends a name is minutes, as in "Lat (')", and two are seconds.
+void take_marks(std::string_view text, Name& name) {
+  text = text.substr(0, text.find_last_not_of(" )]") + 1);
+  if (text.find("\xC2\xB0") != std::string_view::npos) {
+    name.meaning.senses |= Meaning::bit(Sense::degrees);
+  } else if (text.ends_with('"') || text.ends_with("''") || text.ends_with("\xE2\x80\xB3")) {
+    name.meaning.senses |= Meaning::bit(Sense::seconds);
+  } else if (text.ends_with('\'') || text.ends_with("\xE2\x80\xB2")) {
+    name.meaning.senses |= Meaning::bit(Sense::minutes);
+  }
+}
+
 Role role_of(const Name& name) {
   const bool has_h = name.says("h");  // a height, a hemisphere, or horizontal
   if (name.has(Sense::spoiler) || name.has(Sense::units)) return Role::none;
@@ -154,6 +166,7 @@ Name name_from(std::string_view text) {
   if (name.length_unit == Unit::feet && (name.says("us") || name.says("survey"))) {
     name.length_unit = Unit::survey_feet;
   }
+  if (!text.starts_with('"')) take_marks(text, name);
   name.role = role_of(name);
   return name;
 }

@@ -62,8 +62,9 @@ Search::Worth Search::worth(const std::string& cell) const {
   if (!has_digit(cell) || cell.ends_with(',') || cell.ends_with(';')) return {};
   const Values values = values_of(std::span(&cell, 1), *settings);
 
-  const bool is_length = values.any(Trait::easting) || values.largest >= 1e4 ||
-                         (values.any(Trait::number) && settings->from >= Format::ecef);
+  const bool is_length =
+      values.any(Trait::easting) || values.largest >= 1e4 ||
+      (values.any(Trait::number) && (settings->reads_own_grid() || settings->reads_xyz()));
   const bool is_angle =
       (values.any(Trait::latitude) || values.any(Trait::longitude)) && !looks_uncut(cell);
   return {is_angle || is_length, values.any(Trait::coordinate) && !values.any(Trait::zone)};

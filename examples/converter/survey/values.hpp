@@ -53,6 +53,9 @@ struct Values {
   [[nodiscard]] bool any(Trait trait) const { return count(trait) > 0; }
   [[nodiscard]] bool mostly(Trait trait) const { return any(trait) && count(trait) * 2 >= filled; }
   [[nodiscard]] bool all(Trait trait) const { return any(trait) && count(trait) == filled; }
+  [[nodiscard]] bool holds_sides() const {
+    return mostly(Trait::north_south) || mostly(Trait::east_west);
+  }
 };
 
 /// The cells are as `coordinate_text` gives them, from the top down.
