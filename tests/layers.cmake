@@ -59,7 +59,7 @@ foreach(header IN LISTS headers)
 endforeach()
 
 # The converter's folders likewise.
-set(stages console words input command reading survey plan convert output run)
+set(stages console words input settings reading command survey plan geojson convert output run)
 set(converter ${ROOT}/../../examples/converter)
 file(GLOB sources RELATIVE ${converter} ${converter}/*/*.?pp)
 foreach(source IN LISTS sources)

@@ -15,7 +15,7 @@ function(unigrid_add_folders half)
   target_sources(unigrid_converter PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${half})
 endfunction()
-unigrid_add_folders(converting console input words reading convert output run)
+unigrid_add_folders(converting console input words reading geojson convert output run)
 unigrid_add_folders(deciding command survey plan)
 
 add_executable(unigrid_cli main.cpp)

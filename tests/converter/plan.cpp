@@ -39,6 +39,8 @@ TEST_CASE("plan: an angle over several columns, in any usual order") {
   CHECK(planned("Latitude,,Longitude,\n44,31.5,10,2") == "lat=1,lat-min=2,lon=3,lon-min=4");
   CHECK(planned("lat,strona,lon,kierunek\n33.5,S,70.2,W") == "lat=1,ns=2,lon=3,ew=4");
   CHECK(planned("lat,lon,quadrant\n33.5,70.2,SW") == "lat=1,ns=3,lon=2,ew=3");
+  CHECK(planned("Grad,Min,N/S,Grad,Min,O/W\n33,31,S,70,16,W") ==
+        "lat=1,lat-min=2,ns=3,lon=4,lon-min=5,ew=6");
   CHECK(planned("a,44,31,N,110,16,W") == "lat=2,lat-min=3,ns=4,lon=5,lon-min=6,ew=7");
 }
 
@@ -143,6 +145,10 @@ TEST_CASE("plan: heights and datums are sought only where the result needs them"
   CHECK(planned("lat,lon,alt_ft,alt_m\n1,2,3,1", "--to ecef") == "lat=1,lon=2,height:m=4");
   CHECK(planned("lat,lon,alt,elev\n1,2,3,1", "--to ecef") ==
         "? | lat=1,lon=2,height=3 | lat=1,lon=2,height=4");
+  CHECK(planned("lat,lon,Alt [m]\n1,2,3", "--to ecef") == "lat=1,lon=2,height:m=3");
+  CHECK(planned("lat,lon,Höhe (Fuß)\n1,2,3", "--to ecef") == "lat=1,lon=2,height:ft=3");
+  CHECK(planned("lat,lon,height (stopa)\n1,2,3", "--to ecef") ==
+        "? | lat=1,lon=2,height:ft=3 | lat=1,lon=2,height=3");
   CHECK(planned("dec_lat,dec_lon,datum_cd,dec_datum_cd\n1,2,NAD27,NAD83") == "lat=1,lon=2,datum=4");
   CHECK(planned("Datum: ED50\nlat,lon\n1,2") == "lat=1,lon=2 warned");
 }

@@ -111,6 +111,10 @@ class Rows(unittest.TestCase):
     def test_a_row_between_spaces_that_lacks_a_cell_is_refused(self):
         self.check("id lat lon h", {"A 44.53 -110.27 5": ALDER, "B 44.53 -110.27 5": ALDER, "C -10.27 5": "!3 cells"}, "--to mgrs")
 
+    def test_words_after_the_numbers_of_a_spaced_table_shift_nothing(self):
+        self.check("id lat lon h note", {"1 44.53 -110.27 5 dry": ALDER, "22 44.53 -110.27 5 wet and muddy": ALDER, "3 -10.27 5 wet and muddy": "!6 cells",
+                                         "4 44.53 -110.27 500 ok": ALDER, "5 44.53 -110.27 5 ok": ALDER}, "--to mgrs")
+
     def test_a_stray_quote_is_told_from_a_cell_of_two_lines(self):
         status, out, err = run("--to mgrs --csv -", data='lat,lon,note\n44.53,-110.27,"two\nlines"\n1,2,"12 in\n3,4,6 in"\n44.53,-110.27,\n')
         self.assertEqual((status, out.count(ALDER), err), (1, 2, "line 4: a stray quote swallows rows, from here to line 5\n"))

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "command/settings.hpp"
+#include "settings/settings.hpp"
 
 namespace converter {
 

@@ -4,7 +4,7 @@
 #include <variant>
 #include <vector>
 
-#include "command/settings.hpp"
+#include "settings/settings.hpp"
 
 namespace converter {
 

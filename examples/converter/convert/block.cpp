@@ -5,7 +5,7 @@
 
 #include <unigrid/batch.hpp>
 
-#include "output/geojson.hpp"
+#include "geojson/features.hpp"
 #include "reading/messages.hpp"
 #include "reading/text.hpp"
 

@@ -9,8 +9,8 @@
 
 #include <unigrid/unigrid.hpp>
 
-#include "command/settings.hpp"
 #include "console/log.hpp"
+#include "settings/settings.hpp"
 
 namespace converter {
 

@@ -6,6 +6,7 @@
 #include <span>
 #include <variant>
 
+#include "reading/numbers.hpp"
 #include "words/spelling.hpp"
 
 namespace converter {
@@ -22,6 +23,16 @@ bool is_at_origin(const unigrid::Coordinate& coordinate) {
   return point != nullptr && point->easting == 0 && point->northing == 0;
 }
 
+/// The count of columns of numbers that a table starts with, if the plan needs no later one; or 0.
+std::size_t leading_numbers(const Survey& survey, const Plan& plan) {
+  std::size_t count = 0;
+  while (count < survey.columns.size() && survey.values(count).all(Trait::number)) ++count;
+  return std::all_of(plan.fields.begin(), plan.fields.end(),
+                     [&](const Field& field) { return field.column < count; })
+             ? count
+             : 0;
+}
+
 }  // namespace
 
 TableConverter::TableConverter(const Settings& settings, const Survey& survey, const Plan& plan,
@@ -32,6 +43,7 @@ TableConverter::TableConverter(const Settings& settings, const Survey& survey, c
       units_line_(survey.units_line),
       has_header_(survey.has_header()),
       starts_with_coordinate_(plan.uses(0)),
+      leading_numbers_(leading_numbers(survey, plan)),
       block_(reader_.settings(), log) {}
 
 void TableConverter::clear() {
@@ -72,11 +84,7 @@ void TableConverter::add(const Record& record) {
 TableRow::Kind TableConverter::add_cells(const Record& record) {
   using Kind = TableRow::Kind;
   if (record.line == units_line_ || is_blank(cells_)) return Kind::no_data;
-  // An unquoted delimiter shifts the cells after it, and so does an empty cell between spaces.
-  const bool may_be_shifted = cells_.size() > dialect_.width
-                                  ? !is_blank(std::span(cells_).subspan(dialect_.width))
-                                  : dialect_.spaced && cells_.size() < dialect_.width;
-  if (may_be_shifted) {
+  if (may_be_shifted()) {
     if (is_comment(record)) return Kind::verbatim;
     block_.add_none(fmt::format("the row has {} cells, but the table has {} columns", cells_.size(),
                                 dialect_.width),
@@ -94,6 +102,18 @@ TableRow::Kind TableConverter::add_cells(const Record& record) {
   if (const std::optional<double> height = reader_.height()) block_.set_last_height(*height);
   if (is_at_origin(*coordinate) && placeholders_++ == 0) first_placeholder_ = record.line;
   return Kind::data;
+}
+
+/// An unquoted delimiter shifts the cells after it, and so does an empty cell between spaces. But
+/// words after the numbers that a spaced table starts with shift none of those.
+bool TableConverter::may_be_shifted() const {
+  if (cells_.size() == dialect_.width) return false;
+  if (!dialect_.spaced)
+    return cells_.size() > dialect_.width && !is_blank(std::span(cells_).subspan(dialect_.width));
+  const auto is_number = [](std::string_view cell) { return plain_number(cell).has_value(); };
+  const auto numbers = std::find_if_not(cells_.begin(), cells_.end(), is_number) - cells_.begin();
+  return leading_numbers_ == 0 || cells_.size() < dialect_.width ||
+         static_cast<std::size_t>(numbers) != leading_numbers_;
 }
 
 /// Whether the record is a ruler or a comment, if it holds no position. "#2,44.5x,-110.2" and

@@ -51,6 +51,7 @@ class TableConverter {
 
  private:
   TableRow::Kind add_cells(const Record& record);
+  [[nodiscard]] bool may_be_shifted() const;
   [[nodiscard]] bool is_comment(const Record& record) const;
   bool swallows_rows(const Record& record);
 
@@ -60,6 +61,7 @@ class TableConverter {
   std::uint64_t units_line_;
   bool has_header_;
   bool starts_with_coordinate_;
+  std::size_t leading_numbers_;
   Block block_;
   std::vector<TableRow> rows_;
   Cells cells_;

@@ -22,7 +22,8 @@ struct OtherFormat {
 constexpr std::string_view save_as_csv = "save it as CSV";
 constexpr std::string_view unpack = "unpack it, and convert the table inside";
 constexpr std::string_view by_gdal =
-    "export its points as CSV, as with: ogr2ogr -f CSV -lco GEOMETRY=AS_XY out.csv FILE";
+    "export its points as CSV, as with: ogr2ogr -f CSV -t_srs EPSG:4326 -lco GEOMETRY=AS_XY "
+    "out.csv FILE";
 constexpr std::string_view by_exiftool =
     "list its position as CSV, as with: exiftool -csv -n -GPSLatitude -GPSLongitude FILE";
 constexpr std::string_view by_its_program = "export a CSV file from the program that made it";

@@ -135,7 +135,12 @@ Dialect spaced_dialect(std::string_view header, std::span<const std::string_view
       header.find('\t') == std::string_view::npos &&
       (is_padded(header) || std::any_of(rows.begin(), rows.end(), is_padded));
   const bool by_words = most_rows_have(words) && !by_names;
-  if (may_be_aligned && !gutters.empty() && gutters.size() + 1 >= (by_words ? words : names)) {
+  // A header with single spaces alone need not stand over its columns.
+  const bool is_loose =
+      names == 1 && std::any_of(rows.begin(), rows.end(),
+                                [&](std::string_view row) { return pieces(row, 1) == words; });
+  if (may_be_aligned && !gutters.empty() &&
+      gutters.size() + 1 >= (by_words || is_loose ? words : names)) {
     dialect.width = gutters.size() + 1;
     dialect.gutters = gutters;
     dialect.line_length = stretches.back().end;

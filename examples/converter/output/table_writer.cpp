@@ -152,7 +152,7 @@ bool TableWriter::write_row(const TableRow& row, Block& block, std::size_t index
   // The results go under their headers: a short row is filled out, and empty extra cells follow.
   const bool located = block.has_position(index);
   std::string_view own = record.text;
-  if (located && row.cells > dialect_.width) {
+  if (located && row.cells > dialect_.width && !dialect_.spaced) {
     split_cells(record.text, dialect_, cells_);
     own = own.substr(0, static_cast<std::size_t>(cells_[dialect_.width].data() - own.data()) - 1);
   }

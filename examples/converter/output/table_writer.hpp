@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "convert/table_rows.hpp"
+#include "geojson/features.hpp"
 #include "input/cells.hpp"
-#include "output/geojson.hpp"
 #include "reading/plan.hpp"
 
 namespace converter {

@@ -39,13 +39,14 @@ Link part_after_column(const Survey& survey, const AngleLinks& angle, Sense part
   if (next == count || !can_follow(next)) return {};
   const Name& name = survey.name(next);
   const Values& values = survey.values(next);
+  if (name.role != Role::none && name.role != Role::northward && !name.has(axis.name))
+    return {};  // "S" has a role
   // A name that spans merged cells leaves the later ones blank.
   const bool is_named = survey.has_header() && name.is_bare() && !name.has(axis.other_name) &&
                         (name.has(part) || name.words.empty());
   if (is_named && (values.mostly(Trait::sixtieths) || (values.filled == 0 && name.has(part))))
     return {Tie::bare_name, next};
-  const bool could_be = (name.role == Role::none || name.has(axis.name)) &&
-                        values.all(Trait::sixtieths) && !values.any(Trait::negative);
+  const bool could_be = values.all(Trait::sixtieths) && !values.any(Trait::negative);
   return could_be ? Link{Tie::place, next} : Link{};
 }
 

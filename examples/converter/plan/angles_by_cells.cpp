@@ -15,11 +15,12 @@ std::size_t column_for(const Candidate& candidate, Part part) {
 
 /// Whether the candidate's columns stand side by side.
 bool is_unbroken(const Candidate& candidate) {
-  const std::vector<Field>& fields = candidate.plan.fields;
-  const auto [first, last] =
-      std::minmax_element(fields.begin(), fields.end(),
-                          [](const Field& a, const Field& b) { return a.column < b.column; });
-  return last->column - first->column + 1 == fields.size();
+  const Plan& plan = candidate.plan;
+  std::size_t column = candidate.main_column();
+  while (column > 0 && plan.uses(column - 1)) --column;
+  std::size_t count = 0;
+  while (plan.uses(column + count)) ++count;
+  return count == plan.fields.size();
 }
 
 /// Whether the angle has a column for its hemisphere that touches one of its numbers.
@@ -45,7 +46,14 @@ class AnglesByCells {
                                             touches_its_side(c.plan, Part::lon)));
     });
     for (Candidate& candidate : found) candidate.doubt.clear();
-    return found;
+    // In "33,31,S,70,16,W" the last four cells are no second reading.
+    return those(found, [&](const Candidate& c) {
+      return std::none_of(found.begin(), found.end(), [&](const Candidate& other) {
+        return other.plan.fields.size() > c.plan.fields.size() &&
+               std::all_of(c.plan.fields.begin(), c.plan.fields.end(),
+                           [&](const Field& field) { return other.plan.uses(field.column); });
+      });
+    });
   }
 
   [[nodiscard]] Candidates without_letters(bool lon_first) const {

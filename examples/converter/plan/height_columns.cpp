@@ -114,7 +114,18 @@ Candidates with_height_unit(const Survey& survey, const Candidate& candidate) {
   height.unit = survey.name(height.column).length_unit;
   const auto score = [&](std::size_t i) { return unit_score(survey, i, height.column); };
   const std::vector<std::size_t> columns = best_columns(survey, candidate.plan, score);
-  if (columns.empty()) return {stated};
+  if (columns.empty()) {
+    const Name& name = survey.name(height.column);
+    const bool may_name_unit = name.has_unknown_word && !name.has(Sense::vertical) &&
+                               name.text.find_first_of("([") != std::string::npos;
+    if (height.unit != Unit::none || !may_name_unit) return {stated};
+    Candidates found{stated, stated};
+    found[0].plan.fields.back().unit = Unit::feet;
+    cast_doubt(column_label(survey, height.column) +
+                   " has a word that is not understood, and may be a unit",
+               found);
+    return found;
+  }
   // Where all the units are m, so is one that is left out.
   if (survey.values(columns[0]).all(Trait::letter) && height.unit == Unit::none)
     height.unit = Unit::metres;

@@ -90,7 +90,7 @@ Unit length_unit_in(std::string_view text) {
   Unit unit = Unit::none;
   bool survey = false;
   for (const std::string& word : words_of(text)) {
-    const Meaning meaning = meaning_of(word);
+    const Meaning meaning = meaning_of(word == "f" ? "ft" : word);
     survey = survey || word == "us" || word == "survey";
     if (is_length(meaning.unit) && unit == Unit::none) {
       unit = meaning.unit;

@@ -6,7 +6,7 @@
 
 #include <unigrid/unigrid.hpp>
 
-#include "command/settings.hpp"
+#include "settings/settings.hpp"
 
 namespace converter {
 

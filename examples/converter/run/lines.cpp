@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "convert/block.hpp"
+#include "geojson/features.hpp"
 #include "input/cells.hpp"
 #include "input/records.hpp"
-#include "output/geojson.hpp"
 #include "reading/text.hpp"
 #include "words/spelling.hpp"
 

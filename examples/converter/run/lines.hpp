@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "command/settings.hpp"
 #include "console/log.hpp"
+#include "settings/settings.hpp"
 
 namespace converter {
 

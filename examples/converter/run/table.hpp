@@ -1,8 +1,8 @@
 // Takes a table through its stages: input, survey, plan, convert, output.
 #pragma once
 
-#include "command/settings.hpp"
 #include "console/log.hpp"
+#include "settings/settings.hpp"
 
 namespace converter {
 

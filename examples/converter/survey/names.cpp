@@ -6,6 +6,7 @@
 #include <span>
 #include <utility>
 
+#include "console/log.hpp"
 #include "reading/labels.hpp"
 #include "words/spelling.hpp"
 
@@ -90,7 +91,7 @@ void take_word(std::string word, bool may_guess, Name& name) {
   }
 }
 
-/// A prime that ends a name is minutes, as in "Lat (')", and two are seconds.
+/// A prime that ends a name is minutes, as in "Lat (')", or feet; and two are seconds.
 void take_marks(std::string_view text, Name& name) {
   text = text.substr(0, text.find_last_not_of(" )]") + 1);
   if (text.find("\xC2\xB0") != std::string_view::npos) {
@@ -98,14 +99,31 @@ void take_marks(std::string_view text, Name& name) {
   } else if (text.ends_with('"') || text.ends_with("''") || text.ends_with("\xE2\x80\xB3")) {
     name.meaning.senses |= Meaning::bit(Sense::seconds);
   } else if (text.ends_with('\'') || text.ends_with("\xE2\x80\xB2")) {
+    if (name.has(Sense::height)) name.length_unit = Unit::feet;
     name.meaning.senses |= Meaning::bit(Sense::minutes);
   }
+}
+
+/// Brackets mark even a datum that has no year, or is not known: "(Tokyo)", "(Arc 1960)".
+void take_bracketed_datum(std::string_view text, Name& name) {
+  const std::size_t open = text.find_first_of("([");
+  if (open == std::string_view::npos || !name.datum.empty() ||
+      (name.meaning.senses & axis_senses) == 0)
+    return;
+  const std::string_view inside = text.substr(open + 1, text.find_first_of(")]", open) - open - 1);
+  const std::vector<std::string> words = words_of(inside);
+  const bool has_year = words.size() == 2 && !meaning_of(words[0]).is_known() &&
+                        words[1].size() == 4 && words[1].starts_with("19");
+  const bool says_datum = words.size() > 1 && std::count(words.begin(), words.end(), "datum") > 0;
+  if (has_year || says_datum || datum_in(inside) == DatumKind::other)
+    name.datum = printable(inside, 40);
 }
 
 Role role_of(const Name& name) {
   const bool has_h = name.says("h");  // a height, a hemisphere, or horizontal
   if (name.has(Sense::spoiler) || name.has(Sense::units)) return Role::none;
-  if (name.has(Sense::datum) ||
+  if ((name.has(Sense::datum) &&
+       (name.datum.empty() || (name.meaning.senses & axis_senses) == 0)) ||
       (name.has(Sense::system) && (name.has(Sense::coordinates) || name.has(Sense::pointer)))) {
     const bool vertical = name.has(Sense::vertical) || name.says("v") || name.has(Sense::z) ||
                           (name.has(Sense::height) && !has_h);
@@ -167,6 +185,7 @@ Name name_from(std::string_view text) {
     name.length_unit = Unit::survey_feet;
   }
   if (!text.starts_with('"')) take_marks(text, name);
+  take_bracketed_datum(text.substr(0, longest), name);
   name.role = role_of(name);
   return name;
 }

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "command/settings.hpp"
+#include "settings/settings.hpp"
 #include "words/vocabulary.hpp"
 
 namespace converter {

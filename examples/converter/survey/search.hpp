@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "command/settings.hpp"
 #include "input/cells.hpp"
+#include "settings/settings.hpp"
 
 namespace converter {
 

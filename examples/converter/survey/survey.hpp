@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "command/settings.hpp"
 #include "input/cells.hpp"
+#include "settings/settings.hpp"
 #include "survey/names.hpp"
 #include "survey/values.hpp"
 

@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-#include "command/settings.hpp"
+#include "settings/settings.hpp"
 
 namespace converter {
 

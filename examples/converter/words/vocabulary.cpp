@@ -57,7 +57,7 @@ constexpr auto vocabulary = std::to_array<Entry>({
     {Sense::sexagesimal, "dm dms ddm dmm gms"},
     {Sense::maximum, "max maximum"},
     {Sense::unit, "m metre metres meter meters metro metros masl msnm", Unit::metres},
-    {Sense::unit, "ft feet foot pies pieds fuss", Unit::feet},
+    {Sense::unit, "ft feet foot pies pieds pes fuss fus", Unit::feet},
     {Sense::unit, "usft ftus", Unit::survey_feet},
     {Sense::unit, "km kilometre kilometres kilometer kilometers", Unit::kilometres},
     {Sense::unit, "cm centimetres centimeters", Unit::centimetres},
@@ -104,8 +104,10 @@ constexpr auto vocabulary = std::to_array<Entry>({
      "gauge snow cloud relative agl"},
 });
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 6> long_datum_names{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 8> long_datum_names{{
     {"worldgeodeticsystem", "wgs"},
+    {"crs", "wgs"},
+    {"ogccrs", "wgs"},
     {"northamerican", "nad"},
     {"europeanterrestrialreferencesystem", "etrs"},
     {"geocentricaustralia", "gda"},

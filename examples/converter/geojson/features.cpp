@@ -1,4 +1,4 @@
-#include "output/geojson.hpp"
+#include "geojson/features.hpp"
 
 #include <fmt/format.h>
 
@@ -8,7 +8,7 @@
 #include <variant>
 #include <vector>
 
-#include "output/rings.hpp"
+#include "geojson/rings.hpp"
 
 namespace converter {
 namespace {

@@ -1,4 +1,4 @@
-#include "output/rings.hpp"
+#include "geojson/rings.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -8,7 +8,7 @@
 
 #include <unigrid/unigrid.hpp>
 
-#include "command/settings.hpp"
+#include "settings/settings.hpp"
 
 namespace converter {
 
