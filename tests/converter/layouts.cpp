@@ -55,7 +55,7 @@ bool gives_points(const TableRun& run, const test::RandomTable& table) {
 }  // namespace
 
 TEST_CASE("tables in random layouts give the right positions, or a question with the right offer") {
-  const int count = getenv("N") ? atoi(getenv("N")) : 2000;
+  constexpr int count = 2000;
   int at_once = 0;
   test::TableMaker maker(11);
   for (int i = 0; i < count; ++i) {

@@ -110,6 +110,7 @@ TEST_CASE("plan: two numbers whose order is not stated") {
   CHECK(planned("n;position\na;10.2, 50.5") == "text=2");
   CHECK(planned("n;position\na;10.2, 50.5\nb;110.2, 50.5") == "? | text=2 --lon-first | text=2");
   CHECK(planned("n;position\na;[10.2, 50.5]") == "? | text=2 --lon-first | text=2");
+  CHECK(planned("n;X,Y\na;10.2, 150.5") == "? | text=2");
   CHECK(planned("a,10.2,50.5") == "lat=2,lon=3");
   CHECK(planned("1,10.2,50.5\n2,10.3,50.6") == "? | lat=2,lon=3 | lat=3,lon=2");
   CHECK(planned("1,-110.2,44.5") == "? | lat=3,lon=2");

@@ -105,7 +105,7 @@ class Rows(unittest.TestCase):
         self.check("zone,easting,northing,datum", {"12T,559312,4927481,NAD27": "!NAD27"})
 
     def test_comments_and_rulers_pass_but_bad_rows_do_not(self):
-        self.check("id,lat,lon", {"--,---,---": "", "#1,44.53,-110.27": ALDER, "# done, for, today": "", "// x": "", "#2,44.5x,1": "!angle", "#N/A,#N/A,#N/A": "!."}, "--to mgrs")
+        self.check("id,lat,lon", {"--,---,---": "", "#1,44.53,-110.27": ALDER, "# done, 12, 30": "", "#3,44.53": "!empty", "// x": "", "#2,44.5x,1": "!angle", "#N/A,#N/A,#N/A": "!."}, "--to mgrs")
         self.check("id  mgrs             note", {f"1   {ALDER}  ok": ALDER, "#   a                day": ""}, "--to mgrs")
 
     def test_a_row_between_spaces_that_lacks_a_cell_is_refused(self):

@@ -83,6 +83,7 @@ void TableConverter::add(const Record& record) {
 /// Adds an entry to the block only for a row of data.
 TableRow::Kind TableConverter::add_cells(const Record& record) {
   using Kind = TableRow::Kind;
+  if (is_plainly_comment(record.text)) return Kind::verbatim;
   if (record.line == units_line_ || is_blank(cells_)) return Kind::no_data;
   if (may_be_shifted()) {
     if (is_comment(record)) return Kind::verbatim;
@@ -92,11 +93,7 @@ TableRow::Kind TableConverter::add_cells(const Record& record) {
     return Kind::data;
   }
   const unigrid::Result<unigrid::Coordinate> coordinate = reader_.read(cells_);
-  // A comment's word "a" would read as half of a polar cap, and its numbers as cells between
-  // spaces.
-  const bool could_be_words =
-      !coordinate || dialect_.spaced || coordinate->form == unigrid::Form::grid_zone;
-  if (could_be_words && is_comment(record)) return Kind::verbatim;
+  if ((!coordinate || dialect_.spaced) && is_comment(record)) return Kind::verbatim;
   block_.add(coordinate, reader_.text(), record.line);
   if (!coordinate) return Kind::data;
   if (const std::optional<double> height = reader_.height()) block_.set_last_height(*height);
@@ -123,7 +120,8 @@ bool TableConverter::is_comment(const Record& record) const {
   if (!starts_like_comment(record.text)) return false;
   const std::string_view text = trimmed(record.text);
   const std::string_view rest = text.substr(std::min(text.find_first_not_of("#%/"), text.size()));
-  if (rest.starts_with(' ') || cells_.size() != dialect_.width) return true;
+  const bool names_row = !rest.empty() && is_digit(rest[0]) && cells_.size() > 1;
+  if (rest.starts_with(' ') || (cells_.size() != dialect_.width && !names_row)) return true;
   if (rest.empty()) return text.size() == 1;  // ##### is a spreadsheet's cell that was too narrow
   if (dialect_.width == 1 && std::any_of(rest.begin(), rest.end(), [](char c) { return c >= 'a'; }))
     return true;

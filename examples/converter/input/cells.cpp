@@ -5,6 +5,7 @@
 #include "input/bytes.hpp"
 #include "input/encoding.hpp"
 #include "input/spaces.hpp"
+#include "words/spelling.hpp"
 
 namespace converter {
 
@@ -102,6 +103,10 @@ bool starts_like_comment(std::string_view record) {
   if (record.size() > 1 && record.find_first_of(",;|") == 1)
     return false;  // a column called # or %
   return record.starts_with('#') || record.starts_with('%') || record.starts_with("//");
+}
+
+bool is_plainly_comment(std::string_view record) {
+  return record.size() > 2 && record[0] == '#' && record[1] == ' ' && !is_digit(record[2]);
 }
 
 bool is_ruler(std::string_view record) {

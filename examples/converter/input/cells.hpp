@@ -41,6 +41,9 @@ bool is_blank(std::span<const std::string_view> cells);
 /// Whether the record starts as a comment does. So may a row of data, such as "#1,44.5,-110.2".
 bool starts_like_comment(std::string_view record);
 
+/// "# note, 12, 30" is no row, though it has the cells of one. "#1" and "# 1" may name a row.
+bool is_plainly_comment(std::string_view record);
+
 /// Whether the record is a line drawn across the table, such as "---+---".
 bool is_ruler(std::string_view record);
 

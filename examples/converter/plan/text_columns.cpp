@@ -23,7 +23,11 @@ Candidates text_candidates(const Survey& survey, const Settings& settings, std::
   swapped.plan.lon_first = true;
   swapped.doubt =
       column_label(survey, column) + " seems to have the longitude first, as GIS software does";
-  if (name.lon_first) usual.rank = Rank::fallback;
+  if (name.lon_first) {
+    usual.rank = Rank::fallback;
+    usual.doubt =
+        column_label(survey, column) + " names X first, but reads only with the latitude first";
+  }
   return {swapped, usual};
 }
 

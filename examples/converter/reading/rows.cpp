@@ -76,8 +76,9 @@ Result<Coordinate> RowReader::read(std::span<const std::string_view> cells) {
       std::max(plan_.fields[0].column, plan_.fields[1].column) < cells.size()) {
     const LatLon point{plain_degrees(cells[plan_.fields[0].column]),
                        plain_degrees(cells[plan_.fields[1].column])};
-    if (std::abs(point.lat) <= 90 && std::abs(point.lon) <= 180)
+    if (std::abs(point.lat) <= 90 && std::abs(point.lon) <= 180) {
       return Coordinate{Form::decimal_degrees, point};
+    }
   } else if (short_cut_ == ShortCut::grid) {
     if (const std::optional<UtmUps> point = read_plain_grid(cells))
       return Coordinate{Form::utm_ups, *point};
@@ -194,9 +195,9 @@ std::optional<UtmUps> RowReader::read_plain_grid(std::span<const std::string_vie
   std::array<char, 64> text{};
   std::size_t size = zone_text_.copy(text.data(), text.size());
   for (const Field& field : plan_.fields) {
-    if (field.column >= cells.size() || size + cells[field.column].size() + 2 > text.size())
-      return std::nullopt;
-    size += cells[field.column].copy(&text[size], text.size());
+    const std::string_view cell = field.column < cells.size() ? cells[field.column] : "";
+    if (cell.empty() || size + cell.size() + 2 > text.size()) return std::nullopt;
+    size += cell.copy(&text[size], cell.size());
     text[size++] = ';';
     text[size++] = ' ';
   }

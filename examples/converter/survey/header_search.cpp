@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "input/spaces.hpp"
+#include "reading/numbers.hpp"
 #include "survey/names.hpp"
 #include "words/spelling.hpp"
 
@@ -101,13 +102,14 @@ class HeaderSearch {
     const Texts cells = texts_in(row, dialect);
     const bool overflows = cells.size() > dialect.width && !cells.back().empty();
     if (dialect.spaced ? cells.size() != dialect.width : overflows) return false;
-    const auto count = [&](const std::vector<std::size_t>& columns, bool Search::Worth::* kind) {
-      return std::count_if(columns.begin(), columns.end(), [&](std::size_t i) {
-        return i < cells.size() && search_->worth(cells[i]).*kind;
-      });
+    const auto is_axis = [&](std::size_t i) {
+      return i < cells.size() && (any_number(cells[i]) || search_->worth(cells[i]).axis);
     };
-    return count(header.axes, &Search::Worth::axis) >= 2 ||
-           count(header.wholes, &Search::Worth::whole) > 0;
+    const auto is_whole = [&](std::size_t i) {
+      return i < cells.size() && search_->worth(cells[i]).whole;
+    };
+    return std::count_if(header.axes.begin(), header.axes.end(), is_axis) >= 2 ||
+           std::any_of(header.wholes.begin(), header.wholes.end(), is_whole);
   }
 
   /// With its strength, but not yet its support.

@@ -44,7 +44,7 @@ RowsFound rows_in(const Search& search, const Dialect& dialect,
     const Texts cells = texts_in(search.top[i], dialect);
     const bool fits = dialect.spaced ? cells.size() == dialect.width && cells.size() > 1
                                      : (cells.size() > 1) == (dialect.delimiter != 0);
-    if (!fits || !is_row(cells)) continue;
+    if (!fits || is_plainly_comment(search.top[i]) || !is_row(cells)) continue;
     if (!found.frame || (starts_like_comment(search.top[found.frame->first]) &&
                          cells.size() != found.frame->dialect.width)) {
       found.frame = {dialect, i};

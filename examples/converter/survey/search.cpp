@@ -38,7 +38,12 @@ Search::Search(std::span<const std::string> sample, const Settings& given)
     delimiters.push_back(given.delimiter != 0 ? given.delimiter : first[4]);
     may_be_spaced = false;
   } else {
-    delimiters.append(has_only_decimal_commas(top) ? "\t;|" : "\t;,|");
+    // Longer lines are not aligned for anyone to read, and could hold very many cells.
+    constexpr std::size_t longest_spaced = 10'000;
+    may_be_spaced = std::all_of(top.begin(), top.end(), [](const std::string& record) {
+      return record.size() <= longest_spaced;
+    });
+    delimiters.append(may_be_spaced && has_only_decimal_commas(top) ? "\t;|" : "\t;,|");
   }
 }
 

@@ -59,7 +59,7 @@ std::vector<SampleRow> rows_from(const Sample& sample, std::size_t first, const 
     const bool is_short = width < dialect.width;
     if (is_blank(row.cells) || is_ruler(record) || !is_blank(std::span(row.cells).subspan(width)) ||
         (is_short && (dialect.spaced || starts_like_comment(record))) ||
-        (trimmed(record).starts_with("# ") && !has_digit(record))) {
+        is_plainly_comment(record)) {
       continue;
     }
     row.cells.resize(dialect.width);
