@@ -123,8 +123,9 @@ TEST_CASE("survey: a row of units under the header adds to its names") {
   CHECK(table.survey.name(1).has(Sense::west));
   CHECK(table.survey.name(2).length_unit == Unit::feet);
   CHECK(table.survey.datum_above == "NAD27");
-  for (const char* data :
-       {"n,mgrs,height\na,31NEA00,M", "n,lat,lon,height\na,,,M", "lat,lon,height\nn/a,n/a,ft"}) {
+  CHECK(Surveyed("lat,lon\n(S),(W)\n1,2").survey.name(0).has(Sense::south));
+  for (const char* data : {"n,mgrs,height\na,31NEA00,M", "n,lat,lon,height\na,,,M",
+                           "lat,lon,height\nn/a,n/a,ft", "lat,lat_dir,lon,lon_dir\n,S,,W"}) {
     CHECK(Surveyed(data).survey.units_line == 0);
   }
 }

@@ -41,8 +41,10 @@ TableWriter::TableWriter(const Settings& settings, const Survey& survey, Plan pl
     : settings_(&settings),
       plan_(std::move(plan)),
       dialect_(survey.dialect),
-      delimiter_(dialect_.delimiter != 0 ? dialect_.delimiter : ',') {
-  if (dialect_.delimiter == 0 && settings.delimiter != 0) delimiter_ = settings.delimiter;
+      delimiter_(dialect_.delimiter != 0   ? dialect_.delimiter
+                 : settings.delimiter != 0 ? settings.delimiter
+                                           : ','),
+      has_usual_delimiter_(std::string_view("\t;,|").find(delimiter_) != std::string_view::npos) {
   std::set<std::string> taken;
   for (std::size_t i = 0; i < survey.names.size(); ++i) {
     properties_.push_back(unused_name(
@@ -113,10 +115,15 @@ void TableWriter::write_cell(std::string_view cell, std::string& out) const {
 bool TableWriter::write_results(Block& block, std::size_t index, std::string& out) {
   decimal_comma_ = decimal_comma_.value_or(false);
   for (const Format format : settings_->to) {
-    if (format >= Format::mgrs && format <= Format::georef && !is_letter(delimiter_) &&
-        !is_digit(delimiter_) && delimiter_ != ' ') {  // a reference needs no change
+    // A short cut for references and plain numbers, which need no quotes or other marks.
+    const bool is_reference = format >= Format::mgrs && format <= Format::georef;
+    const bool is_numbers =
+        (format == Format::latlon || format >= Format::geodetic) && decimal_comma_ == false;
+    if (has_usual_delimiter_ && (is_reference || is_numbers)) {
       out += delimiter_;
+      const auto start = static_cast<std::ptrdiff_t>(out.size());
       if (!block.write(index, format, out)) return false;
+      if (is_numbers) std::replace(out.begin() + start, out.end(), ' ', delimiter_);
       continue;
     }
     result_.clear();

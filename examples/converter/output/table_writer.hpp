@@ -41,6 +41,7 @@ class TableWriter {
   Plan plan_;
   Dialect dialect_;
   char delimiter_;  // of the output
+  bool has_usual_delimiter_;
   FeatureWriter features_;
   std::vector<std::string> properties_;
   std::vector<std::string> added_;

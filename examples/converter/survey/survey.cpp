@@ -15,25 +15,32 @@ namespace {
 /// Of a wide table fewer rows are weighed, so that the survey stays quick.
 constexpr std::size_t most_cells = 30'000;
 
-/// Whether the cells are words, of which one gives the unit of an axis or a height above it: "deg",
-/// "(ft)". A row of data that lacks its position must not pass for one.
+/// Whether the cells are words that give the unit of an axis or a height above them, as "deg" and
+/// "(ft)" do, or the side of every axis. A row of data that lacks its position must not pass for
+/// one.
 bool is_row_of_units(std::span<const std::string> cells, std::span<const std::string> names) {
+  const bool has_numbers = std::any_of(cells.begin(), cells.end(), has_digit);
   bool has_unit = false;
+  std::size_t axes = 0;
+  std::size_t sides = 0;
   for (std::size_t i = 0; i < cells.size(); ++i) {
+    const std::string& cell = cells[i];
     const Role role = name_from(names[i]).role;
-    const Name below = name_from(cells[i]);
+    const Name below = name_from(cell);
     const bool is_axis = role != Role::none && role <= Role::y;
-    if ((has_digit(cells[i]) && role != Role::none && below.datum.empty()) ||
-        (is_axis && !below.owner.empty() && below.datum.empty()))
-      return false;
+    const bool is_value =
+        (role != Role::none && has_digit(cell)) || (is_axis && !below.owner.empty());
+    if (is_value && below.datum.empty()) return false;
     const bool gives_unit =
         below.has(Sense::degrees) || below.has(Sense::unit) || below.has(Sense::sexagesimal);
-    const bool is_height = role == Role::height && below.owner.empty() && cells[i].size() > 1 &&
-                           std::none_of(cells.begin(), cells.end(), has_digit);
-    has_unit = has_unit ||
-               (gives_unit && (is_height || (is_axis && (cells[i].size() > 1 || cells[i] == "m"))));
+    const bool is_of_axis = is_axis && (cell.size() > 1 || cell == "m");
+    const bool is_of_height =
+        role == Role::height && below.owner.empty() && cell.size() > 1 && !has_numbers;
+    has_unit = has_unit || (gives_unit && (is_of_axis || is_of_height));
+    axes += is_axis ? 1U : 0U;
+    sides += is_axis && (below.role == Role::northward || below.role == Role::eastward) ? 1U : 0U;
   }
-  return has_unit;
+  return has_unit || (axes > 1 && sides == axes);
 }
 
 std::string old_datum_in(std::span<const std::string> records) {

@@ -73,7 +73,7 @@ constexpr auto vocabulary = std::to_array<Entry>({
     {Sense::datum, "datum hdatum crs srs srid epsg wkid bezugssystem koordinatensystem"},
     {Sense::system, "system sys sistema systeme"},
     {Sense::vertical,
-     "vertical vert vdatum tidal chart sea msl amsl agl navd ngvd egm ahd odn nap nhn dhhn ngf "
+     "vertical vert vdatum tidal chart sea msl asl amsl agl navd ngvd egm ahd odn nap nhn dhhn ngf "
      "cgvd "
      "mllw mlw mhw mhhw mlws lat igld evrf nzvd geoid"},
     {Sense::month,
