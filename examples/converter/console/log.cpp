@@ -73,16 +73,4 @@ void Log::clear_progress() noexcept {
   progress_on_screen_ = false;
 }
 
-std::string printable(std::string_view text, std::size_t most) {
-  while (most > 0 && most < text.size() &&
-         (static_cast<unsigned char>(text[most]) & 0xC0U) == 0x80) {
-    --most;
-  }
-  std::string shown(text.substr(0, most));
-  std::replace_if(
-      shown.begin(), shown.end(),
-      [](char c) { return static_cast<unsigned char>(c) < ' ' || c == 0x7F; }, '?');
-  return shown;
-}
-
 }  // namespace converter

@@ -55,7 +55,4 @@ class Log {
   std::map<std::string, Repeats> repeats_;
 };
 
-/// At most `most` bytes of a user's text, in whole characters, and none that acts on a terminal.
-std::string printable(std::string_view text, std::size_t most);
-
 }  // namespace converter

@@ -140,7 +140,7 @@ bool Block::check(std::size_t index) {
       if (!strict) log_->warn(entry.line, strict.error().message);
     }
   }
-  return entry.cause == 0;
+  return has_position(index);
 }
 
 /// Whether the zone is forced or came with the input, which keeps it (12.1).

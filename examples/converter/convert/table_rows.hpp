@@ -27,6 +27,12 @@ struct TableRow {
   Record record;
   Kind kind = Kind::verbatim;
   std::size_t cells = 0;
+
+  /// Whether it is converted or refused. A record that is too long comes in pieces, and counts
+  /// once.
+  [[nodiscard]] bool is_counted() const {
+    return kind == Kind::data || (kind == Kind::broken && record.kind != Record::Kind::overflow);
+  }
 };
 
 class TableConverter {

@@ -12,6 +12,12 @@ namespace converter {
 /// Cells as they stand in their record, quotes included.
 using Cells = std::vector<std::string_view>;
 
+/// Those that are detected, the likeliest first: a tab or a semicolon is seldom anything else.
+inline constexpr std::string_view usual_delimiters = "\t;,|";
+constexpr bool is_usual_delimiter(char c) {
+  return usual_delimiters.find(c) != std::string_view::npos;
+}
+
 inline constexpr std::size_t most_columns = 65'536;
 
 /// How a table's records are cut.

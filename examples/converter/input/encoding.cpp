@@ -1,5 +1,6 @@
 #include "input/encoding.hpp"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 
@@ -32,7 +33,7 @@ char32_t take_utf8(std::string_view& text) {
   if (size == 0) return c;
   if (size == 1 || size > 4 || text.size() < size - 1) return invalid;
   for (unsigned i = 0; i + 1 < size; ++i) {
-    if ((byte_at(text, i) & 0xC0U) != 0x80) return invalid;
+    if (!continues_character(text[i])) return invalid;
     c = (c << 6U) | (byte_at(text, i) & 0x3FU);
   }
   text.remove_prefix(size - 1);
@@ -84,6 +85,15 @@ std::string as_typed(std::string_view text) {
     append_utf8(out, c >= 0xFF01 && c <= 0xFF5E ? c - 0xFF01 + '!' : c);
   }
   return out;
+}
+
+std::string printable(std::string_view text, std::size_t most) {
+  while (most > 0 && most < text.size() && continues_character(text[most])) --most;
+  std::string shown(text.substr(0, most));
+  std::replace_if(
+      shown.begin(), shown.end(),
+      [](char c) { return static_cast<unsigned char>(c) < ' ' || c == 0x7F; }, '?');
+  return shown;
 }
 
 void decode_utf16(std::string& raw, Encoding encoding, std::string& out) {

@@ -2,6 +2,7 @@
 // back on the way out, and Windows-1252 only where text must be understood.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -9,6 +10,11 @@
 namespace converter {
 
 enum class Encoding : std::uint8_t { bytes, utf16le, utf16be };
+
+/// Whether a byte of UTF-8 is not the first of its character.
+constexpr bool continues_character(char c) {
+  return (static_cast<unsigned char>(c) & 0xC0U) == 0x80;
+}
 
 bool is_ascii(std::string_view text);
 bool is_utf8(std::string_view text);
@@ -18,6 +24,9 @@ std::string as_utf8(std::string_view text);
 
 /// `as_utf8`, with the full-width forms of East Asian keyboards turned into ASCII.
 std::string as_typed(std::string_view text);
+
+/// At most `most` bytes of a user's text, in whole characters, and none that acts on a terminal.
+std::string printable(std::string_view text, std::size_t most);
 
 /// Appends all the whole characters of `raw` to `out`, and removes them from `raw`.
 /// A lone surrogate passes through, so that it can be written back.

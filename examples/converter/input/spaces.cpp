@@ -34,7 +34,7 @@ void for_each_character(std::string_view line, Visit visit) {
   const bool multibyte = !is_ascii(line) && is_utf8(line);
   std::size_t place = 0;
   for (std::size_t at = 0; at < line.size(); ++at) {
-    if (!multibyte || (static_cast<unsigned char>(line[at]) & 0xC0U) != 0x80) visit(at, place++);
+    if (!multibyte || !continues_character(line[at])) visit(at, place++);
   }
 }
 

@@ -44,7 +44,7 @@ TableWriter::TableWriter(const Settings& settings, const Survey& survey, Plan pl
       delimiter_(dialect_.delimiter != 0   ? dialect_.delimiter
                  : settings.delimiter != 0 ? settings.delimiter
                                            : ','),
-      has_usual_delimiter_(std::string_view("\t;,|").find(delimiter_) != std::string_view::npos) {
+      has_usual_delimiter_(is_usual_delimiter(delimiter_)) {
   std::set<std::string> taken;
   for (std::size_t i = 0; i < survey.names.size(); ++i) {
     properties_.push_back(unused_name(
@@ -65,16 +65,13 @@ void TableWriter::write(std::span<const TableRow> rows, Block& block, std::strin
     block.check(i);
     const bool written =
         as_features ? write_feature(row, block, i, out) : write_row(row, block, i, out);
-    if (row.kind == TableRow::Kind::data ||
-        (row.kind == TableRow::Kind::broken && row.record.kind != Record::Kind::overflow)) {
-      ++(written ? converted_ : refused_);
-    }
+    if (row.is_counted()) ++(written ? converted_ : refused_);
   }
 }
 
 /// Settles the encoding and the decimal mark, where these rows show them.
 void TableWriter::find_marks(std::span<const TableRow> rows, const Block& block) {
-  const bool writes_degree_signs = settings_->writes(Format::dm) || settings_->writes(Format::dms);
+  const bool writes_degree_signs = settings_->writes_degree_signs();
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const Record& record = rows[i].record;
     if (writes_degree_signs && !windows_text_ && !is_ascii(record.text) &&
@@ -189,11 +186,9 @@ bool TableWriter::write_row(const TableRow& row, Block& block, std::size_t index
 
 bool TableWriter::write_feature(const TableRow& row, Block& block, std::size_t index,
                                 std::string& out) {
-  const bool broken =
-      row.kind == TableRow::Kind::broken && row.record.kind != Record::Kind::overflow;
-  if (row.kind != TableRow::Kind::data && !broken) return false;
+  if (!row.is_counted()) return false;
   values_.clear();
-  if (!broken) {
+  if (row.kind == TableRow::Kind::data) {
     split_cells(row.record.text, dialect_, cells_);
     cells_.resize(std::min(cells_.size(), most_columns));
     for (const std::string_view cell : cells_) values_.push_back(cell_value(cell));

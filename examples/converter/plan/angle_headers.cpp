@@ -115,7 +115,7 @@ void add_angle_units(const Survey& survey, Candidates& candidates) {
   vary(
       possible,
       [](Field& field, Unit unit) {
-        if (field.part == Part::lat || field.part == Part::lon) field.unit = unit;
+        if (is_degrees(field.part)) field.unit = unit;
       },
       candidates);
 }

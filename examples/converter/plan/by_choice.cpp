@@ -7,7 +7,8 @@
 #include <span>
 #include <vector>
 
-#include "console/log.hpp"
+#include "console/streams.hpp"
+#include "input/encoding.hpp"
 #include "plan/angle_columns.hpp"
 #include "plan/grid_columns.hpp"
 #include "plan/text_columns.hpp"

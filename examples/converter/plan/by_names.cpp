@@ -94,7 +94,7 @@ void add_angles(const Survey& survey, Candidates& candidates) {
     const std::size_t lon = pair.second;
     const auto is_part_of = [&](const Candidate& other) {
       return std::any_of(other.plan.fields.begin(), other.plan.fields.end(), [&](const Field& f) {
-        return (f.column == lat || f.column == lon) && f.part != Part::lat && f.part != Part::lon;
+        return (f.column == lat || f.column == lon) && !is_degrees(f.part);
       });
     };
     if (std::any_of(candidates.begin(), candidates.end(), is_part_of)) continue;

@@ -7,7 +7,7 @@
 #include <numbers>
 #include <variant>
 
-#include "console/log.hpp"
+#include "input/encoding.hpp"
 #include "reading/messages.hpp"
 #include "reading/rows.hpp"
 
@@ -19,8 +19,7 @@ using namespace unigrid;
 constexpr double metres_in_degree = 111'200;
 
 bool is_main(Part part) {
-  return part == Part::text || part == Part::lat || part == Part::lon ||
-         (part >= Part::easting && part <= Part::z);
+  return part == Part::text || is_degrees(part) || (part >= Part::easting && part <= Part::z);
 }
 
 /// Whether the two would fit better in each other's place, or both are too small for a zone.

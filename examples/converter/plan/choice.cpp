@@ -15,8 +15,6 @@ namespace {
 constexpr std::array<std::array<std::string_view, 4>, 2> direction_names{
     {{"", "north", "south", "flipped"}, {"", "east", "west", "flipped"}}};
 
-bool is_degrees(Part part) { return part == Part::lat || part == Part::lon; }
-
 bool takes_unit(Part part, Unit unit) {
   return is_degrees(part) ? is_angle(unit)
                           : part >= Part::easting && part <= Part::height && is_length(unit);

@@ -12,8 +12,7 @@ namespace {
 
 Plan in_unit(Plan plan, Unit unit) {
   for (Field& field : plan.fields) {
-    if (field.part == Part::lat || field.part == Part::lon || field.part == Part::easting ||
-        field.part == Part::northing) {
+    if (is_degrees(field.part) || field.part == Part::easting || field.part == Part::northing) {
       field.unit = unit;
     }
   }
@@ -24,12 +23,11 @@ void add_angle_repairs(const Plan& plan, const Survey& survey, const Settings& s
                        std::vector<Plan>& plans) {
   const Field& lat = *plan.find(Part::lat);
   const Field& lon = *plan.find(Part::lon);
-  for (const Direction letter_o : {Direction::negative, Direction::positive}) {
-    const bool has_letters =
-        plan.has(Part::east_west) || survey.values(lon.column).mostly(Trait::lettered);
-    if (!has_letters) break;
-    plans.push_back(plan);
-    plans.back().fields[static_cast<std::size_t>(&lon - plan.fields.data())].direction = letter_o;
+  if (plan.has(Part::east_west) || survey.values(lon.column).mostly(Trait::lettered)) {
+    for (const Direction letter_o : {Direction::negative, Direction::positive}) {
+      plans.push_back(plan);
+      plans.back().fields[static_cast<std::size_t>(&lon - plan.fields.data())].direction = letter_o;
+    }
   }
   if (lat.unit != Unit::none) plans.push_back(in_unit(plan, Unit::none));
   const Values& y = survey.values(lat.column);

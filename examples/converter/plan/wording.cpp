@@ -24,11 +24,11 @@ std::string fields_in_words(const Plan& plan, const Survey& survey) {
   std::string words;
   for (const Field& field : plan.fields) {
     if (field.part == Part::datum) continue;
-    const bool is_degrees = field.part == Part::lat || field.part == Part::lon;
+
     const bool is_metres = field.part >= Part::easting && field.part <= Part::height &&
                            (field.part != Part::height || !plan.has(Part::height_unit));
     const std::string_view unit = field.unit != Unit::none ? info(field.unit).spelled
-                                  : is_degrees             ? "degrees"
+                                  : is_degrees(field.part) ? "degrees"
                                   : is_metres              ? "metres"
                                                            : "";
     words += fmt::format("{}{} {}{}{}{}", words.empty() ? "" : ", ", label_of({field.part}),

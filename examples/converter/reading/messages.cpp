@@ -4,9 +4,10 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <utility>
 
-#include "console/log.hpp"
+#include "input/encoding.hpp"
 
 namespace converter {
 namespace {
@@ -61,9 +62,6 @@ std::string describe(const Settings& settings, const Error& error, std::string_v
     return fmt::format("{}: '{}'", cause, printable(text, most_shown));
   }
   if (error.position > text.size() || error.code == ErrorCode::too_long) return cause;
-  const auto starts_character = [](char c) {
-    return (static_cast<unsigned char>(c) & 0xC0U) != 0x80;
-  };
   const std::string_view before = text.substr(0, error.position);
   // Of a long text, the part from the fault on is shown only where that is a datum's name.
   const bool from_fault = text.size() > most_shown && error.code == ErrorCode::other_datum;
@@ -71,9 +69,10 @@ std::string describe(const Settings& settings, const Error& error, std::string_v
                                       : text.size() <= most_shown ? text
                                                                   : "",
                                       most_shown);
-  return fmt::format("{} (character {}{})", cause,
-                     std::count_if(before.begin(), before.end(), starts_character) + 1,
-                     shown.empty() ? "" : (from_fault ? ", at '" : " of '") + shown + "'");
+  return fmt::format(
+      "{} (character {}{})", cause,
+      std::count_if(before.begin(), before.end(), std::not_fn(continues_character)) + 1,
+      shown.empty() ? "" : (from_fault ? ", at '" : " of '") + shown + "'");
 }
 
 }  // namespace converter

@@ -46,6 +46,8 @@ inline constexpr std::array<std::string_view, 21> part_names{
     "lon-sec", "ew",  "zone",    "letter",  "hemisphere",  "easting",    "northing",
     "x",       "y",   "z",       "height",  "height-unit", "height-ref", "datum"};
 
+constexpr bool is_degrees(Part part) { return part == Part::lat || part == Part::lon; }
+
 /// The part `steps` after an angle's degrees: its minutes, its seconds or its hemisphere.
 constexpr Part part_after(Part degrees, std::size_t steps) {
   return static_cast<Part>(static_cast<std::size_t>(degrees) + steps);

@@ -20,9 +20,8 @@ constexpr std::size_t records_in_sample = 1000;
 bool add_to_sample(RecordReader& reader, Sample& sample, std::size_t& bytes) {
   for (Record record; reader.next(record);) {
     if (record.kind == Record::Kind::line_feed) continue;
-    const auto delimiters = std::count_if(record.text.begin(), record.text.end(), [](char c) {
-      return c == ',' || c == ';' || c == '\t' || c == '|';
-    });
+    const auto delimiters =
+        std::count_if(record.text.begin(), record.text.end(), is_usual_delimiter);
     if (record.kind == Record::Kind::too_long ||
         static_cast<std::size_t>(delimiters) > most_columns) {
       if (sample.records.empty())
@@ -101,10 +100,10 @@ void convert_table(const Settings& settings, const Input& input, const Sink& sin
   TableConverter converter(settings, survey, decision.plan, log);
   TableWriter writer(settings, survey, decision.plan);
   const Encoding encoding = settings.writes_geojson() ? Encoding::bytes : reader.encoding();
-  const bool writes_degree_signs = settings.writes(Format::dm) || settings.writes(Format::dms);
+
   if (reader.has_byte_order_mark() || reader.encoding() != Encoding::bytes) {
     writer.use_windows_text(false);
-  } else if (input.reopen && writes_degree_signs) {
+  } else if (input.reopen && settings.writes_degree_signs()) {
     writer.use_windows_text(is_windows_text(input.reopen()));
   }
   std::string out = reader.has_byte_order_mark() ? "\xEF\xBB\xBF" : "";

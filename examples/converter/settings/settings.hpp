@@ -107,6 +107,9 @@ struct Settings {
     return std::find(to.begin(), to.end(), format) != to.end();
   }
   [[nodiscard]] bool writes_geojson() const { return to[0] == Format::geojson; }
+  [[nodiscard]] bool writes_degree_signs() const {
+    return writes(Format::dm) || writes(Format::dms);
+  }
   [[nodiscard]] bool writes_heights() const {
     return writes(Format::geodetic) || writes(Format::ecef) || writes(Format::local);
   }

@@ -55,8 +55,8 @@ Frame find_frame(std::span<const std::string> records, const Settings& settings,
     const std::optional<Frame> other = frame_by_rows(search, [&](const Texts& cells) {
       if (!has_wanted(cells)) return false;
       const std::string& cell = cells[columns_called(wanted[0], cells)[0]];
-      return has_digit(cell) &&
-             (!is_letter(cell[0]) || search.worth(cell).axis || search.worth(cell).whole);
+      const Search::Worth worth = search.worth(cell);
+      return has_digit(cell) && (!is_letter(cell[0]) || worth.axis || worth.whole);
     });
     if (other) frame = other;
   }

@@ -6,7 +6,7 @@
 #include <span>
 #include <utility>
 
-#include "console/log.hpp"
+#include "input/encoding.hpp"
 #include "reading/labels.hpp"
 #include "words/spelling.hpp"
 

@@ -43,7 +43,8 @@ Search::Search(std::span<const std::string> sample, const Settings& given)
     may_be_spaced = std::all_of(top.begin(), top.end(), [](const std::string& record) {
       return record.size() <= longest_spaced;
     });
-    delimiters.append(may_be_spaced && has_only_decimal_commas(top) ? "\t;|" : "\t;,|");
+    delimiters = usual_delimiters;
+    if (may_be_spaced && has_only_decimal_commas(top)) std::erase(delimiters, ',');
   }
 }
 
