@@ -62,9 +62,9 @@ if(UNIGRID_TEST_PEERS)
   endforeach()
 endif()
 
-if(TARGET unigrid_converter)
+if(TARGET unigrid_cli_stages)
   unigrid_test_sources(stages converter)
-  unigrid_add_test(converter_stages LIBRARIES unigrid_test unigrid_converter SOURCES ${stages})
+  unigrid_add_test(converter_stages LIBRARIES unigrid_test unigrid_cli_stages SOURCES ${stages})
 endif()
 
 find_package(Python3 COMPONENTS Interpreter)

@@ -85,7 +85,7 @@ TEST_CASE("plan: a direction in the header, in five languages") {
   }
   CHECK(planned("Breite (N),Länge (O)\n50.5,10.2") == "lat=1,lon:east=2");
   CHECK(planned("Lat (N),Lon (E)\n-50.5,-10.2") == "lat=1,lon=2");
-  CHECK(planned("Lat,Lon (W)\n44.5,-110.2") == "? | lat=1,lon:flipped=2 | lat=1,lon=2");
+  CHECK(planned("Lat,Lon (W)\n44.5,-110.2") == "? | lat=1,lon:positive-west=2 | lat=1,lon=2");
   for (const char* header : {"Lat,Lon (O)", "Lat,Lon (-W)", "Lat,Lon (W negative)"}) {
     CHECK(planned(std::string(header) + "\n44.5,110.2") == "? | lat=1,lon:west=2 | lat=1,lon=2");
   }

@@ -13,7 +13,7 @@ namespace {
 
 /// For a latitude and for a longitude, in the order of `Direction`.
 constexpr std::array<std::array<std::string_view, 4>, 2> direction_names{
-    {{"", "north", "south", "flipped"}, {"", "east", "west", "flipped"}}};
+    {{"", "north", "south", "positive-south"}, {"", "east", "west", "positive-west"}}};
 
 bool takes_unit(Part part, Unit unit) {
   return is_degrees(part) ? is_angle(unit)
