@@ -16,6 +16,7 @@
 // IWYU pragma: begin_exports
 #include "batch/cartesian.hpp"
 #include "batch/grid.hpp"
+#include "batch/keys.hpp"
 #include "batch/mgrs.hpp"
 #include "batch/projections.hpp"
 #include "unigrid.hpp"

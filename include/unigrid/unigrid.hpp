@@ -28,6 +28,7 @@
 #include "grid/administrative.hpp"
 #include "mgrs/decode.hpp"
 #include "mgrs/encode.hpp"
+#include "mgrs/key.hpp"
 #include "mgrs/write.hpp"
 #include "projection/basic_polar_stereographic.hpp"
 #include "projection/basic_transverse_mercator.hpp"

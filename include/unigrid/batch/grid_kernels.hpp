@@ -18,24 +18,19 @@ UNIGRID_INLINE MaskOf<T> is_ups_code(const T& code) noexcept {
   return abs(code) >= static_cast<double>(polar_code);
 }
 
-/// `is_utm_latitude` and `has_regular_zone` together. Each meridian gets one northern limit, since
-/// more masks than these do not fit the processor's registers.
+/// The opposite of `has_regular_zone`, in fewer masks, since the processor has few registers for
+/// them.
 template <Lane T>
-UNIGRID_INLINE MaskOf<T> has_regular_utm_zone(const T& lat, const T& lon) noexcept {
-  constexpr double middle = (utm_north_limit + utm_south_limit) / 2;
-  const T in_europe = select(lon >= norway.east, svalbard.south, norway.south);
-  const T limit =
-      select(abs(lon - exceptions_middle) > exceptions_reach, utm_north_limit, in_europe);
-  const MaskOf<T> below = both(within(lon, below_antimeridian), lat < limit);
-  return both(below, within(lat - middle, utm_north_limit - middle));
+UNIGRID_INLINE MaskOf<T> may_have_irregular_zone(const T& lat, const T& lon) noexcept {
+  const T limit = select(lon >= norway.east, svalbard.south, norway.south);
+  return either(both(lat >= limit, abs(lon - exceptions_middle) <= exceptions_reach), abs(lon) >= 180.0);
 }
 
-/// Each point to the zone that owns it. Routes, the commonest first: UTM where `has_regular_zone`;
-/// UPS; the rest of UTM.
+/// Each point to the zone that owns it. Routes: UTM; UPS.
 struct GridForward {
   static constexpr std::size_t inputs = 2;
   static constexpr std::size_t outputs = 3;
-  static constexpr std::size_t routes = 3;
+  static constexpr std::size_t routes = 2;
 
   const Ellipsoid* ellipsoid;
 
@@ -43,11 +38,7 @@ struct GridForward {
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
     const auto& [lat, lon] = in;
     if constexpr (R == 0) {
-      return has_regular_utm_zone(lat, lon);
-    } else if constexpr (R == 1) {
-      const MaskOf<T> polar = either(lat < utm_south_limit, lat >= utm_north_limit);
-      const MaskOf<T> in_range = is_in_range(lat, lon);
-      return both(polar, in_range);
+      return both(is_in_range(lat, lon), is_utm_latitude(lat));
     } else {
       return is_in_range(lat, lon);
     }
@@ -57,12 +48,15 @@ struct GridForward {
   [[nodiscard]] UNIGRID_INLINE Triple<T> convert(const Pair<T>& in) const noexcept {
     const auto& [lat, lon] = in;
     if constexpr (R == 0) {
-      return in_own_utm_zone(*ellipsoid, regular_utm_number(lon), lat, lon);
-    } else if constexpr (R == 1) {
-      return in_own_ups_zone(*ellipsoid, lat, lon);
+      T turned = lon;
+      T number = regular_utm_number(lon);
+      if (any(may_have_irregular_zone(lat, lon))) [[unlikely]] {
+        turned = from_antimeridian(lon);
+        number = utm_number(lat, turned);
+      }
+      return in_own_utm_zone(*ellipsoid, number, lat, turned);
     } else {
-      const T turned = from_antimeridian(lon);
-      return in_own_utm_zone(*ellipsoid, utm_number(lat, turned), lat, turned);
+      return in_own_ups_zone(*ellipsoid, lat, lon);
     }
   }
 
@@ -105,7 +99,7 @@ struct GridInverse {
   }
 };
 
-/// Scale and convergence in the zone that owns each point. Routes: UPS; UTM.
+/// Scale and convergence in the zone that owns each point. Routes: UTM; UPS.
 struct GridDistortion {
   static constexpr std::size_t inputs = 2;
   static constexpr std::size_t outputs = 2;
@@ -115,14 +109,13 @@ struct GridDistortion {
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
-    // The two last routes of `GridForward` take every point between them, in this order.
-    return GridForward{ellipsoid}.takes<R + 1>(in);
+    return GridForward{ellipsoid}.takes<R>(in);
   }
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
     const auto& [lat, lon] = in;
-    if constexpr (R == 1) {
+    if constexpr (R == 0) {
       return tm_scale_convergence(
           *ellipsoid, utm_placement(utm_number(lat, from_antimeridian(lon))).on(*ellipsoid), lat,
           lon);

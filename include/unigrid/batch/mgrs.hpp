@@ -1,18 +1,14 @@
-// Batches to and from MGRS text. The projection runs in vectors, a tile of points at a time.
+// Batches to and from MGRS text.
 #pragma once
 
-#include <bit>
 #include <concepts>
 #include <cstddef>
 #include <span>
 #include <string_view>
 
-#include "../mgrs/decode.hpp"
-#include "../mgrs/write.hpp"
-#include "../text/read_mgrs.hpp"
-#include "../vectors/dispatch.hpp"
-#include "grid_kernels.hpp"
-#include "mgrs_tile.hpp"
+#include "mgrs_reading.hpp"
+#include "mgrs_writing.hpp"
+#include "text_range.hpp"
 
 namespace unigrid {
 namespace batch {
@@ -39,39 +35,10 @@ UNIGRID_TAG batch::Report encode_all(const Inputs<2>& in, std::span<Written> tex
     add_failures(report, 0, encoding_error(ellipsoid), texts.size());
     return report;
   }
-  const EncodingOptions encoding = encoding_options({options.digits, options.lettering}, ellipsoid);
-  const Spacing spacing = options.spacing;
-  Tile tile;  // NOLINT(*-member-init): written before it is read
-  for (std::size_t first = 0; first < texts.size(); first += Tile::capacity) {
-    const std::size_t count =
-        texts.size() - first < Tile::capacity ? texts.size() - first : Tile::capacity;
-    const Inputs<2> points = in.slice(first, count);
-    const batch::Report part =
-        run_kernel(GridForward{&ellipsoid}, points, tile.columns<double>(count), cap);
-    add_failures(report, first + part.first_index, part.first_error, part.failed);
-    if (encoding.digits == 5 && spacing == Spacing::compact &&
-        std::endian::native == std::endian::little) {
-      write_five_digit_references(tile, points, texts.subspan(first, count), encoding, cap);
-    } else {
-      for (std::size_t i = 0; i < count; ++i) {
-        write_point(tile, points, i, texts[first + i], encoding, spacing);
-      }
-    }
-  }
+  write_references(in, texts, encoding_options({options.digits, options.lettering}, ellipsoid),
+                   options.spacing, ellipsoid, batch::instruction_set(cap), report);
   return report;
 }
-
-/// A sized range whose elements can be seen as `std::string_view`.
-template <class R>
-concept TextRange = requires(const R& range) {
-  { std::size(range) } -> std::integral;
-  { *std::begin(range) } -> std::convertible_to<std::string_view>;
-};
-
-/// One that the overloads for a span of views do not take already.
-template <class R>
-concept OtherTextRange =
-    TextRange<R> && !std::convertible_to<const R&, std::span<const std::string_view>>;
 
 template <TextRange Texts>
 UNIGRID_TAG batch::Report decode_all(const Texts& texts, const Outputs<2>& out, MgrsReading reading,
@@ -80,29 +47,16 @@ UNIGRID_TAG batch::Report decode_all(const Texts& texts, const Outputs<2>& out, 
   const auto size = static_cast<std::size_t>(std::size(texts));
   batch::Report report = check_lengths(size, size, out.shortest, out.longest);
   if (!report) return report;
-  const EncodingOptions encoding = encoding_options({.lettering = reading.lettering}, ellipsoid);
-  const bool short_cut = can_read_canonical(reading, ellipsoid);
+  const batch::InstructionSet set = batch::instruction_set(cap);
+  TileReader reader(reading, anchor, ellipsoid);
   auto next = std::begin(texts);
-  Tile tile;  // NOLINT(*-member-init): written before it is read
   for (std::size_t first = 0; first < size; first += Tile::capacity) {
-    const std::size_t count = size - first < Tile::capacity ? size - first : Tile::capacity;
+    const std::size_t count = Tile::count(first, size);
     for (std::size_t i = 0; i < count; ++i, ++next) {
       const auto& element = *next;  // keeps alive a string that the range makes
-      const std::string_view text = element;
-      UtmUps grid;  // no zone makes the projection write NaN; any cell that is read, it can convert
-      if (Cell cell; short_cut && read_canonical(text, encoding, reading.band_check, cell)) {
-        grid = anchor_of(cell, anchor);
-      } else if (const Result<Mgrs> reference = read_any_spelling(text, reading, ellipsoid)) {
-        grid = anchor_of(cell_of(*reference), anchor);
-      } else {
-        add_failures(report, first + i, reference.error());
-      }
-      tile.codes[i] = code_of(grid.zone);
-      tile.eastings[i] = grid.easting;
-      tile.northings[i] = grid.northing;
+      reader.take(element, first, i, report);
     }
-    run_kernel(GridInverse{&ellipsoid}, tile.columns<const double>(count), out.slice(first, count),
-               cap);
+    unproject(reader.finish(first, count, set, report), out.slice(first, count), ellipsoid, set);
   }
   return report;
 }

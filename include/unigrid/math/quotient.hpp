@@ -8,6 +8,13 @@
 
 namespace unigrid::detail {
 
+/// Floor(`whole` / `divisor`), for whole numbers below 2^49. Half a unit more keeps the quotient
+/// well clear of a whole number, so that rounding finds its floor.
+template <Lane T>
+UNIGRID_KERNEL T whole_quotient(const T& whole, double divisor) noexcept {
+  return nearest(mul_add(whole, 1 / divisor, 0.5 / divisor - 0.5));
+}
+
 /// 2^-`exponent`, for an exponent from 0 to 1022.
 UNIGRID_CONSTEXPR double inverse_power_of_two(int exponent) noexcept {
   return std::bit_cast<double>(static_cast<std::uint64_t>(1023 - exponent) << 52U);

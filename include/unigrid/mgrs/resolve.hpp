@@ -58,9 +58,9 @@ UNIGRID_KERNEL Square utm_square(const MgrsParts& parts, Lettering lettering,
 
   // The letters repeat every 2000 km. Take the first repeat that is not south of the bloated band.
   const NorthingRange band = bloated_band(parts.area.band, column + first_utm_column);
-  const auto into_square =
-      static_cast<int>(parts.digits == 5 ? static_cast<unsigned>(parts.northing) / 1000
-                                         : parts.northing * 100 / power_of_ten(parts.digits));
+  const auto into_square = static_cast<int>(
+      static_cast<std::uint64_t>(parts.northing * power_of_ten(max_digits - parts.digits)) /
+      1'000'000'000);  // from micrometres to km
   const int first_km = (letter - row_start(number, lettering)) * 100 + into_square;
   constexpr int repeat_km = row_letters * 100;
   constexpr int headroom = 6 * repeat_km;  // whole repeats, enough to keep the difference positive

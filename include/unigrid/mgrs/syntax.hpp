@@ -1,12 +1,9 @@
 // Splitting the text of a grid reference into its parts (NGA.SIG.0012, 11.1 and 11.9).
 #pragma once
 
-#include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <string_view>
-#include <type_traits>
 
 #include "../characters/digit_halves.hpp"
 #include "../characters/scanner.hpp"
@@ -102,40 +99,6 @@ UNIGRID_CONSTEXPR Result<MgrsParts> split_reference(std::string_view text) noexc
                  parts.row_at + 1};
   }
   return parts;
-}
-
-/// The value of the last five of the eight bytes at `bytes`, or -1 unless all five are digits.
-UNIGRID_INLINE std::int64_t last_five_digits(const char* bytes) noexcept {
-  std::uint64_t word = 0;
-  std::memcpy(&word, bytes, sizeof word);
-  word = (word ^ 0x3030303030303030U) & 0xFFFFFFFFFF000000U;
-  if (((word | (word + 0x0606060606060606U)) & 0xF0F0F0F0F0F0F0F0U) != 0) return -1;
-  // Join neighbours: digits into pairs, pairs into fours, fours into one.
-  word = (word * (10 * 0x100 + 1) >> 8U) & 0x00FF00FF00FF00FFU;
-  word = (word * (100 * 0x10000 + 1) >> 16U) & 0x0000FFFF0000FFFFU;
-  return static_cast<std::int64_t>(word * (10'000 * 0x100000000U + 1) >> 32U);
-}
-
-/// A short cut for the usual spelling, ten digits and no spaces. It leaves the letters unchecked.
-UNIGRID_KERNEL bool split_canonical(std::string_view text, MgrsParts& parts) noexcept {
-  if (std::is_constant_evaluated() || std::endian::native != std::endian::little) return false;
-  if (text.size() == 15) {
-    const int number = (text[0] - '0') * 10 + (text[1] - '0');
-    const int band = band_letters.index(text[2]);
-    if (!is_digit(text[1]) || number < 1 || number > 60 || band < 0) return false;
-    parts.area = utm_zone_band(number, band);
-  } else if (text.size() == 13) {
-    parts.area = polar_half(text[0]);
-    if (parts.area.code == 0) return false;
-  } else {
-    return false;
-  }
-  parts.column_letter = text[text.size() - 12];
-  parts.row_letter = text[text.size() - 11];
-  parts.digits = 5;
-  parts.easting = last_five_digits(&text[text.size() - 13]);
-  parts.northing = last_five_digits(&text[text.size() - 8]);
-  return parts.easting >= 0 && parts.northing >= 0;
 }
 
 }  // namespace unigrid::detail

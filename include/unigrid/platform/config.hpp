@@ -11,9 +11,26 @@
 
 // UNIGRID_INLINE code takes on the instruction set of the function that calls it.
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define UNIGRID_ALWAYS_INLINES
 #define UNIGRID_INLINE UNIGRID_TAG __attribute__((always_inline)) inline
 #else
 #define UNIGRID_INLINE UNIGRID_TAG inline
+#endif
+
+// A function that wraps a whole vector formula, and is called only below a set's `enter`. GCC would
+// optimise the formula again in each such wrapper, so there it waits for `enter` to inline them all.
+#if defined(__GNUC__) && !defined(__clang__)
+#define UNIGRID_OUTER UNIGRID_TAG inline
+#else
+#define UNIGRID_OUTER UNIGRID_INLINE
+#endif
+
+#ifdef __GNUC__
+#define UNIGRID_OUT_OF_LINE __attribute__((noinline))
+#define UNIGRID_ENTRY __attribute__((flatten, noinline))
+#else
+#define UNIGRID_OUT_OF_LINE
+#define UNIGRID_ENTRY
 #endif
 
 // After a member function whose result points into the object: Clang warns if that would dangle.

@@ -13,13 +13,16 @@
 #elif defined(__aarch64__) && defined(__ARM_NEON)
 #define UNIGRID_NEON_VECTORS
 #endif
+#if defined(__x86_64__) && defined(__SSE2_MATH__)
+#define UNIGRID_SSE2_VECTORS
+#endif
 #endif
 
 namespace unigrid::batch {
 
 /// From the narrowest to the widest.
 enum class InstructionSet : std::uint8_t {
-  portable = 0,  ///< one point at a time
+  portable = 0,  ///< what every processor of its kind has
   neon = 10,
   avx2 = 20,     ///< with FMA
   avx512 = 30,   ///< F and DQ

@@ -7,6 +7,7 @@
 
 #include "../cells/outline.hpp"
 #include "../core/result.hpp"
+#include "../mgrs/plain_syntax.hpp"
 #include "../mgrs/resolve.hpp"
 #include "../mgrs/syntax.hpp"
 
@@ -48,16 +49,16 @@ UNIGRID_CONSTEXPR Result<Mgrs> read_any_spelling(std::string_view text, MgrsRead
   return read_reference(split_reference(text), reading, ellipsoid);
 }
 
-/// Whether `read_canonical` may stand in for `read_any_spelling`.
-UNIGRID_KERNEL bool can_read_canonical(MgrsReading reading, const Ellipsoid& ellipsoid) noexcept {
+/// Whether `read_plain` may stand in for `read_any_spelling`.
+UNIGRID_KERNEL bool can_read_plain(MgrsReading reading, const Ellipsoid& ellipsoid) noexcept {
   return reading.band_check != BandCheck::strict && is_earth_sized(ellipsoid);
 }
 
-/// Sets `cell` from a good reference of ten digits and no spaces. False for all other text.
-UNIGRID_KERNEL bool read_canonical(std::string_view text, EncodingOptions encoding, BandCheck check,
+/// Sets `cell` from a good reference that is spelled plainly. False for all other text.
+UNIGRID_KERNEL bool read_plain(std::string_view text, EncodingOptions encoding, BandCheck check,
                                    Cell& cell) noexcept {
   MgrsParts parts;
-  return split_canonical(text, parts) && resolve(parts, encoding, check, cell) == Fault::none;
+  return split_if_plain(text, parts) && resolve(parts, encoding, check, cell) == Fault::none;
 }
 
 }  // namespace detail
@@ -69,8 +70,8 @@ UNIGRID_CONSTEXPR Result<Mgrs> parse_mgrs(std::string_view text, MgrsReading rea
                                           const Ellipsoid& ellipsoid = E) noexcept {
   const detail::EncodingOptions encoding =
       detail::encoding_options({.lettering = reading.lettering}, ellipsoid);
-  if (detail::Cell cell; detail::can_read_canonical(reading, ellipsoid) &&
-                         detail::read_canonical(text, encoding, reading.band_check, cell)) {
+  if (detail::Cell cell; detail::can_read_plain(reading, ellipsoid) &&
+                         detail::read_plain(text, encoding, reading.band_check, cell)) {
     return detail::mgrs_with(cell);
   }
   return detail::read_any_spelling(text, reading, ellipsoid);

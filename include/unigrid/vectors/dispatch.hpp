@@ -4,8 +4,11 @@
 #include <cstddef>
 
 #include "../platform/instruction_set.hpp"
+#include "abreast.hpp"
 #include "job.hpp"
 #include "neon.hpp"
+#include "plain.hpp"
+#include "sse2.hpp"
 #include "sweep.hpp"
 #include "x86.hpp"
 
@@ -21,23 +24,82 @@ UNIGRID_CONSTEXPR batch::Report check_lengths(std::size_t in_shortest, std::size
           {ErrorCode::size_mismatch, "the arrays differ in length; nothing was written"}};
 }
 
+#ifdef UNIGRID_SSE2_VECTORS
+using Portable = Sse2;
+#else
+using Portable = Plain;
+#endif
+
+/// Calls `work` with a value of the type for `set`, which the machine must have.
+template <class Work>
+UNIGRID_INLINE void with_set([[maybe_unused]] batch::InstructionSet set, const Work& work) noexcept {
+#if defined(UNIGRID_X86_VECTORS)
+  if (set == batch::InstructionSet::avx512) return work(Avx512());
+  if (set == batch::InstructionSet::avx2) return work(Avx2());
+#elif defined(UNIGRID_NEON_VECTORS)
+  if (set == batch::InstructionSet::neon) return work(Neon());
+#endif
+  work(Portable());
+}
+
+/// Runs a job of any length, in the way that suits a long one.
 template <Kernel K>
-UNIGRID_TAG batch::Report run_kernel(const K& kernel, const Inputs<K::inputs>& in,
+UNIGRID_TAG void run_long(const Job<K>& job, batch::InstructionSet set) noexcept {
+  with_set(set, [&]<class Set>(Set /*type*/) {
+    // Four registers at a time keep the arithmetic units busy. More would spill to memory.
+    using P = PackOf<Set, 4>;
+    if constexpr (Set::width == 1) {
+      run_abreast<P>(job);
+    } else {
+      sweep(job, passes_for<P, K>(std::make_index_sequence<K::routes>()));
+    }
+  });
+}
+
+/// Takes the same steps in one register, which is quicker for too few points to fill a block.
+template <Kernel K>
+UNIGRID_INLINE void run_short(const Job<K>& job, [[maybe_unused]] batch::InstructionSet set) noexcept {
+#if defined(UNIGRID_X86_VECTORS)
+  if (set != batch::InstructionSet::portable) return run_abreast<PackOf<Avx2, 1>>(job);
+#elif defined(UNIGRID_NEON_VECTORS)
+  if (set != batch::InstructionSet::portable) return run_abreast<PackOf<Neon, 1>>(job);
+#endif
+  run_abreast<PackOf<Portable, 1>>(job);
+}
+
+template <Kernel K>
+UNIGRID_INLINE batch::Report run_kernel(const K& kernel, const Inputs<K::inputs>& in,
                                      const Outputs<K::outputs>& out,
                                      batch::InstructionSet cap) noexcept {
-  Job<K> job{kernel, in, out, check_lengths(in.shortest, in.longest, out.shortest, out.longest)};
-  if (!job.report) return job.report;
-  switch (batch::instruction_set(cap)) {
-#if defined(UNIGRID_X86_VECTORS)
-    case batch::InstructionSet::avx512: Avx512::enter<Sweep<Avx512, K>>(job); break;
-    case batch::InstructionSet::avx2: Avx2::enter<Sweep<Avx2, K>>(job); break;
-#elif defined(UNIGRID_NEON_VECTORS)
-    case batch::InstructionSet::neon: Neon::enter<Sweep<Neon, K>>(job); break;
-#endif
-    default:
-      for (std::size_t i = 0; i < in.shortest; ++i) job.convert_one(i, in.get(i));
+  batch::Report report = check_lengths(in.shortest, in.longest, out.shortest, out.longest);
+  if (!report) return report;
+  const Job<K> job{kernel, in, out, report};
+  const batch::InstructionSet set = batch::instruction_set(cap);
+  const std::size_t few = set >= batch::InstructionSet::avx2 ? 12 : 2;
+  if (in.shortest <= few) {
+    run_short(job, set);
+  } else {
+    run_long(job, set);
   }
-  return job.report;
+  return report;
+}
+
+template <class P, class Step>
+struct EachBlock {
+  UNIGRID_OUTER static void run(Step& step, const std::size_t& count) noexcept {
+    for (std::size_t first = 0; first < count; first += P::size) step.template run<P>(first);
+  }
+};
+
+/// No block of `for_each_block` is longer, and each divides this.
+inline constexpr std::size_t longest_block = 16;
+
+/// Calls `step.run<P>(first)` for blocks of a lane type `P`, until they cover `count` points.
+template <class Step>
+UNIGRID_TAG void for_each_block(batch::InstructionSet set, std::size_t count, Step& step) noexcept {
+  with_set(set, [&]<class Set>(Set /*type*/) {
+    Set::template enter<EachBlock<PackOf<Set, 2>, Step>>(step, count);
+  });
 }
 
 /// Fails every point for one cause.

@@ -46,16 +46,15 @@ UNIGRID_INLINE void put_failure(std::byte* to, FailureBits bits) noexcept {
 /// One batch call: the kernel, the caller's arrays, and the report so far.
 template <Kernel K>
 struct Job {
-  K kernel;
-  Inputs<K::inputs> in;
-  Outputs<K::outputs> out;
-  batch::Report report{};
+  // NOLINTBEGIN(*-avoid-const-or-ref-data-members): copies would be half of a short batch's time
+  const K& kernel;
+  const Inputs<K::inputs>& in;
+  const Outputs<K::outputs>& out;
+  batch::Report& report;
+  // NOLINTEND(*-avoid-const-or-ref-data-members)
 
-#ifdef UNIGRID_GNU_VECTORS
-  __attribute__((noinline))  // keeps the scalar code out of the vector loops
-#endif
-  UNIGRID_TAG void
-  convert_one(std::size_t index, const std::array<double, K::inputs>& point) noexcept {
+  /// Out of line, which keeps the scalar code out of the vector loops.
+  UNIGRID_TAG UNIGRID_OUT_OF_LINE void convert_one(std::size_t index, const std::array<double, K::inputs>& point) const noexcept {
     const Result<std::array<double, K::outputs>> result = kernel.single(point);
     if (!result) add_failures(report, index, result.error());
     for (std::size_t k = 0; k < K::outputs; ++k) {

@@ -14,13 +14,12 @@ namespace unigrid::detail {
 
 struct Neon {
   using Reg = float64x2_t;
-  using Bits = int64x2_t;
+  using Bits = uint64x2_t;
   using Test = uint64x2_t;
   static constexpr std::size_t width = 2;
-  static constexpr std::size_t in_flight = 4;
 
   template <class Step, class... Arguments>
-  UNIGRID_TAG __attribute__((noinline)) static void enter(Arguments&... arguments) noexcept {
+  UNIGRID_TAG UNIGRID_ENTRY static void enter(Arguments&... arguments) noexcept {
     Step::run(arguments...);
   }
 

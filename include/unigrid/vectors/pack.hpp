@@ -5,6 +5,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <utility>
 
 #include "../math/lane.hpp"
@@ -71,7 +72,18 @@ struct Pack {
     return *this;
   }
 
-  UNIGRID_INLINE Pack(double x) noexcept { (Set::fill(part[N], x), ...); }
+  UNIGRID_INLINE Pack(double x) noexcept {
+    Reg all;  // NOLINT(*-init-variables)
+    Set::fill(all, x);
+    ((part[N] = all), ...);
+  }
+
+  UNIGRID_INLINE static Pack load(const void* from) noexcept {
+    UNIGRID_EACH(Pack, std::memcpy(&out.part[N], static_cast<const std::byte*>(from) + N * sizeof(Reg), sizeof(Reg)));
+  }
+  UNIGRID_INLINE void store(void* to) const noexcept {
+    (std::memcpy(static_cast<std::byte*>(to) + N * sizeof(Reg), &part[N], sizeof(Reg)), ...);
+  }
 
   friend UNIGRID_INLINE Pack operator+(const Pack& a, const Pack& b) noexcept {
     UNIGRID_EACH(Pack, out.part[N] = a.part[N] + b.part[N]);
@@ -93,10 +105,18 @@ struct Pack {
   }
 
   friend UNIGRID_INLINE Pack abs(const Pack& x) noexcept {
-    UNIGRID_EACH(Pack, out.part[N] = Reg(Bits(x.part[N]) & INT64_MAX));
+    if constexpr (Set::width == 1) {
+      UNIGRID_EACH(Pack, out.part[N] = abs(x.part[N]));
+    } else {
+      UNIGRID_EACH(Pack, out.part[N] = Reg(Bits(x.part[N]) & ~sign_bit));
+    }
   }
   friend UNIGRID_INLINE Pack flip_sign(const Pack& x, const Pack& sign) noexcept {
-    UNIGRID_EACH(Pack, out.part[N] = Reg(Bits(x.part[N]) ^ (Bits(sign.part[N]) & INT64_MIN)));
+    if constexpr (Set::width == 1) {
+      UNIGRID_EACH(Pack, out.part[N] = flip_sign(x.part[N], sign.part[N]));
+    } else {
+      UNIGRID_EACH(Pack, out.part[N] = Reg(Bits(x.part[N]) ^ (Bits(sign.part[N]) & sign_bit)));
+    }
   }
   friend UNIGRID_INLINE Pack settled(const Pack& x) noexcept {
     UNIGRID_EACH(Pack, Set::settle(out.part[N], x.part[N]));
@@ -138,12 +158,28 @@ struct Pack {
 // NOLINTEND(*-avoid-c-arrays, *-member-init, *-special-member-functions,
 // *-unhandled-self-assignment)
 
-template <class Set, class Indices = std::make_index_sequence<Set::in_flight>>
+template <class Set, class Indices>
 struct PackFor;
 
 template <class Set, std::size_t... N>
 struct PackFor<Set, std::index_sequence<N...>> {
   using Type = Pack<Set, N...>;
 };
+
+/// So many `Registers` of a set, as one lane type.
+template <class Set, std::size_t Registers>
+using PackOf = typename PackFor<Set, std::make_index_sequence<Registers>>::Type;
+
+/// One bit for each point of a pack.
+using Lanes = std::uint32_t;
+
+/// The first `count` lanes, of up to 32.
+UNIGRID_INLINE Lanes first_lanes(std::size_t count) noexcept {
+  return static_cast<Lanes>((std::uint64_t{1} << count) - 1);
+}
+
+UNIGRID_INLINE std::size_t lowest(Lanes lanes) noexcept {
+  return static_cast<std::size_t>(std::countr_zero(lanes));
+}
 
 }  // namespace unigrid::detail

@@ -67,23 +67,13 @@ UNIGRID_INLINE void store_structs(const std::array<P, Count>& block, std::size_t
   if constexpr (M + 1 < Count) store_structs<M + 1>(block, part, to, lanes);
 }
 
-template <class Set, std::size_t... N>
-UNIGRID_INLINE void load_column(Pack<Set, N...>& column, const std::byte* from) noexcept {
-  (std::memcpy(&column.part[N], from + N * sizeof(column.part[0]), sizeof(column.part[0])), ...);
-}
-
-template <class Set, std::size_t... N>
-UNIGRID_INLINE void store_column(const Pack<Set, N...>& column, std::byte* to) noexcept {
-  (std::memcpy(to + N * sizeof(column.part[0]), &column.part[N], sizeof(column.part[0])), ...);
-}
-
 template <std::size_t Count, class Set, std::size_t... N>
 UNIGRID_INLINE void load(std::array<Pack<Set, N...>, Count>& block, const Inputs<Count>& in,
                          std::size_t first) noexcept {
   if (in.stride == sizeof(double)) {
-    load_column(block[0], in.at(0, first));
-    load_column(block[1], in.at(1, first));
-    if constexpr (Count == 3) load_column(block[2], in.at(2, first));
+    block[0] = Pack<Set, N...>::load(in.at(0, first));
+    block[1] = Pack<Set, N...>::load(in.at(1, first));
+    if constexpr (Count == 3) block[2] = Pack<Set, N...>::load(in.at(2, first));
   } else {
     const std::byte* from = in.at(0, first);
     (load_structs(block, N, from + N * Count * sizeof(typename Set::Reg),
@@ -96,9 +86,9 @@ template <std::size_t Count, class Set, std::size_t... N>
 UNIGRID_INLINE void store(const std::array<Pack<Set, N...>, Count>& block,
                           const Outputs<Count>& out, std::size_t first) noexcept {
   if (out.stride == sizeof(double)) {
-    store_column(block[0], out.at(0, first));
-    store_column(block[1], out.at(1, first));
-    if constexpr (Count == 3) store_column(block[2], out.at(2, first));
+    block[0].store(out.at(0, first));
+    block[1].store(out.at(1, first));
+    if constexpr (Count == 3) block[2].store(out.at(2, first));
   } else {
     std::byte* to = out.at(0, first);
     (store_structs<0>(block, N, to + N * Count * sizeof(typename Set::Reg),

@@ -1,0 +1,138 @@
+// A cell as one integer, for grouping, joining and indexing. docs/keys.md gives the layout, which
+// is a stored format: no number here may change.
+#pragma once
+
+#include <cstdint>
+
+#include "../core/result.hpp"
+#include "bands.hpp"
+#include "encode.hpp"
+#include "mgrs.hpp"
+
+namespace unigrid {
+
+/// The keys from `first` to `last`, both included.
+struct KeyRange {
+  std::uint64_t first = 0;
+  std::uint64_t last = 0;
+
+  friend UNIGRID_CONSTEXPR bool operator==(const KeyRange&, const KeyRange&) noexcept = default;
+};
+
+namespace detail {
+
+inline constexpr int max_key_digits = 5;
+/// Each pair of digits is one place of the key: 1 to 100, or 0 where the cell has no such pair.
+inline constexpr int key_base = 101;
+
+/// How many keys a cell of so many `digits` and its descendants span.
+UNIGRID_KERNEL std::int64_t key_span(int digits) noexcept {
+  std::int64_t span = 1;
+  for (int place = digits; place < max_key_digits; ++place) span *= key_base;
+  return span;
+}
+
+// The 100 km squares are numbered by scheme, zone, band, column and row. UPS counts as zone 61, in
+// which they are numbered by pole, column and row.
+inline constexpr int squares_in_band = utm_columns * row_letters;
+inline constexpr int squares_in_zone = band_count * squares_in_band;
+inline constexpr int squares_in_scheme = (polar_code + 1) * squares_in_zone;
+inline constexpr int polar_key_rows = 2 * pole_square;
+inline constexpr int squares_at_pole = polar_key_rows * polar_key_rows;
+inline constexpr int key_schemes = 4;
+
+UNIGRID_KERNEL int key_scheme(Lettering lettering, Lettering family) noexcept {
+  return (family == Lettering::al ? 2 : 0) + (lettering == Lettering::al ? 1 : 0);
+}
+
+inline constexpr Error too_fine_for_key{ErrorCode::bad_parameter,
+                                        "a key holds 0 to 5 digits an axis"};
+inline constexpr Error not_a_key{ErrorCode::no_such_cell, "this number is not the key of an MGRS cell"};
+
+/// The key of a cell of up to `max_key_digits`.
+UNIGRID_CONSTEXPR std::uint64_t key_of(const Cell& cell) noexcept {
+  std::int64_t column = cell.column;
+  std::int64_t row = cell.row;
+  std::int64_t key = 0;
+  std::int64_t span = key_span(cell.digits);
+  for (int place = 0; place < cell.digits; ++place, column /= 10, row /= 10, span *= key_base) {
+    key += (1 + column % 10 * 10 + row % 10) * span;
+  }
+  const ZoneBand area = parts_of(cell.area);
+  const int zone = key_scheme(cell.lettering, cell.family) * squares_in_scheme + area.size() * squares_in_zone;
+  const int part = area.is_polar() ? (area.code > 0 ? squares_at_pole : 0) : area.band * squares_in_band;
+  const std::int64_t square = area.is_polar()
+                                  ? column * polar_key_rows + row
+                                  : (column - first_utm_column) * row_letters + row % row_letters;
+  return static_cast<std::uint64_t>((zone + part + square) * span + key);
+}
+
+/// The square with this `number` in UPS, if MGRS letters it.
+UNIGRID_CONSTEXPR Result<Cell> polar_square_of_key(EncodingOptions encoding, int number) noexcept {
+  const bool south = number < squares_at_pole;
+  const int column = number % squares_at_pole / polar_key_rows;
+  const int row = number % polar_key_rows;
+  const PolarLettering& letters = polar_lettering(south);
+  for (const int line : {column, row}) {
+    if (line < letters.first || line >= letters.first + letters.count) return not_a_key;
+  }
+  return make_cell(encoding, {south ? -polar_code : polar_code, column >= pole_square ? 1 : 0}, column, row);
+}
+
+/// The square with this `number` in a UTM zone, if some of it is as near its band as 12.10 asks.
+UNIGRID_CONSTEXPR Result<Cell> utm_square_of_key(EncodingOptions encoding, int zone, int number) noexcept {
+  const int band = number / squares_in_band;
+  const int column = number % squares_in_band / row_letters + first_utm_column;
+  const NorthingRange reach = bloated_band(band, column);
+  const int first_row = reach.low / 100;
+  const int row = first_row + (number + row_letters - first_row % row_letters) % row_letters;
+  if (zone == 0 || row * 100 >= reach.high) return not_a_key;
+  return make_cell(encoding, utm_zone_band(zone, band), column, row);
+}
+
+}  // namespace detail
+
+/// The cell that has this key, with its lettering. Fails for every number that `to_key` never gives.
+UNIGRID_CONSTEXPR Result<Mgrs> mgrs_from_key(std::uint64_t key) noexcept {
+  using namespace detail;
+  constexpr auto square_span = static_cast<std::uint64_t>(key_span(0));
+  if (key >= square_span * squares_in_scheme * key_schemes) return not_a_key;
+  const auto square = static_cast<int>(key / square_span);
+  const int scheme = square / squares_in_scheme;
+  const EncodingOptions encoding{scheme % 2 == 1 ? Lettering::al : Lettering::aa,
+                                 scheme >= 2 ? Lettering::al : Lettering::aa, 0};
+  const int zone = square % squares_in_scheme / squares_in_zone;
+  const Result<Cell> found = zone == polar_code
+                                 ? polar_square_of_key(encoding, square % squares_in_zone)
+                                 : utm_square_of_key(encoding, zone, square % squares_in_zone);
+  if (!found) return found.error();
+
+  Cell cell = *found;
+  constexpr std::uint64_t first_span = square_span / key_base;
+  for (std::uint64_t rest = key % square_span; rest != 0; rest = rest % first_span * key_base) {
+    const int pair = static_cast<int>(rest / first_span) - 1;
+    if (pair < 0) return not_a_key;
+    ++cell.digits;
+    cell.column = cell.column * 10 + pair / 10;
+    cell.row = cell.row * 10 + pair % 10;
+  }
+  return mgrs_with(cell);
+}
+
+/// The cell as a number from 1 to below 2^53, which SQL's BIGINT and a double both hold. The same
+/// cell has the same key in every release. Fails for more than 5 digits an axis.
+UNIGRID_CONSTEXPR Result<std::uint64_t> to_key(const Mgrs& cell) noexcept {
+  if (!cell.zone().is_valid()) return detail::bad_zone;
+  if (cell.digits() > detail::max_key_digits) return detail::too_fine_for_key;
+  return detail::key_of(detail::cell_of(cell));
+}
+
+/// The keys of the cell and of all that it `contains`, among which is no other cell's. Fails as
+/// `to_key` does.
+UNIGRID_CONSTEXPR Result<KeyRange> key_range(const Mgrs& cell) noexcept {
+  const Result<std::uint64_t> key = to_key(cell);
+  if (!key) return key.error();
+  return KeyRange{*key, *key + static_cast<std::uint64_t>(detail::key_span(cell.digits())) - 1};
+}
+
+}  // namespace unigrid

@@ -1,0 +1,71 @@
+// The vector loop: one route over whole blocks of points.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstddef>
+#include <cstring>
+
+#include "job.hpp"
+#include "pack.hpp"
+#include "transpose.hpp"
+
+#ifdef UNIGRID_GNU_VECTORS
+
+namespace unigrid::detail {
+
+/// Points that a pass has set aside, each with its index.
+struct Queue {
+  static constexpr std::size_t capacity = 64;  ///< whole blocks of any set
+
+  std::array<std::array<double, capacity>, 3> columns;
+  std::array<std::size_t, capacity> indices;
+  std::size_t size;
+
+  template <std::size_t Count>
+  UNIGRID_INLINE void push(const Inputs<Count>& in, std::size_t index) noexcept {
+    const std::size_t slot = size;
+    std::memcpy(&columns[0][slot], in.at(0, index), sizeof(double));
+    std::memcpy(&columns[1][slot], in.at(1, index), sizeof(double));
+    if constexpr (Count == 3) std::memcpy(&columns[2][slot], in.at(2, index), sizeof(double));
+    indices[slot] = index;
+    size = slot + 1;
+  }
+};
+
+/// The points from `next` on that a pass has still to convert.
+template <Kernel K>
+struct Stretch {
+  Inputs<K::inputs> in;
+  Outputs<K::outputs> out;
+  std::size_t next;
+};
+
+/// Converts by route `R` until no whole block is left, or `others` is full. The points that are not
+/// this route's go to `others`, and what is written for them means nothing.
+template <class P, Kernel K, std::size_t R>
+struct Pass {
+  UNIGRID_OUTER static void run(const K& kernel, Stretch<K>& stretch, Queue& others) noexcept {
+    const Inputs<K::inputs> in = stretch.in;
+    const Outputs<K::outputs> out = stretch.out;
+    std::size_t first = stretch.next;
+    for (; in.shortest - first >= P::size; first += P::size) {
+      std::array<P, K::inputs> block;
+      load(block, in, first);
+      Lanes own = kernel.template takes<R>(block).lanes();
+      if constexpr (R > 0) own &= ~kernel.template takes<0>(block).lanes();
+      if constexpr (R > 1) own &= ~kernel.template takes<1>(block).lanes();
+      if (Lanes rest = first_lanes(P::size) & ~own; rest != 0) {
+        if (others.size + static_cast<std::size_t>(std::popcount(rest)) > Queue::capacity) break;
+        for (; rest != 0; rest &= rest - 1) others.push(in, first + lowest(rest));
+        if (own == 0) continue;
+      }
+      store(kernel.template convert<R>(block), out, first);
+    }
+    stretch.next = first;
+  }
+};
+
+}  // namespace unigrid::detail
+
+#endif

@@ -1,0 +1,115 @@
+// A 64-bit word for each point of a `Pack`, with the operators of `std::uint64_t`.
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+
+#include "pack.hpp"
+
+namespace unigrid::detail {
+
+/// From this double on, the low 52 bits count whole numbers.
+inline constexpr double counting_double = 0x1p52;
+
+// NOLINTBEGIN(*-avoid-c-arrays, *-member-init, *-special-member-functions,
+// *-unhandled-self-assignment): as in pack.hpp
+
+#define UNIGRID_EACH(statement) \
+  WordPack out;                 \
+  ((statement), ...);           \
+  return out
+
+template <class P>
+struct WordPack;
+
+template <class Set, std::size_t... N>
+struct WordPack<Pack<Set, N...>> {
+  using Numbers = Pack<Set, N...>;
+  using Bits = typename Set::Bits;
+
+  alignas(sizeof(Bits)) Bits part[sizeof...(N)];
+
+  UNIGRID_INLINE WordPack() noexcept {}  // NOLINT(*-use-equals-default): never zeroed
+  UNIGRID_INLINE WordPack(const WordPack& other) noexcept { ((part[N] = other.part[N]), ...); }
+  WordPack& operator=(const WordPack&) = delete;
+  UNIGRID_INLINE WordPack(std::uint64_t x) noexcept { ((part[N] = Bits{} + x), ...); }
+
+  UNIGRID_INLINE static WordPack load(const void* from) noexcept {
+    UNIGRID_EACH(std::memcpy(&out.part[N], static_cast<const std::byte*>(from) + N * sizeof(Bits), sizeof(Bits)));
+  }
+  UNIGRID_INLINE void store(void* to) const noexcept {
+    (std::memcpy(static_cast<std::byte*>(to) + N * sizeof(Bits), &part[N], sizeof(Bits)), ...);
+  }
+
+  friend UNIGRID_INLINE WordPack operator+(const WordPack& a, const WordPack& b) noexcept {
+    UNIGRID_EACH(out.part[N] = a.part[N] + b.part[N]);
+  }
+  friend UNIGRID_INLINE WordPack operator-(const WordPack& a, const WordPack& b) noexcept {
+    UNIGRID_EACH(out.part[N] = a.part[N] - b.part[N]);
+  }
+  friend UNIGRID_INLINE WordPack operator&(const WordPack& a, const WordPack& b) noexcept {
+    UNIGRID_EACH(out.part[N] = a.part[N] & b.part[N]);
+  }
+  friend UNIGRID_INLINE WordPack operator|(const WordPack& a, const WordPack& b) noexcept {
+    UNIGRID_EACH(out.part[N] = a.part[N] | b.part[N]);
+  }
+  friend UNIGRID_INLINE WordPack operator^(const WordPack& a, const WordPack& b) noexcept {
+    UNIGRID_EACH(out.part[N] = a.part[N] ^ b.part[N]);
+  }
+  friend UNIGRID_INLINE WordPack operator<<(const WordPack& a, const WordPack& b) noexcept {
+    UNIGRID_EACH(out.part[N] = a.part[N] << b.part[N]);
+  }
+  friend UNIGRID_INLINE WordPack operator>>(const WordPack& a, const WordPack& b) noexcept {
+    UNIGRID_EACH(out.part[N] = a.part[N] >> b.part[N]);
+  }
+  friend UNIGRID_INLINE WordPack operator<<(const WordPack& a, unsigned b) noexcept {
+    UNIGRID_EACH(out.part[N] = a.part[N] << b);
+  }
+  friend UNIGRID_INLINE WordPack operator>>(const WordPack& a, unsigned b) noexcept {
+    UNIGRID_EACH(out.part[N] = a.part[N] >> b);
+  }
+  friend UNIGRID_INLINE WordPack operator*(const WordPack& a, unsigned b) noexcept {
+    UNIGRID_EACH(out.part[N] = a.part[N] * b);
+  }
+  friend UNIGRID_INLINE WordPack operator~(const WordPack& a) noexcept {
+    UNIGRID_EACH(out.part[N] = ~a.part[N]);
+  }
+};
+
+#undef UNIGRID_EACH
+
+// NOLINTEND(*-avoid-c-arrays, *-member-init, *-special-member-functions,
+// *-unhandled-self-assignment)
+
+/// The bits of each double.
+template <class Set, std::size_t... N>
+UNIGRID_INLINE WordPack<Pack<Set, N...>> bits_of(const Pack<Set, N...>& x) noexcept {
+  WordPack<Pack<Set, N...>> words;
+  (std::memcpy(&words.part[N], &x.part[N], sizeof(x.part[0])), ...);
+  return words;
+}
+
+/// Each whole number from 0 to below 2^52, as a word.
+template <Lane P>
+UNIGRID_INLINE WordPack<P> word_of(const P& whole) noexcept {
+  return bits_of(settled(whole) + counting_double) ^ std::bit_cast<std::uint64_t>(counting_double);
+}
+
+/// All ones where `mask` is set, and otherwise 0.
+template <class Set, std::size_t... N>
+UNIGRID_INLINE WordPack<Pack<Set, N...>> word_of(const PackMask<Set, N...>& mask) noexcept {
+  return std::uint64_t{0} - (bits_of(select(mask, -1.0, 1.0)) >> 63U);
+}
+
+/// Each word below 2^52, as a number.
+template <class Set, std::size_t... N>
+UNIGRID_INLINE Pack<Set, N...> number_of(const WordPack<Pack<Set, N...>>& words) noexcept {
+  const WordPack<Pack<Set, N...>> counting = words | std::bit_cast<std::uint64_t>(counting_double);
+  Pack<Set, N...> numbers;
+  (std::memcpy(&numbers.part[N], &counting.part[N], sizeof(numbers.part[0])), ...);
+  return settled(numbers - counting_double);
+}
+
+}  // namespace unigrid::detail
