@@ -15,6 +15,7 @@
 
 // IWYU pragma: begin_exports
 #include "batch/cartesian.hpp"
+#include "batch/gars_georef.hpp"
 #include "batch/grid.hpp"
 #include "batch/keys.hpp"
 #include "batch/mgrs.hpp"

@@ -30,7 +30,7 @@ struct FromGeodetic : FrameKernel<Frame, 1, 3> {
   }
 
   template <std::size_t R, Lane T>
-  [[nodiscard]] UNIGRID_INLINE Triple<T> convert(const Triple<T>& in) const noexcept {
+  [[nodiscard]] UNIGRID_OUTER Triple<T> convert(const Triple<T>& in) const noexcept {
     return local_forward(this->frame, geocentric_forward(*this->ellipsoid, in[0], in[1], in[2]));
   }
 
@@ -49,7 +49,7 @@ struct ToGeodetic : FrameKernel<Frame, 1, 3> {
   }
 
   template <std::size_t R, Lane T>
-  [[nodiscard]] UNIGRID_INLINE Triple<T> convert(const Triple<T>& in) const noexcept {
+  [[nodiscard]] UNIGRID_OUTER Triple<T> convert(const Triple<T>& in) const noexcept {
     return geocentric_inverse_shallow(*this->ellipsoid, local_inverse(this->frame, in));
   }
 
@@ -71,7 +71,7 @@ struct LocalAndGeocentric : FrameKernel<LocalFrame, 1, 3> {
   }
 
   template <std::size_t R, Lane T>
-  [[nodiscard]] UNIGRID_INLINE Triple<T> convert(const Triple<T>& in) const noexcept {
+  [[nodiscard]] UNIGRID_OUTER Triple<T> convert(const Triple<T>& in) const noexcept {
     return To == Towards::local ? local_forward(frame, in) : local_inverse(frame, in);
   }
 

@@ -26,7 +26,8 @@ UNIGRID_INLINE MaskOf<T> may_have_irregular_zone(const T& lat, const T& lon) noe
   return either(both(lat >= limit, abs(lon - exceptions_middle) <= exceptions_reach), abs(lon) >= 180.0);
 }
 
-/// Each point to the zone that owns it. Routes: UTM; UPS.
+/// Each point to the zone that owns it. Routes: UTM; UPS. They call the projections themselves, because
+/// each function between a vector formula and its loop adds to the time that it takes to compile.
 struct GridForward {
   static constexpr std::size_t inputs = 2;
   static constexpr std::size_t outputs = 3;
@@ -45,7 +46,7 @@ struct GridForward {
   }
 
   template <std::size_t R, Lane T>
-  [[nodiscard]] UNIGRID_INLINE Triple<T> convert(const Pair<T>& in) const noexcept {
+  [[nodiscard]] UNIGRID_OUTER Triple<T> convert(const Pair<T>& in) const noexcept {
     const auto& [lat, lon] = in;
     if constexpr (R == 0) {
       T turned = lon;
@@ -54,14 +55,19 @@ struct GridForward {
         turned = from_antimeridian(lon);
         number = utm_number(lat, turned);
       }
-      return in_own_utm_zone(*ellipsoid, number, lat, turned);
+      const UtmPlacement<T> zone{number, hemisphere_sign(lat)};
+      const T lambda = settled(turned - settled(utm_central_meridian(number)));
+      const Pair<T> xy = tm_to_metres(zone.on(*ellipsoid), basic_tm_forward(TmStrip{}, *ellipsoid, lat, lambda));
+      return {flip_sign(number, zone.side), xy[0], xy[1]};
     } else {
-      return in_own_ups_zone(*ellipsoid, lat, lon);
+      const T code = flip_sign(polar_code, lat);
+      const Pair<T> xy = ps_to_metres(*ellipsoid, ups_frame(code), lat, lon);
+      return {code, xy[0], xy[1]};
     }
   }
 
-  UNIGRID_INLINE Result<Triple<double>> single(const Pair<double>& in) const noexcept {
-    return as_doubles(to_utm_ups(LatLon{in[0], in[1]}, *ellipsoid));
+  UNIGRID_INLINE static Result<Pair<double>> reduced(const Pair<double>& in) noexcept {
+    return as_doubles(checked(LatLon{in[0], in[1]}));
   }
 };
 
@@ -85,7 +91,7 @@ struct GridInverse {
   }
 
   template <std::size_t R, Lane T>
-  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Triple<T>& in) const noexcept {
+  [[nodiscard]] UNIGRID_OUTER Pair<T> convert(const Triple<T>& in) const noexcept {
     const auto& [code, x, y] = in;
     if constexpr (R == 1) {
       return ps_to_degrees(*ellipsoid, ups_frame(code), x, y);
@@ -113,7 +119,7 @@ struct GridDistortion {
   }
 
   template <std::size_t R, Lane T>
-  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+  [[nodiscard]] UNIGRID_OUTER Pair<T> convert(const Pair<T>& in) const noexcept {
     const auto& [lat, lon] = in;
     if constexpr (R == 0) {
       return tm_scale_convergence(

@@ -18,7 +18,7 @@ inline constexpr auto keys_in_square = static_cast<double>(key_span(0));
 class KeyMaker {
  public:
   UNIGRID_TAG KeyMaker(const ProjectedTile& tile, Tile::Words& keys, int digits) noexcept
-      : tile_(&tile), keys_(&keys), weights_(place_weights(digits)), ones_(weights_.sum(11'111.0)) {}
+      : tile_(&tile), keys_(&keys), weights_(digits, static_cast<double>(key_span(1)), 1.0 / key_base), ones_(weights_.sum(11'111.0)) {}
 
   template <Lane T>
   UNIGRID_OUTER void run(std::size_t first) const noexcept {
@@ -34,14 +34,6 @@ class KeyMaker {
   }
 
  private:
-  UNIGRID_TAG static std::array<double, 5> place_weights(int digits) noexcept {
-    std::array<double, 5> weights{};
-    for (int place = 0; place < digits; ++place) {
-      weights[static_cast<std::size_t>(place)] = static_cast<double>(key_span(place + 1));
-    }
-    return weights;
-  }
-
   const ProjectedTile* tile_;
   Tile::Words* keys_;
   DigitWeights weights_;

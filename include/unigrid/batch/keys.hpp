@@ -20,9 +20,7 @@ UNIGRID_TAG batch::Report make_keys(const Inputs<2>& in, std::span<Key> keys, Mg
   batch::Report report = check_lengths(in.shortest, in.longest, keys.size(), keys.size());
   if (!report) return report;
   if (!can_encode(options, ellipsoid) || options.digits > max_key_digits) {
-    for (Key& key : keys) key = 0;
-    add_failures(report, 0, is_earth_sized(ellipsoid) ? too_fine_for_key : not_earth_sized, keys.size());
-    return report;
+    return refuse_all(is_earth_sized(ellipsoid) ? too_fine_for_key : not_earth_sized, keys);
   }
   const batch::InstructionSet set = batch::instruction_set(cap);
   const EncodingOptions encoding = encoding_options(options, ellipsoid);

@@ -30,11 +30,7 @@ UNIGRID_TAG batch::Report encode_all(const Inputs<2>& in, std::span<Written> tex
                                      batch::InstructionSet cap) noexcept {
   batch::Report report = check_lengths(in.shortest, in.longest, texts.size(), texts.size());
   if (!report) return report;
-  if (!can_encode({options.digits}, ellipsoid)) {
-    for (MgrsText& text : texts) text = {};
-    add_failures(report, 0, encoding_error(ellipsoid), texts.size());
-    return report;
-  }
+  if (!can_encode({options.digits}, ellipsoid)) return refuse_all(encoding_error(ellipsoid), texts);
   write_references(in, texts, encoding_options({options.digits, options.lettering}, ellipsoid),
                    options.spacing, ellipsoid, batch::instruction_set(cap), report);
   return report;
@@ -48,15 +44,11 @@ UNIGRID_TAG batch::Report decode_all(const Texts& texts, const Outputs<2>& out, 
   batch::Report report = check_lengths(size, size, out.shortest, out.longest);
   if (!report) return report;
   const batch::InstructionSet set = batch::instruction_set(cap);
-  TileReader reader(reading, anchor, ellipsoid);
+  TileReader reader(reading, anchor, ellipsoid, report);
   auto next = std::begin(texts);
   for (std::size_t first = 0; first < size; first += Tile::capacity) {
     const std::size_t count = Tile::count(first, size);
-    for (std::size_t i = 0; i < count; ++i, ++next) {
-      const auto& element = *next;  // keeps alive a string that the range makes
-      reader.take(element, first, i, report);
-    }
-    unproject(reader.finish(first, count, set, report), out.slice(first, count), ellipsoid, set);
+    unproject(reader.read(next, first, count, set), out.slice(first, count), ellipsoid, set);
   }
   return report;
 }

@@ -10,103 +10,89 @@
 #include "../mgrs/plain_syntax.hpp"
 #include "../mgrs/write.hpp"
 #include "../vectors/word_pack.hpp"
+#include "letter_tables.hpp"
 #include "squares.hpp"
 
 namespace unigrid::detail {
 
-/// A tile's references in three pieces, each a word of characters.
-struct SpelledTile {
-  /// The grid zone and the square, with their length as the last byte. 0 if the point is not plain.
-  Tile::Words heads;
-  Tile::Words eastings;  ///< each with the space before it, if any
-  Tile::Words northings;
+/// Where a point's letters lie in `letter_tables`. Vectors write it as a word.
+struct alignas(std::uint64_t) SquarePlace {
+  std::uint8_t zone;  ///< 0 if the point is not plain
+  std::uint8_t band;
+  std::uint8_t column;
+  std::uint8_t row;
 };
 
-/// The step that fills a `SpelledTile`; see `for_each_block`.
+/// Spells a tile's references. `run` is a step of `for_each_block`, after which `write` may be called.
 class Speller {
  public:
-  UNIGRID_TAG Speller(const ProjectedTile& tile, SpelledTile& spelled, EncodingOptions encoding,
-                      Spacing spacing) noexcept
+  // NOLINTNEXTLINE(*-member-init): the arrays are written before they are read
+  UNIGRID_TAG Speller(const ProjectedTile& tile, EncodingOptions encoding, Spacing spacing) noexcept
       : tile_(&tile),
-        spelled_(&spelled),
-        even_row_start_(row_start(2, encoding.lettering)),
-        head_gap_(spacing == Spacing::spaced ? 1 : 0),
-        digits_gap_(encoding.digits > 0 ? head_gap_ : 0),
-        half_size_(encoding.digits + static_cast<int>(digits_gap_)),
-        weights_(byte_weights(encoding.digits)),
-        zeros_(weights_.sum(11'111.0) * '0' * (digits_gap_ == 1 ? 256 : 1) + digits_gap_ * ' ') {}
-
-  /// The characters in an easting or a northing.
-  [[nodiscard]] UNIGRID_INLINE int half_size() const noexcept { return half_size_; }
+        spaced_(spacing == Spacing::spaced),
+        gap_(spaced_ && encoding.digits > 0 ? 1 : 0),
+        half_size_(encoding.digits + gap_),
+        row_shift_(row_start(1, encoding.lettering)),
+        weights_(encoding.digits, 1, 256),
+        zeros_(weights_.sum(11'111.0) * '0' * (gap_ == 1 ? 256 : 1) + gap_ * ' ') {}
 
   template <Lane T>
-  UNIGRID_OUTER void run(std::size_t first) const noexcept {
+  UNIGRID_OUTER void run(std::size_t first) noexcept {
     const InSquare<T> point = InSquare<T>::at(*tile_, first);
-    (head(point) & word_of(point.is_plain())).store(&spelled_->heads[first]);
-    half(point.east.metres).store(&spelled_->eastings[first]);
-    half(point.north.metres).store(&spelled_->northings[first]);
+    const T in_utm = mul_add(point.band, 0x1p8, row_shift_ * 0x1p24);
+    const T rest = select(abs(point.code) >= polar_code, point.east.count * 0x1p8, in_utm) +
+                   mul_add(point.north.count, 0x1p24, mul_add(point.east.count, 0x1p16, point.code + LetterTables::zone_bias));
+    word_of(select(point.is_plain(), rest, 0.0)).store(&places_[first]);
+    half(point.east.metres).store(&eastings_[first]);
+    half(point.north.metres).store(&northings_[first]);
+  }
+
+  /// Writes references from number `first` on. Returns where it met one that is not plain, or the end.
+  UNIGRID_TAG std::size_t write(std::span<MgrsText> texts, std::size_t first) const noexcept {
+    const std::uint64_t to_square = spaced_ ? 0x1'0000 : 0x100;
+    const std::uint64_t space = spaced_ ? std::uint64_t{' '} << 8U : 0;
+    const int letters_size = spaced_ ? 4 : 3;
+    const int half_size = half_size_;
+    std::size_t i = first;
+    for (; i < texts.size() && places_[i].zone != 0; ++i) {
+      const SquarePlace& place = places_[i];
+      const ZoneLetters& zone = letter_tables.zones[place.zone];
+      const std::uint64_t square = letter(letter_tables.columns, zone.columns, place.column) |
+                                   letter(letter_tables.rows, zone.rows, place.row) << 8U;
+      const std::uint64_t letters = letter(letter_tables.bands, zone.bands, place.band) + space + square * to_square;
+      const std::uint64_t easting = eastings_[i];
+      const std::uint64_t northing = northings_[i];
+      texts[i] = {};
+      TextWriter out(texts[i]);
+      out.put_bytes(bytes_at<std::uint16_t>(zone.digits.data()), zone.digit_count);
+      out.put_bytes(letters, letters_size);
+      out.put_bytes(easting, half_size);
+      out.put_bytes(northing, half_size);
+    }
+    return i;
   }
 
  private:
-  UNIGRID_TAG static std::array<double, 5> byte_weights(int digits) noexcept {
-    std::array<double, 5> weights{};
-    double weight = 1;
-    for (double& next : weights) {
-      if (digits-- > 0) next = weight;
-      weight *= 256;
-    }
-    return weights;
+  template <std::size_t Size>
+  UNIGRID_INLINE static std::uint64_t letter(const std::array<char, Size>& table, std::size_t start,
+                                             std::size_t index) noexcept {
+    return static_cast<unsigned char>(table[start + index]);
   }
 
+  /// The characters of an easting or a northing, with the space before it, if any.
   template <Lane T>
   UNIGRID_INLINE WordPack<T> half(const T& metres) const noexcept {
-    return word_of(mul_add(weights_.sum(metres), digits_gap_ == 1 ? 256.0 : 1.0, zeros_));
+    return word_of(mul_add(weights_.sum(metres), gap_ == 1 ? 256.0 : 1.0, zeros_));
   }
 
-  /// The places in `grid_letters` of the band, column and row, as bytes 2, 4 and 5 of a number.
-  template <Lane T>
-  UNIGRID_INLINE static T in_bytes(const T& band, const T& column, const T& row) noexcept {
-    return mul_add(row, 0x1p40, mul_add(column, 0x1p32, band * 0x1p16));
-  }
-
-  template <Lane T>
-  UNIGRID_INLINE WordPack<T> head(const InSquare<T>& point) const noexcept {
-    const T number = abs(point.code);
-    const MaskOf<T> polar = number >= polar_code;
-    const T column = point.east.count;
-    const T row = point.north.count;
-
-    // The polar columns skip two letters after the third, and then after every sixth.
-    const MaskOf<T> eastern = column >= pole_square;
-    const T nth = column - select(eastern, pole_square, 2.0);
-    const T polar_column = mul_add(whole_quotient(nth + 3.0, 6), 2.0, nth);
-    const T polar_band = select(point.code < 0.0, 0.0, grid_letters.index('Y')) + select(eastern, 1.0, 0.0);
-    const T polar_row = row - pole_square + polar_half_count(point.code);
-
-    const T tens = whole_quotient(number, 10);
-    const T zone = mul_add(tens, 1.0 - 10 * 256, number * 256.0);
-    const T letters = select(polar, in_bytes(polar_band, polar_column, polar_row) + 0x1p48,
-                             in_bytes<T>(point.band + grid_letters.index('C'), column + column_offset(number),
-                                         within_row_letters(row + row_offset(number, even_row_start_))));
-
-    using W = WordPack<T>;
-    constexpr std::uint64_t in_letters = 0x0101'0001'0000;
-    constexpr std::uint64_t first_characters = 0x4141'2041'3030;  // "00A AA"
-    const W places = word_of(zone + letters);
-    const W past_i = at_least(places, 8, in_letters);
-    const W past_o = at_least(places, 13, in_letters);
-    const W spaced = (places + past_i + past_o + first_characters) & 0xFFFF'FFFF'FFFFU;
-    const W whole = (spaced & 0xFF'FFFFU) | ((spaced >> (32U - 8 * head_gap_)) << 24U);
-    const W no_zone = places >> 48U;
-    return (whole >> (no_zone << 4U)) | ((5U - (no_zone << 1U)) << 56U);
-  }
-
+  std::array<SquarePlace, Tile::capacity> places_;
+  Tile::Words eastings_;
+  Tile::Words northings_;
   const ProjectedTile* tile_;
-  SpelledTile* spelled_;
-  double even_row_start_;
-  unsigned head_gap_;
-  unsigned digits_gap_;
+  bool spaced_;
+  int gap_;  ///< before each half of the digits
   int half_size_;
+  double row_shift_;
   DigitWeights weights_;
   double zeros_;  ///< the characters of a half whose digits are all 0
 };
@@ -116,30 +102,17 @@ UNIGRID_TAG void write_references(const Inputs<2>& in, std::span<Written> all_te
                                   EncodingOptions encoding, Spacing spacing,
                                   const Ellipsoid& ellipsoid, batch::InstructionSet set,
                                   batch::Report& report) noexcept {
-  ProjectedTile tile;   // NOLINT(*-member-init): written before it is read
-  SpelledTile spelled;  // NOLINT(*-member-init)
+  ProjectedTile tile;  // NOLINT(*-member-init): written before it is read
+  Speller speller(tile, encoding, spacing);
   const bool in_vectors = has_text_words && encoding.digits <= max_plain_digits;
-  const Speller speller(tile, spelled, encoding, spacing);
-  const int half_size = speller.half_size();
-  const int gap = spacing == Spacing::spaced ? 1 : 0;
   for (std::size_t first = 0; first < all_texts.size(); first += Tile::capacity) {
     const std::span<Written> texts = all_texts.subspan(first, Tile::count(first, all_texts.size()));
     const Inputs<2> points = in.slice(first, texts.size());
     tile.project(points, first, ellipsoid, set, report);
     if (in_vectors) for_each_block(set, texts.size(), speller);
     for (std::size_t i = 0; i < texts.size(); ++i) {
-      if (!in_vectors || spelled.heads[i] == 0) [[unlikely]] {
-        texts[i] = to_text(tile.cell(points, i, encoding), spacing);
-        continue;
-      }
-      const std::uint64_t head = spelled.heads[i];
-      const std::uint64_t easting = spelled.eastings[i];
-      const std::uint64_t northing = spelled.northings[i];
-      texts[i] = {};
-      TextWriter out(texts[i]);
-      out.put_bytes(head, static_cast<int>(head >> 56U) + gap);  // the easting overwrites that byte
-      out.put_bytes(easting, half_size);
-      out.put_bytes(northing, half_size);
+      if (in_vectors) i = speller.write(texts, i);
+      if (i < texts.size()) texts[i] = to_text(tile.cell(points, i, encoding), spacing);
     }
   }
 }

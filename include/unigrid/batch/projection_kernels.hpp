@@ -41,7 +41,7 @@ struct Forward<TmFrame<double>> : FrameKernel<TmFrame<double>, 2> {
   }
 
   template <std::size_t R, Lane T>
-  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+  [[nodiscard]] UNIGRID_OUTER Pair<T> convert(const Pair<T>& in) const noexcept {
     return TmForward<TmRoute<R>>::run(*ellipsoid, frame, in[0], east_of(frame.meridian, in[1]));
   }
 
@@ -66,7 +66,7 @@ struct Inverse<TmFrame<double>> : FrameKernel<TmFrame<double>, 2> {
   }
 
   template <std::size_t R, Lane T>
-  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+  [[nodiscard]] UNIGRID_OUTER Pair<T> convert(const Pair<T>& in) const noexcept {
     return TmInverse<TmRoute<R>>::run(*ellipsoid, frame, in[0], in[1]);
   }
 
@@ -83,7 +83,7 @@ struct Distortion<TmFrame<double>> : FrameKernel<TmFrame<double>, 1> {
   }
 
   template <std::size_t R, Lane T>
-  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+  [[nodiscard]] UNIGRID_OUTER Pair<T> convert(const Pair<T>& in) const noexcept {
     return tm_scale_convergence(*ellipsoid, frame, in[0], in[1]);
   }
 
@@ -103,7 +103,7 @@ struct PsKernel : FrameKernel<PsFrame<double>, 1> {
 template <>
 struct Forward<PsFrame<double>> : PsKernel {
   template <std::size_t R, Lane T>
-  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+  [[nodiscard]] UNIGRID_OUTER Pair<T> convert(const Pair<T>& in) const noexcept {
     return ps_to_metres(*ellipsoid, frame, in[0], in[1]);
   }
 
@@ -115,7 +115,7 @@ struct Forward<PsFrame<double>> : PsKernel {
 template <>
 struct Distortion<PsFrame<double>> : PsKernel {
   template <std::size_t R, Lane T>
-  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+  [[nodiscard]] UNIGRID_OUTER Pair<T> convert(const Pair<T>& in) const noexcept {
     return ps_scale_convergence(*ellipsoid, frame, in[0], in[1]);
   }
 
@@ -132,7 +132,7 @@ struct Inverse<PsFrame<double>> : FrameKernel<PsFrame<double>, 1> {
   }
 
   template <std::size_t R, Lane T>
-  [[nodiscard]] UNIGRID_INLINE Pair<T> convert(const Pair<T>& in) const noexcept {
+  [[nodiscard]] UNIGRID_OUTER Pair<T> convert(const Pair<T>& in) const noexcept {
     return ps_to_degrees(*ellipsoid, frame, in[0], in[1]);
   }
 

@@ -53,8 +53,14 @@ struct InSquare {
 /// What each of five digits is worth in a sum.
 class DigitWeights {
  public:
-  UNIGRID_TAG explicit DigitWeights(const std::array<double, 5>& weights) noexcept : of_leading_(weights) {
-    for (std::size_t k = 0; k + 1 < weights.size(); ++k) of_leading_[k] -= 10 * weights[k + 1];
+  /// Of the leading `digits`, the first is worth `first`, and each later one `ratio` times more.
+  UNIGRID_TAG DigitWeights(int digits, double first, double ratio) noexcept {
+    double weight = first;
+    for (std::size_t k = 0; k < of_leading_.size() && static_cast<int>(k) < digits; ++k) {
+      of_leading_[k] = weight;
+      if (k > 0) of_leading_[k - 1] -= 10 * weight;
+      weight = nearest(weight * ratio);
+    }
   }
 
   /// The weighted sum of the five digits of `metres`, exactly.
@@ -70,7 +76,7 @@ class DigitWeights {
  private:
   /// A digit is the number that ends with it, less ten times the one that ends before it. So those
   /// numbers are weighted instead.
-  std::array<double, 5> of_leading_;
+  std::array<double, 5> of_leading_{};
 };
 
 /// How far the middle of a square may lie from that of its band, and surely pass `check`. Half a

@@ -84,12 +84,24 @@ UNIGRID_INLINE W at_least(const W& bytes, std::uint64_t least, std::uint64_t one
   return ((bytes + (0x80 - least) * ones) >> 7U) & ones;
 }
 
-/// The number that eight bytes below 10 spell, of which the first three are 0.
+/// 0 if the first byte is a space, or `wanted` is 0 and not 1.
 template <WordLane W>
-UNIGRID_INLINE W five_digit_number(const W& bytes) noexcept {
-  // Join neighbours: digits into pairs, pairs into fours, fours into one.
-  const W pairs = (bytes * 10U + (bytes >> 8U)) & 0x00FF'00FF'00FF'0000U;
-  return ((pairs >> 16U) & 0xFFU) * 10'000U + (((pairs >> 32U) * 100U + (pairs >> 48U)) & 0xFFFFU);
+UNIGRID_INLINE W unless_space(const W& bytes, const W& wanted) noexcept {
+  return (bytes ^ std::uint64_t{' '}) & ((wanted << 8U) - wanted);
+}
+
+/// Of eight bytes below 10, the number that each four spell, in each half of the word.
+template <WordLane W>
+UNIGRID_INLINE W four_digit_numbers(const W& bytes) noexcept {
+  const W pairs = (bytes * 10U + (bytes >> 8U)) & 0x00FF'00FF'00FF'00FFU;
+  return (pairs * 100U + (pairs >> 16U)) & 0x0000'FFFF'0000'FFFFU;
+}
+
+/// The number that eight bytes below 10 spell. Each product joins neighbours, as above.
+UNIGRID_INLINE std::int64_t eight_digit_number(std::uint64_t bytes) noexcept {
+  const std::uint64_t pairs = (bytes * (10 * 0x100 + 1) >> 8U) & 0x00FF'00FF'00FF'00FFU;
+  const std::uint64_t fours = (pairs * (100 * 0x1'0000 + 1) >> 16U) & 0x0000'FFFF'0000'FFFFU;
+  return static_cast<std::int64_t>(fours * (10'000 * 0x1'0000'0000U + 1) >> 32U);
 }
 
 }  // namespace unigrid::detail

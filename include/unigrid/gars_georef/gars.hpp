@@ -31,11 +31,37 @@ class Gars {
   detail::GraticuleCell cell_;
 };
 
+namespace detail {
+
+UNIGRID_KERNEL bool is_gars_size(int minutes) noexcept {
+  return minutes == 30 || minutes == 15 || minutes == 5;
+}
+
+inline constexpr Error bad_gars_size{ErrorCode::bad_parameter, "GARS cells are 30, 15 or 5 minutes"};
+
+/// Writes the cell of so many `minutes` that holds the 5 minute cell in column `x` and row `y`.
+UNIGRID_KERNEL void write_gars(TextWriter out, unsigned x, unsigned y, int minutes) noexcept {
+  out.put_digits(x / 6 + 1, 3);
+  out.put(grid_letters.letter(static_cast<int>(y / 6 / 24)));
+  out.put(grid_letters.letter(static_cast<int>(y / 6 % 24)));
+  // Both digits count left to right, then top to bottom.
+  if (minutes <= 15) out.put_digits(1 + x / 3 % 2 + 2 * (1 - y / 3 % 2), 1);
+  if (minutes == 5) out.put_digits(1 + x % 3 + 3 * (2 - y % 3), 1);
+}
+
+/// The part that `digit` names of a cell that is `split` ways on each axis, or else no cell.
+UNIGRID_KERNEL GraticuleCell gars_part(const GraticuleCell& cell, unsigned split, char digit) noexcept {
+  const auto index = static_cast<unsigned>(digit - '1');
+  if (index >= split * split) return {};
+  return {cell.per_turn * split, cell.column * split + index % split,
+          cell.row * split + split - 1 - index / split};
+}
+
+}  // namespace detail
+
 /// The cell of 30, 15 or 5 `minutes` that holds `point`.
 UNIGRID_CONSTEXPR Result<Gars> to_gars(LatLon point, int minutes = 5) noexcept {
-  if (minutes != 30 && minutes != 15 && minutes != 5) {
-    return Error{ErrorCode::bad_parameter, "GARS cells are 30, 15 or 5 minutes"};
-  }
+  if (!detail::is_gars_size(minutes)) return detail::bad_gars_size;
   return detail::GraticuleAccess::make<Gars>(
       detail::graticule_cell(point, detail::minutes_per_turn / minutes));
 }
@@ -54,15 +80,9 @@ UNIGRID_CONSTEXPR Result<Bounds> bounds(const Gars& reference) noexcept {
   MgrsText text;
   if (reference.minutes() == 0) return text;
   const detail::GraticuleCell& cell = detail::GraticuleAccess::open(reference);
-  const int x = static_cast<int>(cell.column) * reference.minutes() / 5;
-  const int y = static_cast<int>(cell.row) * reference.minutes() / 5;
-  detail::TextWriter out(text);
-  out.put_digits(x / 6 + 1, 3);
-  out.put(detail::grid_letters.letter(y / 6 / 24));
-  out.put(detail::grid_letters.letter(y / 6 % 24));
-  // Both digits count left to right, then top to bottom.
-  if (reference.minutes() <= 15) out.put_digits(1 + x / 3 % 2 + 2 * (1 - y / 3 % 2), 1);
-  if (reference.minutes() == 5) out.put_digits(1 + x % 3 + 3 * (2 - y % 3), 1);
+  const int fives = reference.minutes() / 5;
+  detail::write_gars(detail::TextWriter(text), static_cast<unsigned>(cell.column * fives),
+                     static_cast<unsigned>(cell.row * fives), reference.minutes());
   return text;
 }
 
@@ -89,16 +109,14 @@ UNIGRID_CONSTEXPR Result<Gars> parse_gars(std::string_view text) noexcept {
     return Error{ErrorCode::no_such_cell, "GARS rows run from AA to QZ", in.position()};
   }
   in.advance(2);
-  for (const int split : {2, 3}) {
+  for (const unsigned split : {2U, 3U}) {
     in.skip_spaces();
     if (!detail::is_digit(in.peek())) break;
-    const int index = in.peek() - '1';
-    if (index < 0 || index >= split * split) {
+    cell = detail::gars_part(cell, split, in.peek());
+    if (cell.per_turn == 0) {
       return Error{ErrorCode::no_such_cell, "a GARS quadrant is 1 to 4, and a keypad digit 1 to 9",
                    in.position()};
     }
-    cell = {cell.per_turn * split, cell.column * split + index % split,
-            cell.row * split + split - 1 - index / split};
     in.advance();
   }
   in.skip_spaces();

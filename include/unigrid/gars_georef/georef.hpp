@@ -20,6 +20,27 @@ UNIGRID_CONSTEXPR std::int64_t georef_per_turn(int digits) noexcept {
   return digits == 0 ? 360 : minutes_per_turn / 10 * power_of_ten(digits - 1);
 }
 
+UNIGRID_KERNEL bool is_georef_size(int digits) noexcept { return digits >= -1 && digits <= max_digits; }
+
+inline constexpr Error bad_georef_size{ErrorCode::bad_parameter,
+                 "GEOREF's digits an axis must be from 0 to 11, or -1 for 15 degrees"};
+
+/// One axis of a cell: whole degrees from 180 W or 90 S, and cells beyond them.
+struct GeorefAxis {
+  unsigned degrees;
+  std::int64_t cells;
+};
+
+UNIGRID_KERNEL void write_georef(TextWriter out, GeorefAxis east, GeorefAxis north, int digits) noexcept {
+  out.put(grid_letters.letter(static_cast<int>(east.degrees / 15)));
+  out.put(grid_letters.letter(static_cast<int>(north.degrees / 15)));
+  if (digits < 0) return;
+  out.put(grid_letters.letter(static_cast<int>(east.degrees % 15)));
+  out.put(grid_letters.letter(static_cast<int>(north.degrees % 15)));
+  out.put_digits(east.cells, digits);
+  out.put_digits(north.cells, digits);
+}
+
 }  // namespace detail
 
 /// A GEOREF cell: a box of latitude and longitude, from 15 degrees down to 1e-9 minutes.
@@ -48,10 +69,7 @@ class Georef {
 
 /// The cell that holds `point`; see `Georef::digits`.
 UNIGRID_CONSTEXPR Result<Georef> to_georef(LatLon point, int digits = 2) noexcept {
-  if (digits < Georef::quadrangle || digits > detail::max_digits) {
-    return Error{ErrorCode::bad_parameter,
-                 "GEOREF's digits an axis must be from 0 to 11, or -1 for 15 degrees"};
-  }
+  if (!detail::is_georef_size(digits)) return detail::bad_georef_size;
   return detail::GraticuleAccess::make<Georef>(
       detail::graticule_cell(point, detail::georef_per_turn(digits)));
 }
@@ -70,16 +88,11 @@ UNIGRID_CONSTEXPR Result<Bounds> bounds(const Georef& reference) noexcept {
   MgrsText text;
   const detail::GraticuleCell& cell = detail::GraticuleAccess::open(reference);
   if (cell.per_turn == 0) return text;
-  const auto east = static_cast<int>(cell.column * 360 / cell.per_turn);
-  const auto north = static_cast<int>(cell.row * 360 / cell.per_turn);
-  detail::TextWriter out(text);
-  out.put(detail::grid_letters.letter(east / 15));
-  out.put(detail::grid_letters.letter(north / 15));
-  if (cell.per_turn < 360) return text;
-  out.put(detail::grid_letters.letter(east % 15));
-  out.put(detail::grid_letters.letter(north % 15));
-  out.put_digits(cell.column % (cell.per_turn / 360), reference.digits());
-  out.put_digits(cell.row % (cell.per_turn / 360), reference.digits());
+  const std::int64_t per_degree = cell.per_turn < 360 ? 1 : cell.per_turn / 360;
+  const auto axis = [&](std::int64_t cells) {
+    return detail::GeorefAxis{static_cast<unsigned>(cells * 360 / cell.per_turn), cells % per_degree};
+  };
+  detail::write_georef(detail::TextWriter(text), axis(cell.column), axis(cell.row), reference.digits());
   return text;
 }
 

@@ -32,7 +32,7 @@ inline constexpr std::int64_t ticks_per_degree = 60'000'000'000;
 /// Whole ticks from `-start` to `angle`. An angle within 10 nm below a tick counts as on it, which
 /// puts decimal input on a cell's edge into that cell. Whole degrees are exact, and get no such
 /// help.
-UNIGRID_CONSTEXPR std::int64_t ticks_of(double angle, int start) noexcept {
+UNIGRID_KERNEL std::int64_t ticks_of(double angle, int start) noexcept {
   constexpr auto scale = static_cast<double>(ticks_per_degree);
   constexpr double noise_degrees = 9e-14;  // 10 nm, at 111 km a degree
   const double whole = round_down(angle);
@@ -42,33 +42,46 @@ UNIGRID_CONSTEXPR std::int64_t ticks_of(double angle, int start) noexcept {
          (ticks < ticks_per_degree ? ticks : ticks_per_degree - 1);
 }
 
-/// The cell that holds `point`. 180 E belongs to the first column, and 90 N to the last row.
+/// A place, counted from 180 W and 90 S.
+struct Ticks {
+  std::int64_t east;
+  std::int64_t north;
+};
+
+/// For a longitude in [-180, 180]. 180 E belongs to the first column, and 90 N to the last row.
+UNIGRID_KERNEL Ticks ticks_at(double lat, double lon) noexcept {
+  const std::int64_t east = ticks_of(lon, 180);
+  const std::int64_t north = ticks_of(lat, 90);
+  return {east < 360 * ticks_per_degree ? east : 0, north < 180 * ticks_per_degree ? north : north - 1};
+}
+
+/// The cell that holds `point`.
 UNIGRID_CONSTEXPR Result<GraticuleCell> graticule_cell(LatLon point,
                                                        std::int64_t per_turn) noexcept {
-  const Result<LatLon> valid = checked(point);
-  if (!valid) return valid.error();
+  if (!is_point(point.lat, point.lon)) return point_error(point.lat, point.lon);
   const std::int64_t side = 360 * ticks_per_degree / per_turn;
-  const std::int64_t row = ticks_of(valid->lat, 90) / side;
-  return GraticuleCell{per_turn, ticks_of(valid->lon, 180) / side % per_turn,
-                       row < per_turn / 2 ? row : row - 1};
+  const Ticks ticks = ticks_at(point.lat, within_half_turn(point.lon));
+  return GraticuleCell{per_turn, ticks.east / side, ticks.north / side};
 }
 
 /// The point so many half cells from the south-west corner, correctly rounded.
-UNIGRID_CONSTEXPR Result<LatLon> point_in(const GraticuleCell& cell, int halves) noexcept {
-  if (cell.per_turn == 0) return Error{ErrorCode::no_such_cell, "the reference is empty"};
-  return LatLon{rounded_quotient((2 * cell.row + halves) * 180 - 90 * cell.per_turn, cell.per_turn),
-                rounded_quotient((2 * cell.column + halves - cell.per_turn) * 180, cell.per_turn)};
+UNIGRID_KERNEL LatLon point_of(const GraticuleCell& cell, int halves) noexcept {
+  return {rounded_quotient((2 * cell.row + halves) * 180 - 90 * cell.per_turn, cell.per_turn),
+          rounded_quotient((2 * cell.column + halves - cell.per_turn) * 180, cell.per_turn)};
 }
 
+inline constexpr Error empty_reference{ErrorCode::no_such_cell, "the reference is empty"};
+
 UNIGRID_CONSTEXPR Result<LatLon> anchor_of(const GraticuleCell& cell, Anchor anchor) noexcept {
-  return point_in(cell, anchor == Anchor::centre ? 1 : 0);
+  if (cell.per_turn == 0) return empty_reference;
+  return point_of(cell, anchor == Anchor::centre ? 1 : 0);
 }
 
 UNIGRID_CONSTEXPR Result<Bounds> bounds_of(const GraticuleCell& cell) noexcept {
-  const Result<LatLon> low = point_in(cell, 0);
-  if (!low) return low.error();
-  const LatLon high = *point_in(cell, 2);
-  return Bounds{low->lat, low->lon, high.lat, high.lon};
+  if (cell.per_turn == 0) return empty_reference;
+  const LatLon low = point_of(cell, 0);
+  const LatLon high = point_of(cell, 2);
+  return Bounds{low.lat, low.lon, high.lat, high.lon};
 }
 
 /// Opens and makes the public cell types.

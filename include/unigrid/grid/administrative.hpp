@@ -73,34 +73,21 @@ UNIGRID_KERNEL T hemisphere_sign(const T& lat) noexcept {
   return lat + settled(T(0.0));
 }
 
-/// The zone's code, the easting and the northing, given the `number` of the UTM zone that owns the
-/// point. The rules keep every point within 6 degrees of its central meridian.
-template <Lane T>
-UNIGRID_KERNEL Triple<T> in_own_utm_zone(const Ellipsoid& ellipsoid, const T& number, const T& lat,
-                                         const T& lon) noexcept {
-  const UtmPlacement<T> zone{number, hemisphere_sign(lat)};
-  const T lambda = settled(lon - settled(utm_central_meridian(zone.number)));
-  const Pair<T> xy = with_fma_if_present<TmForward<TmStrip>>(ellipsoid, zone, lat, lambda);
-  return {flip_sign(zone.number, zone.side), xy[0], xy[1]};
-}
-
-/// The zone's code, the easting and the northing, for a point in a polar cap.
-template <Lane T>
-UNIGRID_KERNEL Triple<T> in_own_ups_zone(const Ellipsoid& ellipsoid, const T& lat,
-                                         const T& lon) noexcept {
-  const T code = flip_sign(polar_code, lat);
-  const Pair<T> xy = ps_to_metres(ellipsoid, ups_frame(code), lat, lon);
-  return {code, xy[0], xy[1]};
-}
-
 /// The zone's code, the easting and the northing, for any valid point within half a turn.
 UNIGRID_KERNEL Triple<double> in_own_zone(const Ellipsoid& ellipsoid, double lat,
                                           double lon) noexcept {
-  if (!is_utm_latitude(lat)) return in_own_ups_zone(ellipsoid, lat, lon);
+  if (!is_utm_latitude(lat)) {
+    const double code = flip_sign(polar_code, lat);
+    const Pair<double> xy = ps_to_metres(ellipsoid, ups_frame(code), lat, lon);
+    return {code, xy[0], xy[1]};
+  }
   const bool regular = has_regular_zone(lat, lon);
   if (!regular) lon = from_antimeridian(lon);
-  return in_own_utm_zone(ellipsoid, regular ? regular_utm_number(lon) : utm_number(lat, lon), lat,
-                         lon);
+  const UtmPlacement<double> zone{regular ? regular_utm_number(lon) : utm_number(lat, lon), hemisphere_sign(lat)};
+  // The rules keep every point within 6 degrees of its central meridian.
+  const double lambda = settled(lon - settled(utm_central_meridian(zone.number)));
+  const Pair<double> xy = with_fma_if_present<TmForward<TmStrip>>(ellipsoid, zone, lat, lambda);
+  return {flip_sign(zone.number, zone.side), xy[0], xy[1]};
 }
 
 UNIGRID_KERNEL Zone zone_of_checked(LatLon point) noexcept {

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <array>
-#include <concepts>
 #include <type_traits>
 
 #include "lane.hpp"
@@ -23,20 +22,17 @@ UNIGRID_TAG __attribute__((target("fma"), noinline)) std::array<double, 2> compi
 }
 #endif
 
-/// `Step::run(first, second, x, y)`. For one point, it calls a copy that is compiled with FMA if
-/// the processor has that. Vector code needs no such copy, as it is compiled for its instruction
-/// set.
-template <class Step, class First, class Second, Lane T>
-UNIGRID_KERNEL std::array<T, 2> with_fma_if_present(const First& first, const Second& second,
-                                                    const T& x, const T& y) noexcept {
+/// `Step::run(first, second, x, y)`, by a copy that is compiled with FMA if the processor has that.
+/// Vector code needs no such copy, as it is compiled for its instruction set.
+template <class Step, class First, class Second>
+UNIGRID_KERNEL std::array<double, 2> with_fma_if_present(const First& first, const Second& second,
+                                                    double x, double y) noexcept {
 #ifdef UNIGRID_ASKS_FOR_FMA
-  if constexpr (std::same_as<T, double>) {
-    // FMA works on the AVX registers, which the system may have switched off. Every runtime asks
-    // the system before it reports AVX, but Clang's compiler-rt does not before it reports FMA.
-    if (!std::is_constant_evaluated() && __builtin_cpu_supports("fma") &&
-        __builtin_cpu_supports("avx")) {
-      return compiled_with_fma<Step>(first, second, x, y);
-    }
+  // FMA works on the AVX registers, which the system may have switched off. Every runtime asks
+  // the system before it reports AVX, but Clang's compiler-rt does not before it reports FMA.
+  if (!std::is_constant_evaluated() && __builtin_cpu_supports("fma") &&
+      __builtin_cpu_supports("avx")) {
+    return compiled_with_fma<Step>(first, second, x, y);
   }
 #endif
   return Step::run(first, second, x, y);

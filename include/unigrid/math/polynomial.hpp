@@ -3,7 +3,9 @@
 
 #include <array>
 #include <bit>
+#include <concepts>
 #include <cstddef>
+#include <utility>
 
 #include "lane.hpp"
 
@@ -19,22 +21,26 @@ UNIGRID_KERNEL T power(const T& x) noexcept {
   }
 }
 
-/// One point waits on each step, so it takes Estrin's short chains. Vectors hide that wait behind
-/// each other, and take Horner's fewer operations.
-template <std::size_t First, std::size_t Count, Lane T, std::size_t N>
-UNIGRID_KERNEL T partial_polynomial(const T& x, const std::array<double, N>& terms) noexcept {
+/// The `Count` terms from `First` on, in Estrin's short chains.
+template <std::size_t First, std::size_t Count, std::size_t N>
+UNIGRID_KERNEL double estrin(double x, const std::array<double, N>& terms) noexcept {
   if constexpr (Count == 1) {
-    return T(terms[First]);
+    return terms[First];
   } else {
-    constexpr std::size_t low = std::same_as<T, double> ? std::bit_ceil(Count) / 2 : 1;
-    return mul_add(partial_polynomial<First + low, Count - low>(x, terms), power<low>(x),
-                   partial_polynomial<First, low>(x, terms));
+    constexpr std::size_t low = std::bit_ceil(Count) / 2;
+    return mul_add(estrin<First + low, Count - low>(x, terms), power<low>(x), estrin<First, low>(x, terms));
   }
 }
 
+/// One point waits on each step, so it takes Estrin's scheme. Vectors hide that wait behind each
+/// other, and take Horner's fewer operations.
 template <Lane T, std::size_t N>
 UNIGRID_KERNEL T polynomial(const T& x, const std::array<double, N>& terms) noexcept {
-  return partial_polynomial<0, N>(x, terms);
+  if constexpr (std::same_as<T, double>) {
+    return estrin<0, N>(x, terms);
+  } else {
+    return T::horner(x, terms.data(), std::make_index_sequence<N - 1>());
+  }
 }
 
 template <Lane T>

@@ -30,11 +30,16 @@ class Abreast {
     gather(block[1], in.at(1, first), in.stride, count);
     if constexpr (K::inputs == 3) gather(block[2], in.at(2, first), in.stride, count);
     for (Lanes left = convert<0>(job, block, first, first_lanes(count)); left != 0; left &= left - 1) {
-      job.convert_one(first + lowest(left), in.get(first + lowest(left)));
+      job.convert_one(first + lowest(left), in.get(first + lowest(left)), run_one);
     }
   }
 
  private:
+  UNIGRID_TAG static void run_one(const Job<K>& job) noexcept {
+    const std::size_t first = 0;
+    Set::template enter<Abreast>(job, first);
+  }
+
   /// The lanes past `count` repeat the last point.
   UNIGRID_INLINE static double element(const std::byte* from, std::size_t stride, std::size_t count,
                                        std::size_t lane) noexcept {

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
+#include <utility>
 
 #include "../platform/instruction_set.hpp"
 #include "abreast.hpp"
@@ -102,7 +104,16 @@ UNIGRID_TAG void for_each_block(batch::InstructionSet set, std::size_t count, St
   });
 }
 
-/// Fails every point for one cause.
+/// Fails every point for one cause, and clears its result.
+template <class Item>
+UNIGRID_TAG batch::Report refuse_all(const Error& error, std::span<Item> results) noexcept {
+  for (Item& result : results) result = {};
+  batch::Report report;
+  add_failures(report, 0, error, results.size());
+  return report;
+}
+
+/// The same where the results are numbers.
 UNIGRID_TAG inline batch::Report refuse_all(const Error& error, const Inputs<2>& in,
                                             const Outputs<2>& out) noexcept {
   batch::Report report = check_lengths(in.shortest, in.longest, out.shortest, out.longest);

@@ -13,18 +13,27 @@
 
 namespace unigrid::detail {
 
+template <class K>
+concept Reducing = requires(const std::array<double, K::inputs> in) {
+  { K::reduced(in) } -> std::same_as<Result<std::array<double, K::inputs>>>;
+};
+
 /// One conversion, from `inputs` doubles to `outputs` doubles. A point that fails gives NaN in each
 /// output; but where there are more outputs than inputs the first is a label, and gives 0. A route
 /// is a vector formula for some of the points, and a kernel has `routes` of them:
 ///
 ///   takes<R>(in)     the points that route R can convert; a point goes to the first that takes it
 ///   convert<R>(in)   that route's formula
-///   single(in)       the public call for one point, which gets all that no route takes
+///
+/// A point that no route takes goes to one of these:
+///
+///   single(in)       the public call for one point
+///   reduced(in)      the same point in a form that a route takes, or what is wrong with it
 template <class K>
-concept Kernel = requires(const K kernel, const std::array<double, K::inputs> in) {
-  { K::routes } -> std::convertible_to<std::size_t>;
+concept Kernel = std::convertible_to<decltype(K::routes), std::size_t> && (Reducing<K> ||
+  requires(const K kernel, const std::array<double, K::inputs> in) {
   { kernel.single(in) } -> std::same_as<Result<std::array<double, K::outputs>>>;
-};
+});
 
 /// A point's fields as an array.
 template <class Point>
@@ -53,17 +62,29 @@ struct Job {
   batch::Report& report;
   // NOLINTEND(*-avoid-const-or-ref-data-members)
 
-  /// Out of line, which keeps the scalar code out of the vector loops.
-  UNIGRID_TAG UNIGRID_OUT_OF_LINE void convert_one(std::size_t index, const std::array<double, K::inputs>& point) const noexcept {
-    const Result<std::array<double, K::outputs>> result = kernel.single(point);
-    if (!result) add_failures(report, index, result.error());
+  /// Converts a point that no route takes. `run` does a job in the way that this one is done.
+  /// It is out of line, which keeps the scalar code out of the vector loops.
+  template <std::invocable<const Job&> Run>
+  UNIGRID_TAG UNIGRID_OUT_OF_LINE void convert_one(std::size_t index, const std::array<double, K::inputs>& point,
+                                                   const Run& run) const noexcept {
+    if constexpr (Reducing<K>) {
+      const Result<std::array<double, K::inputs>> reduced = K::reduced(point);
+      if (!reduced) return fail(index, reduced.error());
+      Inputs<K::inputs> one{{}, sizeof(double), 1, 1};
+      for (std::size_t k = 0; k < K::inputs; ++k) one.start[k] = reinterpret_cast<const std::byte*>(&(*reduced)[k]);
+      run(Job{kernel, one, out.slice(index, 1), report});
+    } else {
+      const Result<std::array<double, K::outputs>> result = kernel.single(point);
+      if (!result) return fail(index, result.error());
+      for (std::size_t k = 0; k < K::outputs; ++k) std::memcpy(out.at(k, index), &(*result)[k], sizeof(double));
+    }
+  }
+
+  UNIGRID_INLINE void fail(std::size_t index, const Error& error) const noexcept {
+    add_failures(report, index, error);
     for (std::size_t k = 0; k < K::outputs; ++k) {
-      if (result) {
-        std::memcpy(out.at(k, index), &(*result)[k], sizeof(double));
-      } else {
-        const bool is_label = k == 0 && K::outputs > K::inputs;
-        put_failure(out.at(k, index), is_label ? FailureBits::zero : FailureBits::nan);
-      }
+      const bool is_label = k == 0 && K::outputs > K::inputs;
+      put_failure(out.at(k, index), is_label ? FailureBits::zero : FailureBits::nan);
     }
   }
 };

@@ -104,6 +104,19 @@ struct Pack {
     UNIGRID_EACH(Pack, out.part[N] = a.part[N] * b.part[N] + c.part[N]);
   }
 
+  /// The polynomial whose `terms` run from the constant one up, and are one more than `K`.
+  template <std::size_t... K>
+  UNIGRID_INLINE static Pack horner(const Pack& x, const double* terms, std::index_sequence<K...> /*steps*/) noexcept {
+    Pack sum = terms[sizeof...(K)];
+    (sum.times_plus(x, terms[sizeof...(K) - 1 - K]), ...);
+    return sum;
+  }
+  UNIGRID_INLINE void times_plus(const Pack& x, double term) noexcept {
+    Reg all;  // NOLINT(*-init-variables)
+    Set::fill(all, term);
+    ((part[N] = part[N] * x.part[N] + all), ...);
+  }
+
   friend UNIGRID_INLINE Pack abs(const Pack& x) noexcept {
     if constexpr (Set::width == 1) {
       UNIGRID_EACH(Pack, out.part[N] = abs(x.part[N]));

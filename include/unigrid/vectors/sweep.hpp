@@ -95,7 +95,7 @@ UNIGRID_TAG void sweep(const Job<K>& job, const Passes<K>& passes) noexcept {
     for (std::size_t slot = 0; slot < queue->size; ++slot) {
       std::array<double, K::inputs> point{};
       for (std::size_t k = 0; k < K::inputs; ++k) point[k] = queue->columns[k][slot];
-      job.convert_one(queue->indices[slot], point);
+      job.convert_one(queue->indices[slot], point, [&](const Job<K>& one) { sweep(one, passes); });
     }
   }
 }

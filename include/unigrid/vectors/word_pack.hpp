@@ -97,19 +97,24 @@ UNIGRID_INLINE WordPack<P> word_of(const P& whole) noexcept {
   return bits_of(settled(whole) + counting_double) ^ std::bit_cast<std::uint64_t>(counting_double);
 }
 
-/// All ones where `mask` is set, and otherwise 0.
+/// The doubles with these bits.
 template <class Set, std::size_t... N>
-UNIGRID_INLINE WordPack<Pack<Set, N...>> word_of(const PackMask<Set, N...>& mask) noexcept {
-  return std::uint64_t{0} - (bits_of(select(mask, -1.0, 1.0)) >> 63U);
+UNIGRID_INLINE Pack<Set, N...> with_bits(const WordPack<Pack<Set, N...>>& words) noexcept {
+  Pack<Set, N...> numbers;
+  (std::memcpy(&numbers.part[N], &words.part[N], sizeof(numbers.part[0])), ...);
+  return numbers;
 }
 
 /// Each word below 2^52, as a number.
-template <class Set, std::size_t... N>
-UNIGRID_INLINE Pack<Set, N...> number_of(const WordPack<Pack<Set, N...>>& words) noexcept {
-  const WordPack<Pack<Set, N...>> counting = words | std::bit_cast<std::uint64_t>(counting_double);
-  Pack<Set, N...> numbers;
-  (std::memcpy(&numbers.part[N], &counting.part[N], sizeof(numbers.part[0])), ...);
-  return settled(numbers - counting_double);
+template <Lane P>
+UNIGRID_INLINE P number_of(const WordPack<P>& words) noexcept {
+  return settled(with_bits(words | std::bit_cast<std::uint64_t>(counting_double)) - counting_double);
+}
+
+/// Which words are 0, of words below 2^63.
+template <Lane P>
+UNIGRID_INLINE MaskOf<P> is_zero(const WordPack<P>& words) noexcept {
+  return within(with_bits(words), 0);
 }
 
 }  // namespace unigrid::detail
