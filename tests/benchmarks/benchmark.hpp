@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -17,6 +18,11 @@ namespace bench {
 
 enum class Job : std::uint8_t { utm, world, mgrs, wide, ups, polar, geocentric, local };
 enum class Way : std::uint8_t { forward, inverse };
+
+inline constexpr std::size_t point_count = 65'536;
+// A busy neighbour can slow a shared core for seconds, so each row is visited several times.
+inline constexpr int passes = 6;
+inline constexpr int rounds = 3;
 
 // The parameters of the jobs, which every library is given.
 inline constexpr int utm_number = 36;
@@ -34,6 +40,7 @@ struct Table {
   std::vector<unigrid::MgrsText> texts;     ///< as unigrid writes them
   std::vector<std::array<char, 32>> chars;  ///< as a peer does
   std::vector<std::string_view> views;
+  int digits = 5;  ///< an axis, of the MGRS that a peer is to write from it
 };
 
 using Convert = std::function<void(const Table& in, Table& out)>;
@@ -66,10 +73,10 @@ std::function<void()> our_structs(Job job, Way way, const Table& in,
 
 /// The least time of each task in ns a point. They take turns, so drift affects all alike.
 inline std::vector<double> best_times(const std::vector<std::function<void()>>& tasks,
-                                      std::size_t points, int rounds) {
+                                      std::size_t points, int turns) {
   using Clock = std::chrono::steady_clock;
   std::vector<double> best(tasks.size(), 1e300);
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < turns; ++round) {
     for (std::size_t i = 0; i < tasks.size(); ++i) {
       const Clock::time_point turn = Clock::now();
       for (Clock::time_point start = turn; start - turn < std::chrono::milliseconds(5);) {
@@ -86,7 +93,20 @@ inline std::vector<double> best_times(const std::vector<std::function<void()>>& 
 
 /// The instruction sets that this machine has, widest first.
 std::vector<unigrid::batch::InstructionSet> vector_sets();
+/// The same, and then the portable path.
+std::vector<unigrid::batch::InstructionSet> all_sets();
 
+/// The names of `sets`, as the heads of a table's columns.
+std::string heads_of(const std::vector<unigrid::batch::InstructionSet>& sets);
+void print_table(std::string_view title, const std::string& heads, const std::string& body);
+
+/// GeographicLib's GARS and GEOREF. `precision` is in its own terms.
+Convert geographiclib_gars(Way way, int precision);
+Convert geographiclib_georef(Way way, int precision);
+
+void report_keys();
 void report_scaling();
+/// Prints the rows whose name holds `filter`. False if the answers disagree.
+bool report_inputs(std::string_view filter);
 
 }  // namespace bench

@@ -1,4 +1,6 @@
-// The points of each job, and the check that two libraries agree on them.
+// The points of each job, the check that two libraries agree on them, and the tables' form.
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 #include <random>
@@ -72,6 +74,24 @@ std::vector<unigrid::batch::InstructionSet> vector_sets() {
     if (unigrid::batch::instruction_set(set) == set) sets.push_back(set);
   }
   return sets;
+}
+
+std::vector<unigrid::batch::InstructionSet> all_sets() {
+  std::vector<unigrid::batch::InstructionSet> sets = vector_sets();
+  sets.push_back(unigrid::batch::InstructionSet::portable);
+  return sets;
+}
+
+std::string heads_of(const std::vector<unigrid::batch::InstructionSet>& sets) {
+  std::string heads;
+  for (const auto set : sets) heads += fmt::format(" {} |", name_of(set));
+  return heads;
+}
+
+void print_table(std::string_view title, const std::string& heads, const std::string& body) {
+  std::string rule = "|";
+  for (const char c : heads) rule += c == '|' ? "---|" : "";
+  fmt::print("{}\n\n| {}\n{}\n{}\n", title, heads, rule, body);
 }
 
 }  // namespace bench

@@ -1,6 +1,6 @@
 // Times unigrid and four peers on the same points, and prints Markdown tables.
 //
-//   unigrid_benchmark [PART OF A ROW'S NAME | scaling]
+//   unigrid_benchmark [PART OF A ROW'S NAME | keys | scaling]
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -13,11 +13,6 @@
 
 namespace bench {
 namespace {
-
-constexpr std::size_t point_count = 65'536;
-// A busy neighbour can slow a shared core for seconds, so each row is visited several times.
-constexpr int passes = 6;
-constexpr int rounds = 3;
 
 struct Row {
   std::string_view name;
@@ -130,12 +125,6 @@ void measure(const Row& row, std::vector<double>& times, Tables& tables) {
   tables.layouts += fmt::format(" {:.2f} |\n", times[extras] / times[0]);
 }
 
-void print_table(std::string_view title, const std::string& heads, const std::string& body) {
-  std::string rule = "|";
-  for (const char c : heads) rule += c == '|' ? "---|" : "";
-  fmt::print("{}\n\n| {}\n{}\n{}\n", title, heads, rule, body);
-}
-
 }  // namespace
 }  // namespace bench
 
@@ -153,8 +142,7 @@ int main(int argc, char** argv) {
       }
     }
   }
-  std::string sets;
-  for (const auto set : bench::vector_sets()) sets += fmt::format(" {} |", name_of(set));
+  const std::string sets = bench::heads_of(bench::vector_sets());
   if (!tables.speed.empty()) {
     bench::print_table("ns a point (times the fastest peer's speed)",
                        "conversion | fastest peer |" + sets + " one point |", tables.speed);
@@ -164,6 +152,8 @@ int main(int argc, char** argv) {
         "Time of arrays of structs over separate arrays; of a run-time ellipsoid over a fixed one",
         "conversion |" + sets + " run-time ellipsoid |", tables.layouts);
   }
+  tables.agreed = bench::report_inputs(filter) && tables.agreed;
+  if (filter.empty() || filter == "keys") bench::report_keys();
   if (filter.empty() || filter == "scaling") bench::report_scaling();
   if (!tables.agreed) fmt::print(stderr, "The answers do not agree.\n");
   return tables.agreed ? 0 : 1;

@@ -1,5 +1,7 @@
 // GeographicLib, by its lowest call that does each job.
+#include <GeographicLib/GARS.hpp>
 #include <GeographicLib/Geocentric.hpp>
+#include <GeographicLib/Georef.hpp>
 #include <GeographicLib/LocalCartesian.hpp>
 #include <GeographicLib/MGRS.hpp>
 #include <GeographicLib/PolarStereographic.hpp>
@@ -52,7 +54,7 @@ Convert world(Job job, Way way) {
       if (way == Way::forward) {
         gl::UTMUPS::Forward(in.a[i], in.b[i], zone, north, out.a[i], out.b[i]);
         if (job == Job::world) continue;
-        gl::MGRS::Forward(zone, north, out.a[i], out.b[i], in.a[i], 5, text);
+        gl::MGRS::Forward(zone, north, out.a[i], out.b[i], in.a[i], in.digits, text);
         text.copy(out.chars[i].data(), text.size());
       } else {
         double x = in.a[i];
@@ -67,7 +69,26 @@ Convert world(Job job, Way way) {
   };
 }
 
+template <class System>
+Convert graticule(Way way, int precision) {
+  return [=](const Table& in, Table& out) {
+    std::string text;
+    for (std::size_t i = 0; i < in.size(); ++i) {
+      if (way == Way::forward) {
+        System::Forward(in.a[i], in.b[i], precision, text);
+        text.copy(out.chars[i].data(), text.size());
+      } else {
+        int found = 0;
+        System::Reverse(text.assign(in.views[i]), out.a[i], out.b[i], found);
+      }
+    }
+  };
+}
+
 }  // namespace
+
+Convert geographiclib_gars(Way way, int precision) { return graticule<gl::GARS>(way, precision); }
+Convert geographiclib_georef(Way way, int precision) { return graticule<gl::Georef>(way, precision); }
 
 Convert geographiclib_route(Job job, Way way) {
   const double a = gl::Constants::WGS84_a();

@@ -31,7 +31,7 @@ Convert with(Way way, const std::shared_ptr<System>& system) {
     // NOLINTNEXTLINE(misc-const-correctness): some systems take it as mutable
     gt::GeodeticCoordinates from(Type::geodetic, in.b[i], in.a[i], in.c[i]);
     if constexpr (text) {
-      const std::unique_ptr<Coordinates> to(system->convertFromGeodetic(&from, 5));
+      const std::unique_ptr<Coordinates> to(system->convertFromGeodetic(&from, in.digits));
       std::string_view(to->MGRSString()).copy(out.chars[i].data(), out.chars[i].size());
     } else {
       const std::unique_ptr<Coordinates> to(system->convertFromGeodetic(&from));

@@ -17,6 +17,11 @@ int main(int count, char**) {
   return unigrid::to_utm_ups(unigrid::LatLon{39.9 + count, 32.8})->easting > 0 ? 0 : 1;
 }
 """
+BATCH = """#include <unigrid/batch.hpp>
+bool spell(std::span<const double> lats, std::span<const double> lons, std::span<unigrid::MgrsText> texts) {
+  return unigrid::batch::to_mgrs_text(lats, lons, texts).failed == 0;
+}
+"""
 BOOST = """#include <boost/geometry.hpp>
 #include <boost/geometry/srs/projection.hpp>
 int main(int count, char**) {
@@ -90,13 +95,15 @@ def converter(program, folder):
 
 def compile_time(folder):
     runs = []
-    for name, source in (("ours.cpp", OURS), ("boost.cpp", BOOST)):
+    for name, source in (("ours.cpp", OURS), ("batch.cpp", BATCH), ("boost.cpp", BOOST)):
         (folder / name).write_text(source)
         runs.append(([os.environ.get("CXX", "g++"), "-std=c++20", "-O2", "-w", f"-I{INCLUDE}",
                       "-DBOOST_ALLOW_DEPRECATED_HEADERS", "-c", folder / name, "-o", folder / "out.o"],))
-    own, peer = best(runs, 5)
-    print("\n| a file that converts one point | seconds to compile |\n|---|---|")
-    print(f"| Boost.Geometry | {peer:.2f} |\n| unigrid.hpp | {own:.2f} (1/{peer / own:.1f}) |")
+    own, batch, peer = best(runs, 5)
+    print("\n| a file that converts | seconds to compile |\n|---|---|")
+    print(f"| one point, with Boost.Geometry | {peer:.2f} |")
+    print(f"| one point, with unigrid.hpp | {own:.2f} (1/{peer / own:.1f} of that) |")
+    print(f"| a batch to MGRS text, with batch.hpp | {batch:.2f} ({batch / own:.2f} times one point) |")
 
 
 if __name__ == "__main__":

@@ -21,10 +21,6 @@ struct FrameKernel {
   Frame frame;
 };
 
-/// Route 0 is the strip around the central meridian; any later one is the whole domain.
-template <std::size_t R>
-using TmRoute = std::conditional_t<R == 0, TmStrip, TmWide>;
-
 template <class Frame>
 struct Forward;
 template <class Frame>
@@ -32,17 +28,33 @@ struct Inverse;
 template <class Frame>
 struct Distortion;
 
+/// Routes: the strip around the central meridian; the same, with whole turns to take off the
+/// longitude; the whole domain.
 template <>
-struct Forward<TmFrame<double>> : FrameKernel<TmFrame<double>, 2> {
+struct Forward<TmFrame<double>> : FrameKernel<TmFrame<double>, 3> {
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE T lambda_of(const T& lon) const noexcept {
+    if constexpr (R == 0) {
+      return settled(lon - frame.meridian.whole) - frame.meridian.rest;
+    } else {
+      return east_of(frame.meridian, lon);
+    }
+  }
+
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Pair<T>& in) const noexcept {
-    const T lambda = east_of(frame.meridian, in[1]);
-    return both(is_in_range(in[0], in[1]), R == 0 ? tm_in_strip(lambda) : tm_covers(in[0], lambda));
+    const T lambda = lambda_of<R>(in[1]);
+    if constexpr (R == 0) {
+      return both(within(in[0], 90), within(lambda, tm_strip_half_width));
+    } else {
+      return both(is_in_range(in[0], in[1]), R == 1 ? tm_in_strip(lambda) : tm_covers(in[0], lambda));
+    }
   }
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_OUTER Pair<T> convert(const Pair<T>& in) const noexcept {
-    return TmForward<TmRoute<R>>::run(*ellipsoid, frame, in[0], east_of(frame.meridian, in[1]));
+    using Form = std::conditional_t<R == 2, TmWide, TmStrip>;
+    return TmForward<Form>::run(*ellipsoid, frame, in[0], lambda_of<R>(in[1]));
   }
 
   UNIGRID_INLINE Result<Pair<double>> single(const Pair<double>& in) const noexcept {
@@ -50,7 +62,11 @@ struct Forward<TmFrame<double>> : FrameKernel<TmFrame<double>, 2> {
   }
 };
 
-/// The points that `TmRoute<R>` of the inverse takes, in one frame or in a vector of them.
+/// Route 0 of the inverse is the strip around the central meridian; any later one is the whole domain.
+template <std::size_t R>
+using TmRoute = std::conditional_t<R == 0, TmStrip, TmWide>;
+
+/// The points that `TmRoute<R>` takes, in one frame or in a vector of them.
 template <std::size_t R, Lane T, Lane Z>
 UNIGRID_INLINE MaskOf<T> tm_inverse_takes(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
                                           const T& x, const T& y) noexcept {

@@ -101,11 +101,16 @@ struct DoubleAngles {
   T cosh_2u;
 };
 
+/// 2 cosh^2 u, from A = tanh u.
+template <Lane T>
+UNIGRID_KERNEL T double_angle_gain(const T& a) noexcept {
+  return 2.0 / mul_add(-a, a, 1.0);
+}
+
 /// Eq. 3.8 without its inverse functions: tanh u = A and tan v = sin chi / B, where
 /// A = cos chi sin lambda and B = cos chi cos lambda.
 template <Lane T>
-UNIGRID_KERNEL DoubleAngles<T> double_angles(const T& a, const T& b, const T& sin_chi) noexcept {
-  const T gain = 2.0 / mul_add(-a, a, 1.0);
+UNIGRID_KERNEL DoubleAngles<T> double_angles(const T& a, const T& b, const T& sin_chi, const T& gain) noexcept {
   const T lift = sin_chi * gain;
   return {b * lift, mul_add(-sin_chi, lift, 1.0), a * gain, gain - 1.0};
 }
@@ -132,14 +137,15 @@ UNIGRID_KERNEL TmPlane<T> basic_tm_forward(TmStrip /*form*/, const Ellipsoid& el
   const Conformal<T> chi = phi_to_chi(ellipsoid, lat);
   const T a = chi.cos * (lambda * polynomial<T>(lambda * lambda, strip_sin_terms));
   const T b_loss = chi.cos * even_series(lambda, strip_cos_terms);
-  const Complex<T> sum =
-      tm_sum(double_angles<T>(a, chi.cos + b_loss, chi.sin), series_of(ellipsoid).forward);
 
+  // Both divisions start first, and u and v fill the wait for them.
+  const T gain = double_angle_gain(a);
   const T tan_gap = (chi.sin * b_loss) / mul_add(-chi.cos, b_loss, -1.0);  // tan(v - chi)
-  const T gap = odd_series(tan_gap, std::array{-1.0 / 3, 1.0 / 5});
+  const T u = odd_series(a, small_atanh_terms);
   const T whole = nearest(lat);
-  return {.eta = odd_series(a, small_atanh_terms) + sum.im,
-          .xi = {whole, mul_add(settled(lat - whole), degree, chi.shift) + gap + sum.re}};
+  const T v_rest = mul_add(settled(lat - whole), degree, chi.shift) + odd_series(tan_gap, std::array{-1.0 / 3, 1.0 / 5});
+  const Complex<T> sum = tm_sum(double_angles<T>(a, chi.cos + b_loss, chi.sin, gain), series_of(ellipsoid).forward);
+  return {.eta = u + sum.im, .xi = {whole, v_rest + sum.re}};
 }
 
 /// 3.2, where `tm_covers`.
@@ -150,7 +156,7 @@ UNIGRID_KERNEL TmPlane<T> basic_tm_forward(TmWide /*form*/, const Ellipsoid& ell
   const SinCos<T> lon = sin_cos(lambda);
   const T a = chi.cos * lon.sin;
   const T b = chi.cos * lon.cos;
-  const Complex<T> sum = tm_sum(double_angles(a, b, chi.sin), series_of(ellipsoid).forward);
+  const Complex<T> sum = tm_sum(double_angles(a, b, chi.sin, double_angle_gain(a)), series_of(ellipsoid).forward);
   const Angle<T> v = arctan(b, chi.sin);
   return {.eta = arctanh(a) + sum.im, .xi = {v.degrees, v.radians + sum.re}};
 }
@@ -227,7 +233,7 @@ UNIGRID_KERNEL Pair<T> tm_scale_convergence(const Ellipsoid& ellipsoid, const T&
   const SinCos<T> lon = sin_cos(lambda);
   const T a = chi.cos * lon.sin;
   // sigma1 - i sigma2
-  const Complex<T> slope = polynomial_in_cosine(double_angles<T>(a, chi.cos * lon.cos, chi.sin),
+  const Complex<T> slope = polynomial_in_cosine(double_angles<T>(a, chi.cos * lon.cos, chi.sin, double_angle_gain(a)),
                                                 series_of(ellipsoid).slope);
   const T slope2 = mul_add(slope.re, slope.re, slope.im * slope.im);
   const Complex<T> turn = Complex<T>{lon.cos, chi.sin * lon.sin} * Complex<T>{slope.re, -slope.im};
