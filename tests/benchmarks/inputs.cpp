@@ -121,7 +121,7 @@ template <auto Make, auto Parse, class Write, class Read>
 void graticule(Contest& row, Way way, int size, const Convert& peer, Write write, Read read) {
   row.peer = peer;
   if (way == Way::forward) {
-    row.many = [=](const Table& in, Table& out, Set) { write(in.a, in.b, out.texts, size); };
+    row.many = [=](const Table& in, Table& out, Set set) { write(in.a, in.b, out.texts, size, set); };
     row.one = [=](const Table& in, Table& out) {
       for (std::size_t i = 0; i < in.size(); ++i) out.texts[i] = to_text(*Make({in.a[i], in.b[i]}, size));
     };

@@ -1,56 +1,65 @@
-// Batches to and from GARS and GEOREF text. They need no vector instructions, and take no cap.
+// Batches to and from GARS and GEOREF text.
 #pragma once
 
+#include <concepts>
 #include <span>
+#include <type_traits>
 
-#include "graticule.hpp"
+#include "graticule_reading.hpp"
+#include "graticule_writing.hpp"
 
 namespace unigrid::batch {
 
+// The writers are templates only so that a file which does not call them does not compile them.
+
 /// The GARS reference of each point, as `to_gars` and `to_text` give it. A bad point gives empty text.
-UNIGRID_TAG inline Report to_gars_text(std::span<const double> lats, std::span<const double> lons,
-                                std::span<MgrsText> texts, int minutes = 5) noexcept {
-  return detail::write_cells(detail::columns_of_arrays(lats, lons), texts, detail::GarsCells{minutes});
+template <std::same_as<MgrsText> Written = MgrsText>
+UNIGRID_TAG Report to_gars_text(std::span<const double> lats, std::span<const double> lons,
+                                std::span<std::type_identity_t<Written>> texts, int minutes = 5, InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::write_cells(detail::columns_of_arrays(lats, lons), texts, detail::GarsSpelling{minutes}, cap);
 }
 
-UNIGRID_TAG inline Report to_gars_text(std::span<const LatLon> points, std::span<MgrsText> texts, int minutes = 5) noexcept {
-  return detail::write_cells(detail::columns_of_structs(points), texts, detail::GarsCells{minutes});
+template <std::same_as<MgrsText> Written = MgrsText>
+UNIGRID_TAG Report to_gars_text(std::span<const LatLon> points, std::span<std::type_identity_t<Written>> texts, int minutes = 5, InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::write_cells(detail::columns_of_structs(points), texts, detail::GarsSpelling{minutes}, cap);
 }
 
 /// The centre or corner of each reference that `parse_gars` reads. `texts` is any sized range of them.
 template <detail::TextRange Texts>
 UNIGRID_TAG Report gars_to_lat_lon(const Texts& texts, std::span<double> lats, std::span<double> lons,
                                    Anchor anchor = Anchor::centre) noexcept {
-  return detail::read_cells<detail::GarsCells>(texts, detail::columns_of_arrays(lats, lons), anchor);
+  return detail::read_cells<detail::compact_gars, parse_gars>(texts, detail::columns_of_arrays(lats, lons), anchor);
 }
 
 template <detail::TextRange Texts>
 UNIGRID_TAG Report gars_to_lat_lon(const Texts& texts, std::span<LatLon> results,
                                    Anchor anchor = Anchor::centre) noexcept {
-  return detail::read_cells<detail::GarsCells>(texts, detail::columns_of_structs(results), anchor);
+  return detail::read_cells<detail::compact_gars, parse_gars>(texts, detail::columns_of_structs(results), anchor);
 }
 
 /// The GEOREF reference of each point, as `to_georef` and `to_text` give it. A bad point gives empty text.
-UNIGRID_TAG inline Report to_georef_text(std::span<const double> lats, std::span<const double> lons,
-                                std::span<MgrsText> texts, int digits = 2) noexcept {
-  return detail::write_cells(detail::columns_of_arrays(lats, lons), texts, detail::GeorefCells{digits});
+template <std::same_as<MgrsText> Written = MgrsText>
+UNIGRID_TAG Report to_georef_text(std::span<const double> lats, std::span<const double> lons,
+                                std::span<std::type_identity_t<Written>> texts, int digits = 2, InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::write_cells(detail::columns_of_arrays(lats, lons), texts, detail::GeorefSpelling{digits}, cap);
 }
 
-UNIGRID_TAG inline Report to_georef_text(std::span<const LatLon> points, std::span<MgrsText> texts, int digits = 2) noexcept {
-  return detail::write_cells(detail::columns_of_structs(points), texts, detail::GeorefCells{digits});
+template <std::same_as<MgrsText> Written = MgrsText>
+UNIGRID_TAG Report to_georef_text(std::span<const LatLon> points, std::span<std::type_identity_t<Written>> texts, int digits = 2, InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::write_cells(detail::columns_of_structs(points), texts, detail::GeorefSpelling{digits}, cap);
 }
 
 /// The centre or corner of each reference that `parse_georef` reads. `texts` is any sized range of them.
 template <detail::TextRange Texts>
 UNIGRID_TAG Report georef_to_lat_lon(const Texts& texts, std::span<double> lats, std::span<double> lons,
                                    Anchor anchor = Anchor::centre) noexcept {
-  return detail::read_cells<detail::GeorefCells>(texts, detail::columns_of_arrays(lats, lons), anchor);
+  return detail::read_cells<detail::compact_georef, parse_georef>(texts, detail::columns_of_arrays(lats, lons), anchor);
 }
 
 template <detail::TextRange Texts>
 UNIGRID_TAG Report georef_to_lat_lon(const Texts& texts, std::span<LatLon> results,
                                    Anchor anchor = Anchor::centre) noexcept {
-  return detail::read_cells<detail::GeorefCells>(texts, detail::columns_of_structs(results), anchor);
+  return detail::read_cells<detail::compact_georef, parse_georef>(texts, detail::columns_of_structs(results), anchor);
 }
 
 }  // namespace unigrid::batch

@@ -9,7 +9,8 @@
 
 #include "../mgrs/decode.hpp"
 #include "../mgrs/write.hpp"
-#include "key_steps.hpp"
+#include "key_making.hpp"
+#include "key_opening.hpp"
 
 namespace unigrid {
 namespace detail {
@@ -24,22 +25,21 @@ UNIGRID_TAG batch::Report make_keys(const Inputs<2>& in, std::span<Key> keys, Mg
   }
   const batch::InstructionSet set = batch::instruction_set(cap);
   const EncodingOptions encoding = encoding_options(options, ellipsoid);
-  const auto scheme_start = static_cast<Key>(key_span(0) * squares_in_scheme * key_scheme(encoding.lettering, encoding.family));
   ProjectedTile tile;  // NOLINT(*-member-init): written before it is read
-  Tile::Words made;    // NOLINT(*-member-init)
-  const KeyMaker maker(tile, made, encoding.digits);
+  Tile::Words last;    // NOLINT(*-member-init)
+  KeyMaker maker(tile, encoding);
   for (std::size_t first = 0; first < keys.size(); first += Tile::capacity) {
     const std::size_t count = Tile::count(first, keys.size());
     const Inputs<2> points = in.slice(first, count);
     tile.project(points, first, ellipsoid, set, report);
-    for_each_block(set, count, maker);
-    for (std::size_t i = 0; i < count; ++i) {
-      if (made[i] != 0) [[likely]] {
-        keys[first + i] = scheme_start + made[i];
-      } else {
-        keys[first + i] = to_key(tile.cell(points, i, encoding)).value_or(0);
+    // Vectors write whole blocks, for which the caller's array may have no room at its end.
+    Key* const made = count == Tile::capacity ? &keys[first] : last.data();
+    if (!maker.make(made, count, set)) {
+      for (std::size_t i = 0; i < count; ++i) {
+        if (made[i] == maker.no_key()) made[i] = to_key(tile.cell(points, i, encoding)).value_or(0);
       }
     }
+    if (count != Tile::capacity) std::memcpy(&keys[first], made, count * sizeof(Key));
   }
   return report;
 }
@@ -60,20 +60,25 @@ UNIGRID_TAG batch::Report open_keys(std::span<const Key> keys, const Outputs<2>&
   const batch::InstructionSet set = batch::instruction_set(cap);
   const bool in_vectors = is_earth_sized(ellipsoid);
   Tile tile;          // NOLINT(*-member-init): written before it is read
-  Tile::Words taken;  // NOLINT(*-member-init)
-  const KeyOpener opener{&taken, &tile, 1.0 * squares_in_scheme * key_scheme(Lettering::aa, lettering_of(ellipsoid)),
-                         anchor == Anchor::centre ? 0.5 : 0};
+  Tile::Words last;  // NOLINT(*-member-init)
+  KeyOpener opener{.tile = &tile,
+                   .first_square = 1.0 * squares_in_scheme * key_scheme(Lettering::aa, lettering_of(ellipsoid)),
+                   .offset = anchor == Anchor::centre ? 0.5 : 0};
   for (std::size_t first = 0; first < keys.size(); first += Tile::capacity) {
     const std::size_t count = Tile::count(first, keys.size());
-    std::memcpy(taken.data(), &keys[first], count * sizeof(Key));
-    pad(count, taken);
+    opener.keys = &keys[first];
+    if (count != Tile::capacity) {
+      std::memcpy(last.data(), opener.keys, count * sizeof(Key));
+      pad(count, last);
+      opener.keys = last.data();
+    }
+    opener.all_opened = in_vectors;
     for_each_block(set, count, opener);
-    for (std::size_t i = 0; i < count; ++i) {
-      if (within(tile.codes[i], 0) || !in_vectors) [[unlikely]] {
-        const Result<UtmUps> point = open_key(taken[i], anchor, ellipsoid);
-        if (!point) add_failures(report, first + i, point.error());
-        tile.put(i, point.value_or({}));
-      }
+    for (std::size_t i = 0; i < count && !opener.all_opened; ++i) {
+      if (in_vectors && !within(tile.codes[i], 0)) continue;
+      const Result<UtmUps> point = open_key(opener.keys[i], anchor, ellipsoid);
+      if (!point) add_failures(report, first + i, point.error());
+      tile.put(i, point.value_or({}));
     }
     unproject(tile, out.slice(first, count), ellipsoid, set);
   }
@@ -122,9 +127,13 @@ UNIGRID_TAG inline Report mgrs_keys_to_text(std::span<const std::uint64_t> keys,
   Report report = detail::check_lengths(keys.size(), keys.size(), texts.size(), texts.size());
   if (!report) return report;
   for (std::size_t i = 0; i < keys.size(); ++i) {
-    const Result<Mgrs> cell = mgrs_from_key(keys[i]);
-    if (!cell) detail::add_failures(report, i, cell.error());
-    texts[i] = to_text(cell.value_or({}), spacing);
+    const detail::Cell cell = detail::cell_of_key(keys[i]);
+    texts[i] = {};
+    if (detail::parts_of(cell.area).code == 0) {
+      detail::add_failures(report, i, detail::not_a_key);
+    } else {
+      detail::write_reference<std::uint32_t>(detail::TextWriter(texts[i]), cell, cell.digits, spacing);
+    }
   }
   return report;
 }

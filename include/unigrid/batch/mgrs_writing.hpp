@@ -10,6 +10,7 @@
 #include "../mgrs/plain_syntax.hpp"
 #include "../mgrs/write.hpp"
 #include "../vectors/word_pack.hpp"
+#include "digit_weights.hpp"
 #include "letter_tables.hpp"
 #include "squares.hpp"
 
@@ -26,15 +27,14 @@ struct alignas(std::uint64_t) SquarePlace {
 /// Spells a tile's references. `run` is a step of `for_each_block`, after which `write` may be called.
 class Speller {
  public:
+  static constexpr std::size_t registers = 2;
+
   // NOLINTNEXTLINE(*-member-init): the arrays are written before they are read
   UNIGRID_TAG Speller(const ProjectedTile& tile, EncodingOptions encoding, Spacing spacing) noexcept
       : tile_(&tile),
         spaced_(spacing == Spacing::spaced),
-        gap_(spaced_ && encoding.digits > 0 ? 1 : 0),
-        half_size_(encoding.digits + gap_),
         row_shift_(row_start(1, encoding.lettering)),
-        weights_(encoding.digits, 1, 256),
-        zeros_(weights_.sum(11'111.0) * '0' * (gap_ == 1 ? 256 : 1) + gap_ * ' ') {}
+        digits_(encoding.digits, spaced_ && encoding.digits > 0 ? 1 : 0) {}
 
   template <Lane T>
   UNIGRID_OUTER void run(std::size_t first) noexcept {
@@ -43,8 +43,8 @@ class Speller {
     const T rest = select(abs(point.code) >= polar_code, point.east.count * 0x1p8, in_utm) +
                    mul_add(point.north.count, 0x1p24, mul_add(point.east.count, 0x1p16, point.code + LetterTables::zone_bias));
     word_of(select(point.is_plain(), rest, 0.0)).store(&places_[first]);
-    half(point.east.metres).store(&eastings_[first]);
-    half(point.north.metres).store(&northings_[first]);
+    digits_.spell(point.east.metres).store(&eastings_[first]);
+    digits_.spell(point.north.metres).store(&northings_[first]);
   }
 
   /// Writes references from number `first` on. Returns where it met one that is not plain, or the end.
@@ -52,7 +52,7 @@ class Speller {
     const std::uint64_t to_square = spaced_ ? 0x1'0000 : 0x100;
     const std::uint64_t space = spaced_ ? std::uint64_t{' '} << 8U : 0;
     const int letters_size = spaced_ ? 4 : 3;
-    const int half_size = half_size_;
+    const int half_size = digits_.size();
     std::size_t i = first;
     for (; i < texts.size() && places_[i].zone != 0; ++i) {
       const SquarePlace& place = places_[i];
@@ -79,22 +79,13 @@ class Speller {
     return static_cast<unsigned char>(table[start + index]);
   }
 
-  /// The characters of an easting or a northing, with the space before it, if any.
-  template <Lane T>
-  UNIGRID_INLINE WordPack<T> half(const T& metres) const noexcept {
-    return word_of(mul_add(weights_.sum(metres), gap_ == 1 ? 256.0 : 1.0, zeros_));
-  }
-
   std::array<SquarePlace, Tile::capacity> places_;
-  Tile::Words eastings_;
+  Tile::Words eastings_;  ///< as characters
   Tile::Words northings_;
   const ProjectedTile* tile_;
   bool spaced_;
-  int gap_;  ///< before each half of the digits
-  int half_size_;
   double row_shift_;
-  DigitWeights weights_;
-  double zeros_;  ///< the characters of a half whose digits are all 0
+  DigitSpeller digits_;
 };
 
 template <std::same_as<MgrsText> Written>

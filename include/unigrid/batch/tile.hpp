@@ -4,7 +4,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <span>
 
 #include "../mgrs/encode.hpp"
@@ -12,6 +11,8 @@
 #include "grid_kernels.hpp"
 
 namespace unigrid::detail {
+
+inline constexpr int square_side = 100'000;
 
 struct Tile {
   static constexpr std::size_t capacity = 256;
@@ -57,13 +58,9 @@ struct ProjectedTile : Tile {
                            batch::InstructionSet set, batch::Report& report) noexcept {
     const std::size_t count = points.shortest;
     batch::Report part;
-    run_long<GridForward>({{&ellipsoid}, points, columns<double>(count), part}, set);
+    run_long<GridForward, 2>({{&ellipsoid}, points, columns<double>(count), part}, set);
     add_failures(report, first + part.first_index, part.first_error, part.failed);
-    if (points.stride == sizeof(double)) {
-      std::memcpy(lats.data(), points.at(0, 0), count * sizeof(double));
-    } else {
-      for (std::size_t i = 0; i < count; ++i) lats[i] = points.get(i)[0];
-    }
+    points.copy(0, lats.data());
     pad(count, codes, eastings, northings, lats);
   }
 

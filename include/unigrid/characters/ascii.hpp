@@ -54,7 +54,8 @@ class Alphabet {
  public:
   UNIGRID_CONSTEXPR explicit Alphabet(std::string_view capitals) noexcept : letters_(capitals) {
     for (std::size_t i = 0; i < capitals.size(); ++i) {
-      places_[slot(capitals[i])] = static_cast<std::uint8_t>(i + 1);
+      const std::size_t capital = slot(capitals[i]);
+      places_[capital] = places_[capital + 'a' - 'A'] = static_cast<std::uint8_t>(i + 1);
     }
   }
 
@@ -64,16 +65,16 @@ class Alphabet {
 
   /// -1 if `c` is not in the alphabet.
   [[nodiscard]] UNIGRID_KERNEL int index(char c) const noexcept {
-    return is_letter(c) ? places_[slot(c)] - 1 : -1;
+    return places_[slot(c)] - 1;
   }
 
  private:
   UNIGRID_KERNEL static std::size_t slot(char c) noexcept {
-    return static_cast<unsigned char>(c) & 31U;
+    return static_cast<unsigned char>(c);
   }
 
   std::string_view letters_;
-  std::array<std::uint8_t, 32> places_{};
+  std::array<std::uint8_t, 256> places_{};
 };
 
 /// The alphabet of MGRS, GARS and GEOREF: no I and no O.

@@ -33,12 +33,17 @@ UNIGRID_KERNEL Conformal<T> phi_to_chi(const Ellipsoid& ellipsoid, const T& lat)
           .w2 = mul_add(square, -ellipsoid.e2(), 1.0)};
 }
 
-/// ChiToPhi (2.9), by a polynomial in place of the iteration: `radians` + phi - chi.
+/// ChiToPhi (2.9), by a polynomial in place of the iteration: (phi - chi) / cos chi.
+template <Lane T>
+UNIGRID_KERNEL T phi_gain(const Ellipsoid& ellipsoid, const T& sin_chi) noexcept {
+  return sin_chi * polynomial<T>(sin_chi * sin_chi, series_of(ellipsoid).phi);
+}
+
+/// `radians` + phi - chi.
 template <Lane T>
 UNIGRID_KERNEL T chi_to_phi(const Ellipsoid& ellipsoid, const T& radians, const T& sin_chi,
                             const T& cos_chi) noexcept {
-  return mul_add(sin_chi * polynomial<T>(sin_chi * sin_chi, series_of(ellipsoid).phi), cos_chi,
-                 radians);
+  return mul_add(phi_gain(ellipsoid, sin_chi), cos_chi, radians);
 }
 
 /// The latitude whose tangent is `sin_gain / cos_gain` times that of `lat`.

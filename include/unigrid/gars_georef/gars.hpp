@@ -39,16 +39,6 @@ UNIGRID_KERNEL bool is_gars_size(int minutes) noexcept {
 
 inline constexpr Error bad_gars_size{ErrorCode::bad_parameter, "GARS cells are 30, 15 or 5 minutes"};
 
-/// Writes the cell of so many `minutes` that holds the 5 minute cell in column `x` and row `y`.
-UNIGRID_KERNEL void write_gars(TextWriter out, unsigned x, unsigned y, int minutes) noexcept {
-  out.put_digits(x / 6 + 1, 3);
-  out.put(grid_letters.letter(static_cast<int>(y / 6 / 24)));
-  out.put(grid_letters.letter(static_cast<int>(y / 6 % 24)));
-  // Both digits count left to right, then top to bottom.
-  if (minutes <= 15) out.put_digits(1 + x / 3 % 2 + 2 * (1 - y / 3 % 2), 1);
-  if (minutes == 5) out.put_digits(1 + x % 3 + 3 * (2 - y % 3), 1);
-}
-
 /// The part that `digit` names of a cell that is `split` ways on each axis, or else no cell.
 UNIGRID_KERNEL GraticuleCell gars_part(const GraticuleCell& cell, unsigned split, char digit) noexcept {
   const auto index = static_cast<unsigned>(digit - '1');
@@ -80,9 +70,15 @@ UNIGRID_CONSTEXPR Result<Bounds> bounds(const Gars& reference) noexcept {
   MgrsText text;
   if (reference.minutes() == 0) return text;
   const detail::GraticuleCell& cell = detail::GraticuleAccess::open(reference);
-  const int fives = reference.minutes() / 5;
-  detail::write_gars(detail::TextWriter(text), static_cast<unsigned>(cell.column * fives),
-                     static_cast<unsigned>(cell.row * fives), reference.minutes());
+  const int x = static_cast<int>(cell.column) * reference.minutes() / 5;
+  const int y = static_cast<int>(cell.row) * reference.minutes() / 5;
+  detail::TextWriter out(text);
+  out.put_digits(x / 6 + 1, 3);
+  out.put(detail::grid_letters.letter(y / 6 / 24));
+  out.put(detail::grid_letters.letter(y / 6 % 24));
+  // Both digits count left to right, then top to bottom.
+  if (reference.minutes() <= 15) out.put_digits(1 + x / 3 % 2 + 2 * (1 - y / 3 % 2), 1);
+  if (reference.minutes() == 5) out.put_digits(1 + x % 3 + 3 * (2 - y % 3), 1);
   return text;
 }
 

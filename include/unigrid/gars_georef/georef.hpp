@@ -25,22 +25,6 @@ UNIGRID_KERNEL bool is_georef_size(int digits) noexcept { return digits >= -1 &&
 inline constexpr Error bad_georef_size{ErrorCode::bad_parameter,
                  "GEOREF's digits an axis must be from 0 to 11, or -1 for 15 degrees"};
 
-/// One axis of a cell: whole degrees from 180 W or 90 S, and cells beyond them.
-struct GeorefAxis {
-  unsigned degrees;
-  std::int64_t cells;
-};
-
-UNIGRID_KERNEL void write_georef(TextWriter out, GeorefAxis east, GeorefAxis north, int digits) noexcept {
-  out.put(grid_letters.letter(static_cast<int>(east.degrees / 15)));
-  out.put(grid_letters.letter(static_cast<int>(north.degrees / 15)));
-  if (digits < 0) return;
-  out.put(grid_letters.letter(static_cast<int>(east.degrees % 15)));
-  out.put(grid_letters.letter(static_cast<int>(north.degrees % 15)));
-  out.put_digits(east.cells, digits);
-  out.put_digits(north.cells, digits);
-}
-
 }  // namespace detail
 
 /// A GEOREF cell: a box of latitude and longitude, from 15 degrees down to 1e-9 minutes.
@@ -88,11 +72,16 @@ UNIGRID_CONSTEXPR Result<Bounds> bounds(const Georef& reference) noexcept {
   MgrsText text;
   const detail::GraticuleCell& cell = detail::GraticuleAccess::open(reference);
   if (cell.per_turn == 0) return text;
-  const std::int64_t per_degree = cell.per_turn < 360 ? 1 : cell.per_turn / 360;
-  const auto axis = [&](std::int64_t cells) {
-    return detail::GeorefAxis{static_cast<unsigned>(cells * 360 / cell.per_turn), cells % per_degree};
-  };
-  detail::write_georef(detail::TextWriter(text), axis(cell.column), axis(cell.row), reference.digits());
+  const auto east = static_cast<int>(cell.column * 360 / cell.per_turn);
+  const auto north = static_cast<int>(cell.row * 360 / cell.per_turn);
+  detail::TextWriter out(text);
+  out.put(detail::grid_letters.letter(east / 15));
+  out.put(detail::grid_letters.letter(north / 15));
+  if (cell.per_turn < 360) return text;
+  out.put(detail::grid_letters.letter(east % 15));
+  out.put(detail::grid_letters.letter(north % 15));
+  out.put_digits(cell.column % (cell.per_turn / 360), reference.digits());
+  out.put_digits(cell.row % (cell.per_turn / 360), reference.digits());
   return text;
 }
 

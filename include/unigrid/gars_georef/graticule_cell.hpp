@@ -29,39 +29,32 @@ inline constexpr int minutes_per_turn = 360 * 60;
 /// A tick is 1e-9 minutes, the finest GEOREF cell. Every precision is cut from one count of them.
 inline constexpr std::int64_t ticks_per_degree = 60'000'000'000;
 
-/// Whole ticks from `-start` to `angle`. An angle within 10 nm below a tick counts as on it, which
-/// puts decimal input on a cell's edge into that cell. Whole degrees are exact, and get no such
-/// help.
-UNIGRID_KERNEL std::int64_t ticks_of(double angle, int start) noexcept {
+/// The ticks from `whole`, which is the floor of `angle`, to `angle`; the fraction is still to drop.
+/// An angle within 10 nm below a tick counts as on it, which puts decimal input on a cell's edge into
+/// that cell. Whole degrees are exact, and get no such help.
+template <Lane T>
+UNIGRID_KERNEL T ticks_beyond(const T& angle, const T& whole) noexcept {
   constexpr auto scale = static_cast<double>(ticks_per_degree);
   constexpr double noise_degrees = 9e-14;  // 10 nm, at 111 km a degree
+  return lesser(settled(settled(settled(angle - whole) * scale) + noise_degrees * scale), scale - 1);
+}
+
+/// Whole ticks from `-start` to `angle`.
+UNIGRID_CONSTEXPR std::int64_t ticks_of(double angle, int start) noexcept {
   const double whole = round_down(angle);
-  const auto ticks =
-      static_cast<std::int64_t>(settled(angle - whole) * scale + noise_degrees * scale);
   return (static_cast<std::int64_t>(whole) + start) * ticks_per_degree +
-         (ticks < ticks_per_degree ? ticks : ticks_per_degree - 1);
+         static_cast<std::int64_t>(ticks_beyond(angle, whole));
 }
 
-/// A place, counted from 180 W and 90 S.
-struct Ticks {
-  std::int64_t east;
-  std::int64_t north;
-};
-
-/// For a longitude in [-180, 180]. 180 E belongs to the first column, and 90 N to the last row.
-UNIGRID_KERNEL Ticks ticks_at(double lat, double lon) noexcept {
-  const std::int64_t east = ticks_of(lon, 180);
-  const std::int64_t north = ticks_of(lat, 90);
-  return {east < 360 * ticks_per_degree ? east : 0, north < 180 * ticks_per_degree ? north : north - 1};
-}
-
-/// The cell that holds `point`.
+/// The cell that holds `point`. 180 E belongs to the first column, and 90 N to the last row.
 UNIGRID_CONSTEXPR Result<GraticuleCell> graticule_cell(LatLon point,
                                                        std::int64_t per_turn) noexcept {
-  if (!is_point(point.lat, point.lon)) return point_error(point.lat, point.lon);
+  const Result<LatLon> valid = checked(point);
+  if (!valid) return valid.error();
   const std::int64_t side = 360 * ticks_per_degree / per_turn;
-  const Ticks ticks = ticks_at(point.lat, within_half_turn(point.lon));
-  return GraticuleCell{per_turn, ticks.east / side, ticks.north / side};
+  const std::int64_t row = ticks_of(valid->lat, 90) / side;
+  return GraticuleCell{per_turn, ticks_of(valid->lon, 180) / side % per_turn,
+                       row < per_turn / 2 ? row : row - 1};
 }
 
 /// The point so many half cells from the south-west corner, correctly rounded.

@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "../characters/ascii.hpp"
+#include "lettering.hpp"
 
 namespace unigrid::detail {
 
@@ -87,6 +88,12 @@ UNIGRID_CONSTEXPR NorthingRange band_northings(int band, int column, Reach reach
   return north ? span : NorthingRange{10'000 - span.high, 10'000 - span.low};
 }
 
+/// Whether the 100 km square may hold a point of the band.
+UNIGRID_CONSTEXPR bool square_reaches_band(int band, int column, int row) noexcept {
+  const NorthingRange reach = band_northings(band, column, Reach::possibly);
+  return row * 100 < reach.high && row * 100 + 100 > reach.low;
+}
+
 /// The bloated bands, by band and by distance from the central meridian, ready for reading.
 inline constexpr std::array<NorthingRange, std::size_t{4} * band_count> bloated_bands = [] {
   std::array<NorthingRange, std::size_t{4} * band_count> table{};
@@ -100,6 +107,14 @@ inline constexpr std::array<NorthingRange, std::size_t{4} * band_count> bloated_
 
 UNIGRID_KERNEL NorthingRange bloated_band(int band, int column) noexcept {
   return bloated_bands[4 * static_cast<std::size_t>(band) + columns_away(column)];
+}
+
+/// The letters of rows repeat every 2000 km. This is the first row of 100 km that has the letter of
+/// `row`, which is not negative, and reaches as far north as `band`.
+UNIGRID_KERNEL int first_repeat_in(NorthingRange band, int row) noexcept {
+  const unsigned first = static_cast<unsigned>(band.low) / 100;
+  constexpr unsigned headroom = 5 * row_letters;  // whole repeats, enough to keep the difference positive
+  return static_cast<int>(first + (static_cast<unsigned>(row) + headroom - first) % row_letters);
 }
 
 /// The band of a northing, or -1 if it is too close to a parallel for the table to tell (12.7).

@@ -67,56 +67,56 @@ UNIGRID_CONSTEXPR std::uint64_t key_of(const Cell& cell) noexcept {
   return static_cast<std::uint64_t>((zone + part + square) * span + key);
 }
 
-/// The square with this `number` in UPS, if MGRS letters it.
-UNIGRID_CONSTEXPR Result<Cell> polar_square_of_key(EncodingOptions encoding, int number) noexcept {
+/// The square with this `number` in UPS, if MGRS letters it; otherwise no cell.
+UNIGRID_KERNEL Cell polar_square_of_key(EncodingOptions encoding, int number) noexcept {
   const bool south = number < squares_at_pole;
   const int column = number % squares_at_pole / polar_key_rows;
   const int row = number % polar_key_rows;
   const PolarLettering& letters = polar_lettering(south);
-  for (const int line : {column, row}) {
-    if (line < letters.first || line >= letters.first + letters.count) return not_a_key;
-  }
+  const int end = letters.first + letters.count;
+  if (column < letters.first || column >= end || row < letters.first || row >= end) return {};
   return make_cell(encoding, {south ? -polar_code : polar_code, column >= pole_square ? 1 : 0}, column, row);
 }
 
 /// The square with this `number` in a UTM zone, if some of it is as near its band as 12.10 asks.
-UNIGRID_CONSTEXPR Result<Cell> utm_square_of_key(EncodingOptions encoding, int zone, int number) noexcept {
+UNIGRID_KERNEL Cell utm_square_of_key(EncodingOptions encoding, int zone, int number) noexcept {
   const int band = number / squares_in_band;
   const int column = number % squares_in_band / row_letters + first_utm_column;
   const NorthingRange reach = bloated_band(band, column);
-  const int first_row = reach.low / 100;
-  const int row = first_row + (number + row_letters - first_row % row_letters) % row_letters;
-  if (zone == 0 || row * 100 >= reach.high) return not_a_key;
+  const int row = first_repeat_in(reach, number);
+  if (row * 100 >= reach.high) return {};
   return make_cell(encoding, utm_zone_band(zone, band), column, row);
+}
+
+/// The cell that has this key. For any other number, one with no zone.
+UNIGRID_KERNEL Cell cell_of_key(std::uint64_t key) noexcept {
+  constexpr auto square_span = static_cast<std::uint64_t>(key_span(0));
+  if (key >= square_span * squares_in_scheme * key_schemes) return {};
+  const auto square = static_cast<int>(key / square_span);
+  const int scheme = square / squares_in_scheme;
+  const EncodingOptions encoding{scheme % 2 == 1 ? Lettering::al : Lettering::aa,
+                                 scheme >= 2 ? Lettering::al : Lettering::aa, 0};
+  const int zone = square % squares_in_scheme / squares_in_zone;
+  Cell cell = zone == polar_code ? polar_square_of_key(encoding, square % squares_in_zone)
+                                 : utm_square_of_key(encoding, zone, square % squares_in_zone);
+  constexpr std::uint64_t first_span = square_span / key_base;
+  for (std::uint64_t rest = key % square_span; rest != 0; rest = rest % first_span * key_base) {
+    const auto place = static_cast<unsigned>(rest / first_span);
+    if (place == 0) return {};
+    ++cell.digits;
+    cell.column = cell.column * 10 + (place - 1) / 10;
+    cell.row = cell.row * 10 + (place - 1) % 10;
+  }
+  return cell;
 }
 
 }  // namespace detail
 
 /// The cell that has this key, with its lettering. Fails for every number that `to_key` never gives.
 UNIGRID_CONSTEXPR Result<Mgrs> mgrs_from_key(std::uint64_t key) noexcept {
-  using namespace detail;
-  constexpr auto square_span = static_cast<std::uint64_t>(key_span(0));
-  if (key >= square_span * squares_in_scheme * key_schemes) return not_a_key;
-  const auto square = static_cast<int>(key / square_span);
-  const int scheme = square / squares_in_scheme;
-  const EncodingOptions encoding{scheme % 2 == 1 ? Lettering::al : Lettering::aa,
-                                 scheme >= 2 ? Lettering::al : Lettering::aa, 0};
-  const int zone = square % squares_in_scheme / squares_in_zone;
-  const Result<Cell> found = zone == polar_code
-                                 ? polar_square_of_key(encoding, square % squares_in_zone)
-                                 : utm_square_of_key(encoding, zone, square % squares_in_zone);
-  if (!found) return found.error();
-
-  Cell cell = *found;
-  constexpr std::uint64_t first_span = square_span / key_base;
-  for (std::uint64_t rest = key % square_span; rest != 0; rest = rest % first_span * key_base) {
-    const int pair = static_cast<int>(rest / first_span) - 1;
-    if (pair < 0) return not_a_key;
-    ++cell.digits;
-    cell.column = cell.column * 10 + pair / 10;
-    cell.row = cell.row * 10 + pair % 10;
-  }
-  return mgrs_with(cell);
+  const detail::Cell cell = detail::cell_of_key(key);
+  if (detail::parts_of(cell.area).code == 0) return detail::not_a_key;
+  return detail::mgrs_with(cell);
 }
 
 /// The cell as a number from 1 to below 2^53, which SQL's BIGINT and a double both hold. The same

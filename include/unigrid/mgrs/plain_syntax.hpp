@@ -1,4 +1,4 @@
-// Splitting a reference that is spelled plainly, a word of characters at a time.
+// Splitting a reference that is spelled plainly, with each half of its digits as one word.
 //
 // A plain reference has 0 to 5 digits an axis, in either case of letters. Its zone has one digit or
 // two, or none at the poles. One space may stand before the square, and one before each half of the
@@ -22,56 +22,57 @@ UNIGRID_KERNEL bool has_plain_size(std::string_view text) noexcept {
   return has_text_words && text.size() >= 3 && text.size() <= 18;
 }
 
-template <WordLane W>
-struct PlainHalves {
-  W faults;  ///< 0 if they are plain; if not, the rest means nothing. It is below 2^63.
-  W digits;
-  W east;  ///< the value of each digit, in the word's last bytes
-  W north;
-};
-
-/// The two halves of digits, from character `start` to the end, with or without a space between.
-template <WordLane W>
-UNIGRID_INLINE PlainHalves<W> plain_halves(const TextWords<W>& text, const W& start) noexcept {
-  constexpr std::uint64_t zeros = in_each_byte('0');
-  const W rest = text.size - start;
-  const W digits = (rest >> 1U) & 7U;
-  const W bits = digits << 3U;
-  const W others = W(~std::uint64_t{0}) >> bits;
-  // In every plain spelling the middle word holds the east half and the space after it.
-  const W from_east = text.middle >> (((start + 4U - (text.size >> 1U)) & 7U) << 3U);
-  const W east = (((from_east << 8U) << (56U - bits)) ^ zeros) & ~others;
-  const W north = (text.last ^ zeros) & ~others;
-  const W bad_count = rest | (rest + 4U);  // from bit 4 on, unless it is 0 to 11
-  return {((bad_count | beyond_digits(east) | beyond_digits(north)) >> 4U) |
-              unless_space<W>(from_east >> bits, rest & 1U),
-          digits, east, north};
+/// The values of the `count` digits before character `end`, as the last bytes of a word.
+UNIGRID_INLINE std::uint64_t digits_before(std::string_view text, std::size_t end, std::size_t count) noexcept {
+  std::uint64_t bytes = 0;
+  if (end >= 8) {
+    bytes = bytes_at<std::uint64_t>(text.data() + (end - 8));
+  } else {
+    for (std::size_t at = end - count; at < end; ++at) {
+      bytes = (bytes >> 8U) | (bytes_at<std::uint8_t>(text.data() + at) << 56U);
+    }
+  }
+  return (bytes ^ in_each_byte('0')) & ~(~std::uint64_t{0} >> (8 * count));
 }
 
 /// A short cut for one plain text; false for any other. It leaves the square's letters unchecked.
 UNIGRID_KERNEL bool split_if_plain(std::string_view text, MgrsParts& parts) noexcept {
-  if (std::is_constant_evaluated() || !has_plain_size(text)) return false;
-  std::size_t at = 0;
-  if (is_digit(text[0])) {
-    int number = text[at++] - '0';
-    if (is_digit(text[1])) number = number * 10 + (text[at++] - '0');
-    const int band = band_letters.index(text[at]);
-    if (number < 1 || number > 60 || band < 0) return false;
-    parts.area = utm_zone_band(number, band);
+  if (std::is_constant_evaluated() || !has_plain_size(text)) [[unlikely]] {
+    return false;
+  }
+  std::size_t next = 1;
+  if (is_digit(text[0])) [[likely]] {
+    int number = text[0] - '0';
+    if (is_digit(text[1])) [[likely]] {
+      number = number * 10 + (text[next++] - '0');
+    }
+    parts.area = utm_zone_band(number, band_letters.index(text[next++]));
+    if (number < 1 || number > 60 || parts.area.band < 0) [[unlikely]] {
+      return false;
+    }
   } else {
     parts.area = polar_half(text[0]);
     if (parts.area.code == 0) return false;
   }
-  if (text.size() < ++at + 2) return false;
-  if (text[at] == ' ' && text.size() < ++at + 2) return false;
-  parts.column_letter = text[at++];
-  parts.row_letter = text[at++];
-  if (at < text.size() && text[at] == ' ') ++at;
-  const PlainHalves<std::uint64_t> halves = plain_halves<std::uint64_t>(words_of(text), at);
-  parts.digits = static_cast<int>(halves.digits);
-  parts.easting = eight_digit_number(halves.east);
-  parts.northing = eight_digit_number(halves.north);
-  return halves.faults == 0;
+  if (next < text.size() && text[next] == ' ') ++next;
+  if (text.size() < next + 2) [[unlikely]] {
+    return false;
+  }
+  parts.column_letter = text[next++];
+  parts.row_letter = text[next++];
+  if (next < text.size() && text[next] == ' ') ++next;
+
+  const std::size_t digits = (text.size() - next) / 2;
+  const std::size_t middle = next + digits;
+  if (digits > max_plain_digits || (middle + digits != text.size() && text[middle] != ' ')) [[unlikely]] {
+    return false;
+  }
+  const std::uint64_t east = digits_before(text, middle, digits);
+  const std::uint64_t north = digits_before(text, text.size(), digits);
+  parts.digits = static_cast<int>(digits);
+  parts.easting = eight_digit_number(east);
+  parts.northing = eight_digit_number(north);
+  return (beyond_digits(east) | beyond_digits(north)) == 0;
 }
 
 }  // namespace unigrid::detail

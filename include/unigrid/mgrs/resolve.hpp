@@ -52,26 +52,23 @@ UNIGRID_KERNEL Square utm_square(const MgrsParts& parts, Lettering lettering,
                                  BandCheck check) noexcept {
   const int number = parts.area.size();
   const int column = grid_letters.index(parts.column_letter) - column_start(number);
-  if (column < 0 || column >= utm_columns) return {Fault::column};
+  if (column < 0 || column >= utm_columns) [[unlikely]] {
+    return {Fault::column};
+  }
   const int letter = grid_letters.index(parts.row_letter);
-  if (letter < 0 || letter >= row_letters) return {Fault::row};
+  if (letter < 0 || letter >= row_letters) [[unlikely]] {
+    return {Fault::row};
+  }
 
-  // The letters repeat every 2000 km. Take the first repeat that is not south of the bloated band.
   const NorthingRange band = bloated_band(parts.area.band, column + first_utm_column);
-  const auto into_square = static_cast<int>(
-      static_cast<std::uint64_t>(parts.northing * power_of_ten(max_digits - parts.digits)) /
-      1'000'000'000);  // from micrometres to km
-  const int first_km = (letter - row_start(number, lettering)) * 100 + into_square;
-  constexpr int repeat_km = row_letters * 100;
-  constexpr int headroom = 6 * repeat_km;  // whole repeats, enough to keep the difference positive
-  const int km = band.low + static_cast<int>(static_cast<unsigned>(first_km - band.low + headroom) %
-                                             repeat_km);
-  if (km >= band.high) return {Fault::far_band};
-  const auto row = static_cast<int>(static_cast<unsigned>(km) / 100);
-  if (check == BandCheck::square) {
-    const NorthingRange reach =
-        band_northings(parts.area.band, column + first_utm_column, Reach::possibly);
-    if (row * 100 >= reach.high || row * 100 + 100 <= reach.low) return {Fault::other_band};
+  const int row = first_repeat_in(band, letter + row_letters - row_start(number, lettering));
+  const std::int64_t micrometres_in = parts.northing * power_of_ten(max_digits - parts.digits);
+  const int km = row * 100 + static_cast<int>(static_cast<std::uint64_t>(micrometres_in) / 1'000'000'000);
+  if (km < band.low || km >= band.high) [[unlikely]] {
+    return {Fault::far_band};
+  }
+  if (check == BandCheck::square && !square_reaches_band(parts.area.band, column + first_utm_column, row)) {
+    return {Fault::other_band};
   }
   return {Fault::none, column + first_utm_column, row};
 }

@@ -178,23 +178,24 @@ UNIGRID_KERNEL TmAngles<T> basic_tm_inverse(TmStrip /*form*/, const Ellipsoid& e
   const auto [dv, du] = tm_sum(double_angles<T>(xi, odd_series(point.eta, small_sinh_terms),
                                                 even_series(point.eta, small_cosh_terms) + 1.0),
                                series_of(ellipsoid).inverse_in_strip);
-  const T dv2 = dv * dv;
-  const T sin_ratio = mul_add(dv2, -1.0 / 6, 1.0);  // sin dv / dv
-  const T cos_dv = mul_add(dv2 * dv2, 1.0 / 24, mul_add(dv2, -0.5, 1.0));
-  const T sin_v = mul_add(xi.sin, cos_dv, xi.cos * dv * sin_ratio);
-  const T cos_v = mul_add(xi.cos, cos_dv, -(xi.sin * dv * sin_ratio));
-
   const T u = point.eta + du;
+  const T dv2 = dv * dv;
+  const T sin_dv = dv * mul_add(dv2, -1.0 / 6, 1.0);
+  const T cos_dv = mul_add(dv2, mul_add(dv2, 1.0 / 24, -0.5), 1.0);
+  const T cos_v = mul_add(xi.cos, cos_dv, -(xi.sin * sin_dv));
+
+  // What needs no lambda comes next, and fills the wait for this division.
   const T tan_lambda = odd_series(u, small_sinh_terms) / cos_v;
   const T sech_u = even_series(u, small_sech_terms) + 1.0;
-  const T sin_chi = sin_v * sech_u;
+  const T sin_chi = mul_add(xi.sin, cos_dv, xi.cos * sin_dv) * sech_u;
+  const T gain = phi_gain(ellipsoid, sin_chi);
   // The standard's sqrt(sinh^2 u + cos^2 v) exceeds cos v by `lead * rest`.
   const T tan2 = tan_lambda * tan_lambda;
   const T lead = cos_v * tan2;
   const T rest = polynomial(tan2, small_hypot_terms);
   const T cos_chi = mul_add(lead, rest, cos_v) * sech_u;
   const T gap = odd_series<T>(sin_chi * lead * rest, std::array{1.0 / 6, 3.0 / 40});  // v - chi
-  const T phi = chi_to_phi<T>(ellipsoid, point.xi.radians + dv, sin_chi, cos_chi) - gap;
+  const T phi = mul_add(gain, cos_chi, point.xi.radians + dv) - gap;
   return {.lat = in_degrees<T>({point.xi.degrees, phi}),
           .lambda = {-0.0, odd_series(tan_lambda, small_atan_terms)}};
 }

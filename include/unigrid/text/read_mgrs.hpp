@@ -71,7 +71,7 @@ UNIGRID_CONSTEXPR Result<Mgrs> parse_mgrs(std::string_view text, MgrsReading rea
   const detail::EncodingOptions encoding =
       detail::encoding_options({.lettering = reading.lettering}, ellipsoid);
   if (detail::Cell cell; detail::can_read_plain(reading, ellipsoid) &&
-                         detail::read_plain(text, encoding, reading.band_check, cell)) {
+                         detail::read_plain(text, encoding, reading.band_check, cell)) [[likely]] {
     return detail::mgrs_with(cell);
   }
   return detail::read_any_spelling(text, reading, ellipsoid);

@@ -28,6 +28,15 @@ struct Columns {
     return values;
   }
 
+  /// Copies one column to an array.
+  UNIGRID_INLINE void copy(std::size_t column, double* to) const noexcept {
+    if (stride == sizeof(double)) {
+      std::memcpy(to, start[column], shortest * sizeof(double));
+    } else {
+      for (std::size_t i = 0; i < shortest; ++i) std::memcpy(to + i, at(column, i), sizeof(double));
+    }
+  }
+
   /// The `count` points from `first` on.
   [[nodiscard]] UNIGRID_INLINE Columns slice(std::size_t first, std::size_t count) const noexcept {
     Columns part{start, stride, count, count};

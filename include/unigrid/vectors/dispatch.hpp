@@ -1,6 +1,7 @@
 // Runs a kernel over the caller's arrays with the widest instructions allowed.
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -32,6 +33,12 @@ using Portable = Sse2;
 using Portable = Plain;
 #endif
 
+#if defined(UNIGRID_X86_VECTORS) || defined(UNIGRID_NEON_VECTORS)
+inline constexpr bool has_wider_sets = true;
+#else
+inline constexpr bool has_wider_sets = false;
+#endif
+
 /// Calls `work` with a value of the type for `set`, which the machine must have.
 template <class Work>
 UNIGRID_INLINE void with_set([[maybe_unused]] batch::InstructionSet set, const Work& work) noexcept {
@@ -44,12 +51,13 @@ UNIGRID_INLINE void with_set([[maybe_unused]] batch::InstructionSet set, const W
   work(Portable());
 }
 
-/// Runs a job of any length, in the way that suits a long one.
-template <Kernel K>
+/// Runs a job of any length, in the way that suits a long one. Four registers at a time keep the
+/// arithmetic units busy, and more would spill to memory. A caller may ask for fewer on a portable
+/// path that stands beside wider ones, since it is always compiled and seldom run.
+template <Kernel K, std::size_t PortableRegisters = 4>
 UNIGRID_TAG void run_long(const Job<K>& job, batch::InstructionSet set) noexcept {
   with_set(set, [&]<class Set>(Set /*type*/) {
-    // Four registers at a time keep the arithmetic units busy. More would spill to memory.
-    using P = PackOf<Set, 4>;
+    using P = PackOf<Set, std::same_as<Set, Portable> && has_wider_sets ? PortableRegisters : 4>;
     if constexpr (Set::width == 1) {
       run_abreast<P>(job);
     } else {
@@ -94,13 +102,15 @@ struct EachBlock {
 };
 
 /// No block of `for_each_block` is longer, and each divides this.
-inline constexpr std::size_t longest_block = 16;
+inline constexpr std::size_t longest_block = 32;
 
-/// Calls `step.run<P>(first)` for blocks of a lane type `P`, until they cover `count` points.
+/// Calls `step.run<P>(first)` for blocks of a lane type `P`, until they cover `count` points. `P` is
+/// `Step::registers` wide: 4 run a little faster, and 2 compile in half the time.
 template <class Step>
+  requires(Step::registers == 2 || Step::registers == 4)
 UNIGRID_TAG void for_each_block(batch::InstructionSet set, std::size_t count, Step& step) noexcept {
   with_set(set, [&]<class Set>(Set /*type*/) {
-    Set::template enter<EachBlock<PackOf<Set, 2>, Step>>(step, count);
+    Set::template enter<EachBlock<PackOf<Set, Step::registers>, Step>>(step, count);
   });
 }
 

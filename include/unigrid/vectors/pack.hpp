@@ -42,6 +42,12 @@ struct PackMask {
     return merged.lanes() != 0;
   }
 
+  friend UNIGRID_INLINE bool all(const PackMask& mask) noexcept {
+    PackMask<Set, 0> merged{{mask.part[0]}};
+    (Set::both(merged.part[0], merged.part[0], mask.part[N]), ...);
+    return merged.lanes() == (1U << Set::width) - 1;
+  }
+
   friend UNIGRID_INLINE PackMask both(const PackMask& a, const PackMask& b) noexcept {
     UNIGRID_EACH(PackMask, Set::both(out.part[N], a.part[N], b.part[N]));
   }

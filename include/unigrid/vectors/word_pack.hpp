@@ -105,16 +105,17 @@ UNIGRID_INLINE Pack<Set, N...> with_bits(const WordPack<Pack<Set, N...>>& words)
   return numbers;
 }
 
-/// Each word below 2^52, as a number.
+/// `words` where `faults` is 0, and otherwise 0. `faults` is below 2^63.
 template <Lane P>
-UNIGRID_INLINE P number_of(const WordPack<P>& words) noexcept {
-  return settled(with_bits(words | std::bit_cast<std::uint64_t>(counting_double)) - counting_double);
+UNIGRID_INLINE WordPack<P> unless(const WordPack<P>& faults, const WordPack<P>& words) noexcept {
+  return words & (std::uint64_t{0} - ((faults - 1U) >> 63U));
 }
 
-/// Which words are 0, of words below 2^63.
+/// Each word below 2^52, as a number, with `more` added at no cost: a small number of halves, which
+/// if it is negative must be whole.
 template <Lane P>
-UNIGRID_INLINE MaskOf<P> is_zero(const WordPack<P>& words) noexcept {
-  return within(with_bits(words), 0);
+UNIGRID_INLINE P number_of(const WordPack<P>& words, double more = 0) noexcept {
+  return settled(with_bits(words | std::bit_cast<std::uint64_t>(counting_double)) - settled(counting_double - more));
 }
 
 }  // namespace unigrid::detail
