@@ -90,6 +90,12 @@ unigrid_test_example(robot_frame
   "^position 111.201 149.260 -9.997\nvelocity 0.669 0.000 -0.743\nwaypoint 48.0008993 11.0000000 520.001\n$")
 unigrid_test_example(point_cloud "^point 12345: latitude is outside [^\n]*\n32 north 652049.037 5207105.327\n$")
 unigrid_test_example(draw_grid ">31V<.*>32V<.*>37X<.*</svg>\n$" norway)
+if(TARGET example_count_by_cell AND UNIX AND NOT CMAKE_CROSSCOMPILING)
+  add_test(NAME example_count_by_cell COMMAND sh -c
+    "printf '48.8582 2.2945\\n0 0\\n31UDQ480110\\n' | '$<TARGET_FILE:example_count_by_cell>' 2")
+  set_tests_properties(example_count_by_cell PROPERTIES PASS_REGULAR_EXPRESSION
+    "\"31NAA6600\",\"key\":[0-9]+,\"count\":1}.*\"31UDQ4811\",\"key\":1070290029440358,\"count\":2}")
+endif()
 
 unigrid_add_test(surface LIBRARIES unigrid_program SOURCES consumers/surface.cpp)
 unigrid_add_test(embedded LIBRARIES unigrid_program SOURCES consumers/embedded.cpp)

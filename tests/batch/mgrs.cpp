@@ -4,56 +4,114 @@
 
 namespace {
 
-std::string mistyped(Random& random, std::string text) {
-  if (text.empty()) return text;
-  const auto place = static_cast<std::size_t>(random.whole(0, static_cast<int>(text.size()) - 1));
-  text[place] =
-      static_cast<char>(random.whole(0, 1) == 0 ? random.whole(0, 255) : random.whole('0', 'Z'));
+/// Checks the batch reader and `parse_mgrs` against the general reader, which their short cuts must
+/// match.
+void check_reading(const std::vector<std::string>& texts, MgrsReading reading, Anchor anchor,
+                   const Ellipsoid& e) {
+  std::vector<Result<LatLon>> wanted;
+  for (const std::string& text : texts) {
+    const Result<Mgrs> cell = detail::read_any_spelling(text, reading, e);
+    const Result<Mgrs> quick = parse_mgrs(text, reading, e);
+    if (cell ? quick != *cell : quick || quick.error() != cell.error())
+      FAIL(text << " is read as " << quick);
+    wanted.push_back(
+        cell.and_then([&](const Mgrs& found) { return to_lat_lon(found, anchor, e); }));
+  }
+  for (const Set set : machine_sets()) {
+    INFO(set);
+    std::vector<LatLon> points(texts.size());
+    REQUIRE(reports_as(batch::mgrs_to_lat_lon(texts, points, reading, anchor, e, set), wanted,
+                       [](const Result<LatLon>& place) { return place; }));
+    for (std::size_t i = 0; i < texts.size(); ++i) {
+      if (!agrees(points[i], wanted[i]))
+        FAIL(texts[i] << " gives " << points[i] << ", not " << wanted[i]);
+    }
+  }
+}
+
+/// A spaced reference with some of its spaces, perhaps in lower case or with no leading zero.
+std::string respelled(Random& random, std::string_view spaced) {
+  const bool lower = random.whole(0, 3) == 0;
+  if (spaced.starts_with('0') && random.whole(0, 1) == 0) spaced.remove_prefix(1);
+  std::string text;
+  for (const char c : spaced) {
+    if (c != ' ' || random.whole(0, 1) == 0)
+      text += lower && c >= 'A' ? static_cast<char>(c + 32) : c;
+  }
   return text;
 }
 
 }  // namespace
 
-TEST_CASE("batch: MGRS text equals one point at every length, both ways") {
+TEST_CASE("batch: MGRS text equals one point's at every length and spelling") {
   Random random(14);
   for (const Set set : machine_sets()) {
     for (const std::size_t size : lengths()) {
-      const Ellipsoid& e = size % 3 == 0 ? clarke1866 : wgs84;
-      const int digits = size % 4 == 0 ? random.whole(0, 7) : 5;
-      const Spacing spacing = size % 5 == 0 ? Spacing::spaced : Spacing::compact;
-      const Anchor anchor = size % 2 == 0 ? Anchor::corner : Anchor::centre;
-      const MgrsReading reading{.band_check = static_cast<BandCheck>(size % 7 % 3)};
-      INFO(set << ", " << size << " points");
-      std::vector<LatLon> points(size);
-      std::generate(points.begin(), points.end(), [&] { return mixed_point(random); });
-      std::vector<MgrsText> texts(size, to_text(*to_mgrs(LatLon{}, 11)));
-      const auto write = [&](LatLon p) { return to_mgrs(p, digits, e); };
-      REQUIRE(reports_as(
-          batch::to_mgrs_text(points, texts, {.digits = digits, .spacing = spacing}, e, set),
-          points, write));
-      std::vector<std::string> typed;
-      for (std::size_t i = 0; i < size; ++i) {
-        REQUIRE(texts[i] == to_text(write(points[i]).value_or(Mgrs()), spacing));
-        REQUIRE(texts[i].view() == texts[i].c_str());
-        typed.push_back(i % 3 == 0 ? mistyped(random, std::string(texts[i]))
-                                   : std::string(texts[i]));
-      }
-      const std::vector<std::string_view> views(typed.begin(), typed.end());
-      // Through the general reader, which the short cut for usual text must match.
-      const auto read = [&](std::string_view text) {
-        return detail::read_any_spelling(text, reading, e).and_then([&](const Mgrs& cell) {
-          return to_lat_lon(cell, anchor, e);
-        });
-      };
-      REQUIRE(
-          reports_as(batch::mgrs_to_lat_lon(views, points, reading, anchor, e, set), views, read));
-      for (std::size_t i = 0; i < size; ++i) {
-        REQUIRE(agrees(points[i], read(views[i])));
-        REQUIRE(shown(parse_mgrs(views[i], reading, e)) ==
-                shown(detail::read_any_spelling(views[i], reading, e)));
+      for (int spelling = 0; spelling < 16; spelling += size < 40 ? 5 : 1) {
+        const Ellipsoid& e = size % 3 == 0 ? clarke1866 : wgs84;
+        const batch::MgrsTextOptions options{
+            (spelling + static_cast<int>(size)) % 16 / 2,
+            static_cast<Lettering>(random.whole(0, 2)),
+            spelling % 2 == 0 ? Spacing::spaced : Spacing::compact};
+        INFO(set << ", " << size << " points");
+        std::vector<LatLon> points(size);
+        std::generate(points.begin(), points.end(), [&] { return mixed_point(random); });
+        std::vector<MgrsText> texts(size, to_text(*to_mgrs(LatLon{}, 11)));
+        const auto write = [&](LatLon p) {
+          return to_mgrs(p, {options.digits, options.lettering}, e);
+        };
+        REQUIRE(reports_as(batch::to_mgrs_text(points, texts, options, e, set), points, write));
+        for (std::size_t i = 0; i < size; ++i) {
+          const MgrsText wanted = to_text(write(points[i]).value_or(Mgrs()), options.spacing);
+          if (texts[i] != wanted || wanted != texts[i].c_str())
+            FAIL(texts[i] << " should be " << wanted);
+        }
       }
     }
   }
+}
+
+TEST_CASE("batch: mixed spellings and bad text are read as one point is, at every length") {
+  Random random(45);
+  for (const std::size_t size : lengths()) {
+    const Ellipsoid& e = size % 3 == 0 ? clarke1866 : wgs84;
+    const MgrsReading reading{static_cast<Lettering>(size % 5 % 3),
+                              static_cast<BandCheck>(size % 7 % 3)};
+    std::vector<std::string> texts;
+    for (std::size_t i = 0; i < size; ++i) {
+      const Mgrs cell = *to_mgrs(random.near_border(3), {random.whole(0, 6), reading.lettering}, e);
+      const std::string text = respelled(random, to_text(cell, Spacing::spaced));
+      texts.push_back(i % 3 == 0 ? mistyped(random, text) : text);
+    }
+    check_reading(texts, reading, size % 2 == 0 ? Anchor::corner : Anchor::centre, e);
+  }
+}
+
+TEST_CASE("batch: any byte at any place of a reference is read as one point reads it") {
+  std::vector<std::string> texts;
+  for (const std::string good : {"ZAH", "4QFJ", "Z AH 1 2", "04QFJ16", "4Q FJ123 456",
+                                 "04QFJ1234567890", "60X WU 12345 67890"}) {
+    for (std::size_t place = 0; place <= good.size(); ++place) {
+      texts.push_back(good.substr(0, place));
+      for (int byte = 0; byte < 256; ++byte) {
+        texts.push_back(std::string(good).replace(place, 1, 1, static_cast<char>(byte)));
+      }
+    }
+  }
+  check_reading(texts, {}, Anchor::centre, wgs84);
+}
+
+TEST_CASE("batch: every three letters are read as one point reads them") {
+  // These zones have all the alphabets between them. A square's two edges may differ under 12.10.
+  const std::array<std::string, 8> zones{"", "1", "02", "03", "4", "59", "60", "61"};
+  std::vector<std::string> texts;
+  for (std::size_t i = 0; i < zones.size() * 26 * 26 * 26; ++i) {
+    const auto letter = [&](std::size_t step) { return static_cast<char>('A' + i / step % 26); };
+    texts.push_back(zones.at(i / 17'576) + letter(676) + letter(26) + letter(1) +
+                    (i / 26 % 2 == 0 ? "" : "0099"));
+  }
+  check_reading(texts, {}, Anchor::corner, wgs84);
+  check_reading(texts, {Lettering::al, BandCheck::square}, Anchor::centre, wgs84);
 }
 
 TEST_CASE("batch: every metre of a square gets its own digits") {

@@ -29,7 +29,7 @@ struct Contest {
   std::string_view peer_name = "GeographicLib";
   Convert peer;
   std::function<void(const Table&, Table&, Set)> many;
-  Convert one;                                                     ///< if it has a column
+  Convert one;  ///< if it has a column
   std::function<bool(const Table& ours, const Table& peer)> agree;
   std::string column;  ///< the texts that `in` views, end to end as a file or a data frame has them
 };
@@ -56,7 +56,8 @@ void write_mgrs(Contest& row, int digits, Spacing spacing) {
   row.peer_in.digits = digits;
   row.peer = geographiclib_route(Job::mgrs, Way::forward);
   row.many = [=](const Table& in, Table& out, Set set) {
-    batch::to_mgrs_text(in.a, in.b, out.texts, {.digits = digits, .spacing = spacing}, unigrid::wgs84, set);
+    batch::to_mgrs_text(in.a, in.b, out.texts, {.digits = digits, .spacing = spacing},
+                        unigrid::wgs84, set);
   };
   row.one = [=](const Table& in, Table& out) {
     for (std::size_t i = 0; i < in.size(); ++i) {
@@ -77,7 +78,9 @@ void read_mgrs(Contest& row, const std::function<std::string(LatLon)>& spell) {
     row.peer_in.views[i] = row.peer_in.texts[i] = to_text(*unigrid::parse_mgrs(row.in.views[i]));
   }
   row.peer = geographiclib_route(Job::mgrs, Way::inverse);
-  row.many = [](const Table& in, Table& out, Set set) { our_batch(Job::mgrs, Way::inverse, set)(in, out); };
+  row.many = [](const Table& in, Table& out, Set set) {
+    our_batch(Job::mgrs, Way::inverse, set)(in, out);
+  };
   row.one = our_single(Job::mgrs, Way::inverse);
   row.agree = same_places;
 }
@@ -109,11 +112,14 @@ void short_batches(Contest& row, std::size_t size) {
   row.peer = proj_route(Job::utm, Way::forward);
   row.many = [size](const Table& in, Table& out, Set set) {
     for (std::size_t i = 0; i < in.size(); i += size) {
-      batch::to_utm_ups(std::span(in.a).subspan(i, size), std::span(in.b).subspan(i, size), in.zones[0],
-                        std::span(out.a).subspan(i, size), std::span(out.b).subspan(i, size), unigrid::wgs84, set);
+      batch::to_utm_ups(std::span(in.a).subspan(i, size), std::span(in.b).subspan(i, size),
+                        in.zones[0], std::span(out.a).subspan(i, size),
+                        std::span(out.b).subspan(i, size), unigrid::wgs84, set);
     }
   };
-  row.agree = [](const Table& ours, const Table& peer) { return worst_gap(Job::utm, Way::forward, ours, peer) < 1e-6; };
+  row.agree = [](const Table& ours, const Table& peer) {
+    return worst_gap(Job::utm, Way::forward, ours, peer) < 1e-6;
+  };
 }
 
 /// GARS or GEOREF, given its two calls for one point and its two for a batch.
@@ -121,15 +127,19 @@ template <auto Make, auto Parse, class Write, class Read>
 void graticule(Contest& row, Way way, int size, const Convert& peer, Write write, Read read) {
   row.peer = peer;
   if (way == Way::forward) {
-    row.many = [=](const Table& in, Table& out, Set set) { write(in.a, in.b, out.texts, size, set); };
+    row.many = [=](const Table& in, Table& out, Set set) {
+      write(in.a, in.b, out.texts, size, set);
+    };
     row.one = [=](const Table& in, Table& out) {
-      for (std::size_t i = 0; i < in.size(); ++i) out.texts[i] = to_text(*Make({in.a[i], in.b[i]}, size));
+      for (std::size_t i = 0; i < in.size(); ++i)
+        out.texts[i] = to_text(*Make({in.a[i], in.b[i]}, size));
     };
     row.agree = same_texts;
     return;
   }
   for (std::size_t i = 0; i < point_count; ++i) {
-    row.peer_in.views[i] = row.in.views[i] = row.in.texts[i] = to_text(*Make({row.in.a[i], row.in.b[i]}, size));
+    row.peer_in.views[i] = row.in.views[i] = row.in.texts[i] =
+        to_text(*Make({row.in.a[i], row.in.b[i]}, size));
   }
   row.many = [=](const Table& in, Table& out, Set) { read(in.views, out.a, out.b); };
   row.one = [](const Table& in, Table& out) {
@@ -150,7 +160,8 @@ void gars(Contest& row, Way way) {
 
 void georef(Contest& row, Way way, int digits) {
   graticule<unigrid::to_georef, unigrid::parse_georef>(
-      row, way, digits, geographiclib_georef(way, digits), [](auto&... all) { batch::to_georef_text(all...); },
+      row, way, digits, geographiclib_georef(way, digits),
+      [](auto&... all) { batch::to_georef_text(all...); },
       [](auto&... all) { batch::georef_to_lat_lon(all...); });
 }
 
@@ -159,10 +170,16 @@ std::vector<Entry> entries() {
   for (const Way way : {Way::forward, Way::inverse}) {
     for (int digits = 0; digits <= 5; ++digits) {
       for (const Spacing spacing : {Spacing::compact, Spacing::spaced}) {
-        const auto spell = [=](LatLon point) { return to_text(*to_mgrs(point, digits), spacing).str(); };
-        all.push_back({fmt::format("{} MGRS, {} digit{}, {}", way == Way::forward ? "write" : "read", digits,
-                                   digits == 1 ? "" : "s", spacing == Spacing::compact ? "compact" : "spaced"),
-                       [=](Contest& row) { way == Way::forward ? write_mgrs(row, digits, spacing) : read_mgrs(row, spell); }});
+        const auto spell = [=](LatLon point) {
+          return to_text(*to_mgrs(point, digits), spacing).str();
+        };
+        all.push_back(
+            {fmt::format("{} MGRS, {} digit{}, {}", way == Way::forward ? "write" : "read", digits,
+                         digits == 1 ? "" : "s",
+                         spacing == Spacing::compact ? "compact" : "spaced"),
+             [=](Contest& row) {
+               way == Way::forward ? write_mgrs(row, digits, spacing) : read_mgrs(row, spell);
+             }});
       }
     }
   }
@@ -170,8 +187,10 @@ std::vector<Entry> entries() {
   all.push_back({"read MGRS, 5 digits, lower case", read_lower_case_mgrs});
   all.push_back({"UTM forward, a batch of 1 point", [](Contest& row) { short_batches(row, 1); }});
   all.push_back({"UTM forward, a batch of 4 points", [](Contest& row) { short_batches(row, 4); }});
-  all.push_back({"UTM forward, a batch of 32 points", [](Contest& row) { short_batches(row, 32); }});
-  all.push_back({"UTM forward, a long batch", [](Contest& row) { short_batches(row, point_count); }});
+  all.push_back(
+      {"UTM forward, a batch of 32 points", [](Contest& row) { short_batches(row, 32); }});
+  all.push_back(
+      {"UTM forward, a long batch", [](Contest& row) { short_batches(row, point_count); }});
   for (const Way way : {Way::forward, Way::inverse}) {
     const std::string verb = way == Way::forward ? "write" : "read";
     all.push_back({verb + " GARS, 5 minutes", [=](Contest& row) { gars(row, way); }});
@@ -221,7 +240,8 @@ bool report_inputs(std::string_view filter) {
       body += line;
     }
   }
-  print_table("Other inputs: ns a point (times the peer's speed)", "work | fastest peer |" + heads_of(sets) + " one point |", body);
+  print_table("Other inputs: ns a point (times the peer's speed)",
+              "work | fastest peer |" + heads_of(sets) + " one point |", body);
   return true;
 }
 

@@ -21,7 +21,9 @@ void report_keys() {
     tasks.emplace_back([&, set] { our_batch(Job::world, Way::forward, set)(points, grid); });
     tasks.emplace_back([&, set] { batch::to_mgrs_keys(points.a, points.b, keys, {}, wgs84, set); });
     tasks.emplace_back([&, set] { our_batch(Job::world, Way::inverse, set)(grid, back); });
-    tasks.emplace_back([&, set] { batch::mgrs_keys_to_lat_lon(keys, back.a, back.b, Anchor::centre, wgs84, set); });
+    tasks.emplace_back([&, set] {
+      batch::mgrs_keys_to_lat_lon(keys, back.a, back.b, Anchor::centre, wgs84, set);
+    });
   }
   tasks.emplace_back([&] { batch::mgrs_keys_to_text(keys, back.texts); });
   const std::vector<double> times = best_times(tasks, point_count, 4 * passes * rounds);
@@ -36,7 +38,8 @@ void report_keys() {
   }
   body += "| keys to text |";
   for (std::size_t i = 0; i < sets.size(); ++i) body += fmt::format(" {:.2f} |", times.back());
-  print_table("Keys: ns a point (times that of the projection alone)", "work |" + heads_of(sets), body + '\n');
+  print_table("Keys: ns a point (times that of the projection alone)", "work |" + heads_of(sets),
+              body + '\n');
 }
 
 }  // namespace bench

@@ -88,7 +88,9 @@ Convert graticule(Way way, int precision) {
 }  // namespace
 
 Convert geographiclib_gars(Way way, int precision) { return graticule<gl::GARS>(way, precision); }
-Convert geographiclib_georef(Way way, int precision) { return graticule<gl::Georef>(way, precision); }
+Convert geographiclib_georef(Way way, int precision) {
+  return graticule<gl::Georef>(way, precision);
+}
 
 Convert geographiclib_route(Job job, Way way) {
   const double a = gl::Constants::WGS84_a();

@@ -269,6 +269,14 @@ static_assert(projections() && systems());
 static_assert(cells());
 static_assert(texts());
 
+constexpr bool cell_keys() {
+  const Mgrs cell = *to_mgrs(ankara, 2);
+  const Result<std::uint64_t> key = to_key(cell);
+  const KeyRange range = *key_range(cell);
+  return gives<Mgrs>(mgrs_from_key(*key)) && range == KeyRange{.first = *key, .last = range.last};
+}
+static_assert(cell_keys());
+
 bool batches() {
   using batch::InstructionSet;
   const InstructionSet cap = batch::instruction_set(InstructionSet::widest);
@@ -286,6 +294,7 @@ bool batches() {
   std::array<Local, 1> locals{};
   std::array<MgrsText, 1> written{};
   const std::array<std::string_view, 1> views{"36SVK"};
+  std::array<std::uint64_t, 1> keys{};
   const auto utm = *Utm<>::make(zone);
   const auto frame = *LocalCartesian<>::make({solid});
   const batch::MgrsTextOptions options{
@@ -312,6 +321,19 @@ bool batches() {
         batch::mgrs_to_lat_lon(views, points, {}, Anchor::corner, own, cap),
         batch::mgrs_to_lat_lon(written, a, b),
         batch::mgrs_to_lat_lon(written, points, {}, Anchor::corner, own, cap),
+        batch::to_mgrs_keys(in, in, keys),
+        batch::to_mgrs_keys(points, keys, {.digits = 2}, own, cap),
+        batch::mgrs_keys_to_lat_lon(keys, a, b),
+        batch::mgrs_keys_to_lat_lon(keys, points, Anchor::corner, own, cap),
+        batch::mgrs_keys_to_text(keys, written, Spacing::spaced),
+        batch::to_gars_text(in, in, written),
+        batch::to_gars_text(points, written, 30, cap),
+        batch::gars_to_lat_lon(written, a, b),
+        batch::gars_to_lat_lon(written, points, Anchor::corner),
+        batch::to_georef_text(in, in, written),
+        batch::to_georef_text(points, written, 3, cap),
+        batch::georef_to_lat_lon(written, a, b),
+        batch::georef_to_lat_lon(written, points, Anchor::corner),
         batch::forward(utm, in, in, a, b),
         batch::forward(utm, points, planes, cap),
         batch::inverse(utm, in, in, a, b),
@@ -341,7 +363,7 @@ int SURFACE_MAIN() {
   // Through a pointer that cannot be known, so that each part also runs at run time.
   bool good = gives<Neighbours>(neighbours(*to_mgrs(ankara, 1), wgs84));
   for (bool (*const volatile part)() : {core, ellipsoids, projections, grids, references, cells,
-                                        systems, texts, pasted_texts, batches}) {
+                                        systems, texts, pasted_texts, cell_keys, batches}) {
     good = good && part();
   }
   std::puts(good ? "the public surface is whole" : "a call failed");

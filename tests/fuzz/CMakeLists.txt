@@ -4,10 +4,11 @@ file(GLOB converter_sources CONFIGURE_DEPENDS ${converter}/*/*.cpp)
 list(FILTER converter_sources EXCLUDE REGEX "/command/[a-z]+.cpp$")
 
 add_executable(fuzz_parsers parsers.cpp)
+add_executable(fuzz_batches batches.cpp)
 add_executable(fuzz_tables tables.cpp ${converter_sources})
 target_include_directories(fuzz_tables PRIVATE ${converter})
 target_compile_definitions(fuzz_tables PRIVATE UNIGRID_NO_VECTORS)  # a quicker build of the same readers
-foreach(target fuzz_parsers fuzz_tables)
+foreach(target fuzz_parsers fuzz_batches fuzz_tables)
   set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
   # Optimizing for size leaves the hot paths out of line, which halves the time to compile.
   target_compile_options(${target} PRIVATE ${sanitizers} -Os -D_GLIBCXX_ASSERTIONS)

@@ -56,6 +56,15 @@ inline Geodetic mixed_geodetic(Random& random) {
   return {point.lat, point.lon, spoiled(random, random.real(-1e4, 1e4))};
 }
 
+/// `text` with one character changed, added or dropped.
+inline std::string mistyped(Random& random, std::string text) {
+  const auto place = static_cast<std::size_t>(random.whole(0, static_cast<int>(text.size())));
+  const int kind = random.whole(0, 5);
+  const int code = kind == 0 ? ' ' : kind < 3 ? random.whole(0, 255) : random.whole('0', 'Z');
+  const int edit = random.whole(0, 5);
+  return text.replace(place, edit == 0 ? 0 : 1, edit == 1 ? 0 : 1, static_cast<char>(code));
+}
+
 /// Whether `found` is `expected` to rounding, or NaN where that is an error.
 template <class Point>
 bool agrees(const Point& found, const Result<Point>& expected) {
@@ -97,7 +106,7 @@ bool reports_as(const batch::Report& report, const std::vector<From>& points, On
 
 /// Around the sizes of a block and of a tile.
 inline std::vector<std::size_t> lengths() {
-  std::vector<std::size_t> all{63, 64, 65, 511, 513, 1500};
+  std::vector<std::size_t> all{63, 64, 65, 255, 256, 513, 1500};
   for (std::size_t size = 0; size <= 40; ++size) all.push_back(size);
   return all;
 }

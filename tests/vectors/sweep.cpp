@@ -19,13 +19,33 @@ TEST_CASE("batch: arrays of unequal length are an error, and nothing is written"
 
 TEST_CASE("batch: a result does not depend on the point's place or neighbours") {
   Random random(15);
-  std::vector<LatLon> points(700);
-  std::generate(points.begin(), points.end(), [&] { return random.point(); });
-  std::vector<UtmUps> together(points.size());
-  std::vector<UtmUps> alone(points.size());
-  batch::to_utm_ups(points, together);
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    batch::to_utm_ups(std::span(points).subspan(i, 1), std::span(alone).subspan(i, 1));
+  // Runs in which another route leads, and points that need whole turns taken off.
+  std::vector<LatLon> points;
+  for (int i = 0; i < 1500; ++i) {
+    const int run = i / 250;
+    LatLon point = run % 3 == 0 ? random.point()
+                                : LatLon{random.real(run == 1 ? 84 : -80, 90), random.real(30, 36)};
+    if (run == 4 || i % 50 == 0) point.lon += i % 100 == 0 ? 3600 : 360;
+    points.push_back(point);
   }
-  CHECK(together == alone);
+  for (const Set set : machine_sets()) {
+    INFO(set);
+    const auto same_alone = [&]<class To>(const auto& from, To /*type*/, auto convert) {
+      std::vector<To> together(from.size());
+      std::vector<To> alone(from.size());
+      convert(std::span(from), std::span(together));
+      for (std::size_t i = 0; i < from.size(); ++i) {
+        convert(std::span(from).subspan(i, 1), std::span(alone).subspan(i, 1));
+      }
+      CHECK(std::memcmp(together.data(), alone.data(), from.size() * sizeof(To)) == 0);
+      return together;
+    };
+    const Zone zone = Zone::utm(36, north);
+    const auto own =
+        same_alone(points, UtmUps(), [&](auto f, auto t) { batch::to_utm_ups(f, t, wgs84, set); });
+    same_alone(own, LatLon(), [&](auto f, auto t) { batch::to_lat_lon(f, t, wgs84, set); });
+    const auto plane = same_alone(
+        points, GridPoint(), [&](auto f, auto t) { batch::to_utm_ups(f, zone, t, wgs84, set); });
+    same_alone(plane, LatLon(), [&](auto f, auto t) { batch::to_lat_lon(zone, f, t, wgs84, set); });
+  }
 }

@@ -16,7 +16,7 @@ constexpr const char* summary = R"(Converts coordinates as NGA.SIG.0012 defines 
 )";
 
 constexpr const char* examples = R"(Forms:
-  latlon dm dms utm hybrid mgrs usng f16 gars georef geodetic ecef local tm ps scale geojson
+  latlon dm dms utm hybrid mgrs usng f16 gars georef key geodetic ecef local tm ps scale geojson
 
 Parts for --columns, each as PART=COLUMN:
   text  lat lat-min lat-sec ns  lon lon-min lon-sec ew  zone letter hemisphere easting northing
@@ -50,7 +50,8 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
   app.set_version_flag("--version", "unigrid " + std::string(unigrid::version));
   app.option_defaults()->group("Writing");
   text("--to", typed.to, "FORM[,FORM...]", "The forms to write; without it, the usual ones");
-  app.add_option("--digits", settings.digits, "Digits an axis: MGRS, USNG and F-16 (5), GEOREF (2)")
+  app.add_option("--digits", settings.digits,
+                 "Digits an axis: MGRS, USNG, F-16 and keys (5), GEOREF (2)")
       ->option_text("N");
   app.add_option("--decimals", settings.decimals,
                  "Decimals: degrees (7), minutes (5), seconds and metres (3), scale (9)")

@@ -73,7 +73,9 @@ void settle_forms(const Typed& typed, Settings& settings) {
   required(to_text(LatLon{}, {.decimals = settings.decimals}), "--decimals");
   const bool writes_mgrs = settings.writes(Format::mgrs) || settings.writes(Format::usng) ||
                            settings.writes(Format::f16);
-  if (settings.writes(Format::georef) && !writes_mgrs) {
+  if (settings.writes(Format::key)) {
+    required(to_mgrs(LatLon{}, settings.digits.value_or(0)).and_then(to_key), "--digits");
+  } else if (settings.writes(Format::georef) && !writes_mgrs) {
     required(to_georef({}, settings.digits.value_or(0)), "--digits");
   } else {
     required(to_mgrs(LatLon{}, settings.digits.value_or(0)), "--digits");
@@ -183,7 +185,7 @@ void settle_frames(const Typed& typed, Settings& settings) {
 void check_grid_of_scale(const Settings& settings) {
   const bool writes_zones =
       settings.zone || std::any_of(settings.to.begin(), settings.to.end(), [](Format format) {
-        return format >= Format::utm && format <= Format::f16;
+        return (format >= Format::utm && format <= Format::f16) || format == Format::key;
       });
   const int grids = (writes_zones ? 1 : 0) + (settings.tm ? 1 : 0) + (settings.ps ? 1 : 0);
   if (settings.writes(Format::scale) && grids > 1) {

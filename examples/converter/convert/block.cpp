@@ -1,5 +1,7 @@
 #include "convert/block.hpp"
 
+#include <fmt/format.h>
+
 #include <utility>
 #include <variant>
 
@@ -103,6 +105,7 @@ void Block::convert() {
   locate();
   grids_.clear();
   references_.clear();
+  keys_.clear();
   if (settings_->writes(Format::utm)) {
     grids_.resize(size());
     batch::to_utm_ups(points_, grids_, settings_->ellipsoid);
@@ -116,6 +119,10 @@ void Block::convert() {
     batch::to_mgrs_text(points_, references_,
                         {options.digits, options.lettering, settings_->spacing},
                         settings_->ellipsoid);
+  }
+  if (settings_->writes(Format::key) && any_point) {
+    keys_.resize(size());
+    batch::to_mgrs_keys(points_, keys_, mgrs_options(Format::key), settings_->ellipsoid);
   }
 }
 
@@ -247,7 +254,20 @@ Result<Text> Block::numbers_of(std::size_t index, Format format) const {
   }
 }
 
+bool Block::write_key(std::size_t index, std::string& out) {
+  const bool batched = !keys_.empty() && keys_[index] != 0 && !has_own_grid(index);
+  const Result<std::uint64_t> key =
+      batched ? keys_[index] : cell_of(index, Format::key).and_then(to_key);
+  if (key) {
+    out += fmt::format_int(*key).c_str();
+  } else {
+    log_->fail(entries_[index].line, key.error().message);
+  }
+  return key.has_value();
+}
+
 bool Block::write(std::size_t index, Format format, std::string& out) {
+  if (format == Format::key) return write_key(index, out);
   if (format == batched_ && !references_.empty() && !references_[index].empty() &&
       !has_own_grid(index)) {
     out += references_[index].view();

@@ -52,6 +52,7 @@ class Block {
   };
 
   void locate();
+  bool write_key(std::size_t index, std::string& out);
   void refuse(Entry& entry, std::string cause);
   [[nodiscard]] unigrid::Result<unigrid::UtmUps> grid_of(std::size_t index) const;
   [[nodiscard]] bool has_own_grid(std::size_t index) const;
@@ -71,6 +72,7 @@ class Block {
   std::vector<unigrid::LatLon> points_;
   std::vector<unigrid::UtmUps> grids_;
   std::vector<unigrid::MgrsText> references_;
+  std::vector<std::uint64_t> keys_;
   bool warned_of_tiles_ = false;
   bool warned_of_swap_ = false;
 };

@@ -113,7 +113,7 @@ bool TableWriter::write_results(Block& block, std::size_t index, std::string& ou
   decimal_comma_ = decimal_comma_.value_or(false);
   for (const Format format : settings_->to) {
     // A short cut for references and plain numbers, which need no quotes or other marks.
-    const bool is_reference = format >= Format::mgrs && format <= Format::georef;
+    const bool is_reference = format >= Format::mgrs && format <= Format::key;
     const bool is_numbers =
         (format == Format::latlon || format >= Format::geodetic) && decimal_comma_ == false;
     if (has_usual_delimiter_ && (is_reference || is_numbers)) {

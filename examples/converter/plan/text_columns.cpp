@@ -9,6 +9,11 @@ Candidates text_candidates(const Survey& survey, const Settings& settings, std::
   Candidate usual{{.fields = {{Part::text, column}},
                    .form = name.form,
                    .lon_first = says_angles && name.lon_first}};
+  constexpr double least_key = 3e13;
+  if (name.form == Format::mgrs && name.says("key") && values.mostly(Trait::number) &&
+      values.largest > least_key) {
+    usual.plan.form = Format::key;
+  }
   if (!values.any(Trait::bare_pair)) return {usual};
   if (!values.any(Trait::negative) && (name.has(Sense::south) || name.has(Sense::west))) {
     usual.doubt = column_label(survey, column) + " names a direction, which its numbers may lack";

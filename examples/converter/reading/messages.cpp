@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "input/encoding.hpp"
+#include "reading/keys.hpp"
 
 namespace converter {
 namespace {
@@ -44,6 +45,11 @@ std::string with_flags(std::string_view message) {
 }  // namespace
 
 std::string describe(const Settings& settings, const Error& error, std::string_view text) {
+  if (!settings.from && read_key(text, settings.ellipsoid)) {
+    return fmt::format(
+        "one number is no coordinate; if '{}' is the key of an MGRS cell, add --from key",
+        printable(text, most_shown));
+  }
   std::string cause = with_flags(error.message);
   if (error.code == ErrorCode::ambiguous) {
     const auto place = [&](UtmLetter letter) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <variant>
 
+#include "reading/keys.hpp"
+
 namespace converter {
 namespace {
 
@@ -81,6 +83,7 @@ Result<Coordinate> read_text(const Settings& settings, std::string_view text) {
     case Format::f16:
     case Format::gars:
     case Format::georef: return read_reference(settings, text);
+    case Format::key: return as(Form::mgrs, read_key(text, settings.ellipsoid));
     case Format::geodetic: return as(Form::decimal_degrees, parse_geodetic(text, options.order));
     case Format::ecef:
       return as(Form::decimal_degrees,

@@ -25,6 +25,7 @@ enum class Format : std::uint8_t {
   f16,
   gars,
   georef,
+  key,
   geodetic,
   ecef,
   local,
@@ -41,7 +42,7 @@ struct FormatInfo {
 };
 
 /// In the order of `Format`.
-inline constexpr std::array<FormatInfo, 17> formats{{
+inline constexpr std::array<FormatInfo, 18> formats{{
     {"latlon", 2, {"latitude", "longitude"}},
     {"dm", 2, {"latitude_dm", "longitude_dm"}},
     {"dms", 2, {"latitude_dms", "longitude_dms"}},
@@ -52,6 +53,7 @@ inline constexpr std::array<FormatInfo, 17> formats{{
     {"f16", 1, {"f16"}},
     {"gars", 1, {"gars"}},
     {"georef", 1, {"georef"}},
+    {"key", 1, {"mgrs_key"}},
     {"geodetic", 3, {"latitude", "longitude", "height"}},
     {"ecef", 3, {"x", "y", "z"}},
     {"local", 3, {"local_x", "local_y", "local_z"}},

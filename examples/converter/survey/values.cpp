@@ -131,7 +131,7 @@ Values values_of(std::span<const std::string> cells, const Settings& settings) {
     if (number) tally_number(cell, *number, values);
     if (!has_digit(cell)) tally_word(cell, values);
     if (!number && has_digit(cell)) tally_marked(cell, values);
-    if (has_digit(cell) && (!number || settings.reading.vicinity)) {
+    if (has_digit(cell) && (!number || settings.reading.vicinity || settings.from == Format::key)) {
       tally_coordinate(cell, settings, values);
     }
     tally_datum(cell, values);

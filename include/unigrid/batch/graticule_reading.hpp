@@ -52,7 +52,8 @@ UNIGRID_INLINE GraticuleCell compact_georef(std::string_view text) noexcept {
 
 /// `ReadCompact` is one of the two above, and `Parse` the public call for one text.
 template <auto ReadCompact, auto Parse, TextRange Texts>
-UNIGRID_TAG batch::Report read_cells(const Texts& texts, const Outputs<2> out, Anchor anchor) noexcept {
+UNIGRID_TAG batch::Report read_cells(const Texts& texts, const Outputs<2> out,
+                                     Anchor anchor) noexcept {
   const auto size = static_cast<std::size_t>(std::size(texts));
   batch::Report report = check_lengths(size, size, out.shortest, out.longest);
   if (!report) return report;

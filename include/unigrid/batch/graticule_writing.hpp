@@ -48,7 +48,9 @@ struct GarsSpelling {
   static constexpr Error bad_size = bad_gars_size;
   [[nodiscard]] UNIGRID_INLINE bool is_valid() const noexcept { return is_gars_size(minutes); }
   [[nodiscard]] UNIGRID_INLINE static bool is_plain() noexcept { return true; }
-  [[nodiscard]] UNIGRID_INLINE int head_size() const noexcept { return minutes == 30 ? 5 : minutes == 15 ? 6 : 7; }
+  [[nodiscard]] UNIGRID_INLINE int head_size() const noexcept {
+    return minutes == 30 ? 5 : minutes == 15 ? 6 : 7;
+  }
   [[nodiscard]] UNIGRID_INLINE static int half_size() noexcept { return 0; }
   UNIGRID_INLINE Result<Gars> cell(LatLon point) const noexcept { return to_gars(point, minutes); }
 
@@ -58,23 +60,28 @@ struct GarsSpelling {
     const T fives = whole_quotient(axis.ticks, ticks_per_degree / 12.0);
     const T fifteens = whole_quotient(fives, 3);
     const T thirties = whole_quotient(fives, 6);
-    return {mul_add(axis.degrees, 2.0, thirties), mul_add(thirties, -2.0, fifteens), mul_add(fifteens, -3.0, fives)};
+    return {mul_add(axis.degrees, 2.0, thirties), mul_add(thirties, -2.0, fifteens),
+            mul_add(fifteens, -3.0, fives)};
   }
 
   template <Lane T>
-  [[nodiscard]] UNIGRID_INLINE GraticuleWords<T> spell(const GraticuleAxis<T>& east, const GraticuleAxis<T>& north) const noexcept {
+  [[nodiscard]] UNIGRID_INLINE GraticuleWords<T> spell(
+      const GraticuleAxis<T>& east, const GraticuleAxis<T>& north) const noexcept {
     const Triple<T> x = steps(east);
     const Triple<T> y = steps(north);
     // A quotient's remainder goes in the next byte, which is why each quotient is taken off there.
     const T column = x[0] + 1.0;
-    const T digits = mul_add(whole_quotient(column, 100), 1.0 - 10 * 0x100,
-                             mul_add(whole_quotient(column, 10), 0x100 - 10.0 * 0x1'0000, column * 0x1p16));
+    const T digits =
+        mul_add(whole_quotient(column, 100), 1.0 - 10 * 0x100,
+                mul_add(whole_quotient(column, 10), 0x100 - 10.0 * 0x1'0000, column * 0x1p16));
     const T letters = mul_add(whole_quotient(y[0], 24), 0x1p24 - 24 * 0x1p32, y[0] * 0x1p32);
     // Both digits count left to right, then top to bottom.
     const T quadrant = mul_add(y[1], -2.0, x[1] + 3.0);
     const T keypad = mul_add(y[2], -3.0, x[2] + 7.0);
-    const WordPack<T> values = word_of(mul_add(keypad, 0x1p48, mul_add(quadrant, 0x1p40, digits + letters)));
-    return {with_letters(values, 0x01'0100'0000) + 0x30'3000'0030'3030U, std::uint64_t{0}, std::uint64_t{0}};
+    const WordPack<T> values =
+        word_of(mul_add(keypad, 0x1p48, mul_add(quadrant, 0x1p40, digits + letters)));
+    return {with_letters(values, 0x01'0100'0000) + 0x30'3000'0030'3030U, std::uint64_t{0},
+            std::uint64_t{0}};
   }
 };
 
@@ -87,7 +94,9 @@ struct GeorefSpelling {
   [[nodiscard]] UNIGRID_INLINE bool is_plain() const noexcept { return digits <= 5; }
   [[nodiscard]] UNIGRID_INLINE int head_size() const noexcept { return digits < 0 ? 2 : 4; }
   [[nodiscard]] UNIGRID_INLINE int half_size() const noexcept { return speller.size(); }
-  UNIGRID_INLINE Result<Georef> cell(LatLon point) const noexcept { return to_georef(point, digits); }
+  UNIGRID_INLINE Result<Georef> cell(LatLon point) const noexcept {
+    return to_georef(point, digits);
+  }
 
   /// The places of an axis's two letters, in bytes 0 and 2.
   template <Lane T>
@@ -96,7 +105,8 @@ struct GeorefSpelling {
   }
 
   template <Lane T>
-  [[nodiscard]] UNIGRID_INLINE GraticuleWords<T> spell(const GraticuleAxis<T>& east, const GraticuleAxis<T>& north) const noexcept {
+  [[nodiscard]] UNIGRID_INLINE GraticuleWords<T> spell(
+      const GraticuleAxis<T>& east, const GraticuleAxis<T>& north) const noexcept {
     constexpr double fifth_digit = 1e6;  // ticks
     return {with_letters(word_of(mul_add(places(north), 0x1p8, places(east))), 0x0101'0101),
             speller.spell(whole_quotient(east.ticks, fifth_digit)),
@@ -107,8 +117,8 @@ struct GeorefSpelling {
 template <class S>
 concept GraticuleSpelling = std::same_as<S, GarsSpelling> || std::same_as<S, GeorefSpelling>;
 
-/// A step of `for_each_block`. A point that is bad, at a pole, or 180 degrees or more from the prime
-/// meridian gets a head of 0.
+/// A step of `for_each_block`. A point that is bad, at a pole, or 180 degrees or more from the
+/// prime meridian gets a head of 0.
 template <GraticuleSpelling Spelling>
 struct GraticuleTile {
   static constexpr std::size_t registers = 2;
@@ -124,7 +134,8 @@ struct GraticuleTile {
   UNIGRID_OUTER void run(std::size_t first) noexcept {
     const T lat = T::load(&lats[first]);
     const T lon = T::load(&lons[first]);
-    const GraticuleWords<T> words = spelling->spell(GraticuleAxis<T>::of(lon, 180), GraticuleAxis<T>::of(lat, 90));
+    const GraticuleWords<T> words =
+        spelling->spell(GraticuleAxis<T>::of(lon, 180), GraticuleAxis<T>::of(lat, 90));
     const MaskOf<T> plain = both(within(lat, 90 - 0x1p-46), within(lon, below_antimeridian));
     bits_of(select(plain, with_bits(words.head), 0.0)).store(&heads[first]);
     words.east.store(&easts[first]);
@@ -133,7 +144,8 @@ struct GraticuleTile {
 };
 
 template <GraticuleSpelling Spelling>
-UNIGRID_TAG batch::Report write_cells(const Inputs<2>& in, std::span<MgrsText> all_texts, const Spelling& spelling,
+UNIGRID_TAG batch::Report write_cells(const Inputs<2>& in, std::span<MgrsText> all_texts,
+                                      const Spelling& spelling,
                                       batch::InstructionSet cap) noexcept {
   batch::Report report = check_lengths(in.shortest, in.longest, all_texts.size(), all_texts.size());
   if (!report) return report;
@@ -145,7 +157,8 @@ UNIGRID_TAG batch::Report write_cells(const Inputs<2>& in, std::span<MgrsText> a
   GraticuleTile<Spelling> tile;  // NOLINT(*-member-init): written before it is read
   tile.spelling = &spelling;
   for (std::size_t first = 0; first < all_texts.size(); first += Tile::capacity) {
-    const std::span<MgrsText> texts = all_texts.subspan(first, Tile::count(first, all_texts.size()));
+    const std::span<MgrsText> texts =
+        all_texts.subspan(first, Tile::count(first, all_texts.size()));
     in.slice(first, texts.size()).copy(0, tile.lats.data());
     in.slice(first, texts.size()).copy(1, tile.lons.data());
     pad(texts.size(), tile.lats, tile.lons);

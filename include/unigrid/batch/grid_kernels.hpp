@@ -23,11 +23,13 @@ UNIGRID_INLINE MaskOf<T> is_ups_code(const T& code) noexcept {
 template <Lane T>
 UNIGRID_INLINE MaskOf<T> may_have_irregular_zone(const T& lat, const T& lon) noexcept {
   const T limit = select(lon >= norway.east, svalbard.south, norway.south);
-  return either(both(lat >= limit, abs(lon - exceptions_middle) <= exceptions_reach), abs(lon) >= 180.0);
+  return either(both(lat >= limit, abs(lon - exceptions_middle) <= exceptions_reach),
+                abs(lon) >= 180.0);
 }
 
-/// Each point to the zone that owns it. Routes: UTM; UPS. They call the projections themselves, because
-/// each function between a vector formula and its loop adds to the time that it takes to compile.
+/// Each point to the zone that owns it. Routes: UTM; UPS. They call the projections themselves,
+/// because each function between a vector formula and its loop adds to the time that it takes to
+/// compile.
 struct GridForward {
   static constexpr std::size_t inputs = 2;
   static constexpr std::size_t outputs = 3;
@@ -57,7 +59,8 @@ struct GridForward {
       }
       const UtmPlacement<T> zone{number, hemisphere_sign(lat)};
       const T lambda = settled(turned - settled(utm_central_meridian(number)));
-      const Pair<T> xy = tm_to_metres(zone.on(*ellipsoid), basic_tm_forward(TmStrip{}, *ellipsoid, lat, lambda));
+      const Pair<T> xy =
+          tm_to_metres(zone.on(*ellipsoid), basic_tm_forward(TmStrip{}, *ellipsoid, lat, lambda));
       return {flip_sign(number, zone.side), xy[0], xy[1]};
     } else {
       const T code = flip_sign(polar_code, lat);

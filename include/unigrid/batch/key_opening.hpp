@@ -1,5 +1,5 @@
-// From keys to a tile of grid positions, in vectors. It takes only what is plainly a key, and leaves
-// the rest to `mgrs_from_key`.
+// From keys to a tile of grid positions, in vectors. It takes only what is plainly a key, and
+// leaves the rest to `mgrs_from_key`.
 #pragma once
 
 #include <cstddef>
@@ -32,7 +32,9 @@ UNIGRID_INLINE FoundSquare<T> find_utm_square(const T& number, const T& index) n
   const T band = whole_quotient(index, squares_in_band);
   const T in_band = mul_add(band, -squares_in_band, index);
   const T bands = band - (band_n - 0.5);  // from the equator to the band's middle
-  const T middle = mul_add(bands, band_height, select(abs(bands) > 9.0, flip_sign(outer_band_shift, bands), 0.0)) - 0.5;
+  const T middle = mul_add(bands, band_height,
+                           select(abs(bands) > 9.0, flip_sign(outer_band_shift, bands), 0.0)) -
+                   0.5;
   // The index's columns are whole repeats of the rows, so they drop out here.
   const T row = mul_add(nearest((middle - in_band) * (1.0 / row_letters)), row_letters, in_band);
   const T across_equator = -((row + 0.5) * bands);
@@ -67,8 +69,8 @@ UNIGRID_INLINE FoundSquare<T> find_square(const T& index) noexcept {
           select(polar, ups.row, utm.row), greater(select(polar, ups.excess, utm.excess), no_zone)};
 }
 
-/// A step of `for_each_block`. It gives each key that is surely good its position, and the others no
-/// zone.
+/// A step of `for_each_block`. It gives each key that is surely good its position, and the others
+/// no zone.
 struct KeyOpener {
   static constexpr std::size_t registers = 4;
 
@@ -106,7 +108,8 @@ struct KeyOpener {
     if (!all(good)) all_opened = false;
     select(good, found.code, 0.0).store(&tile->codes[first]);
     (mul_add(found.column, square_side, places.easting) + anchor).store(&tile->eastings[first]);
-    (mul_add(found.row, square_side, mul_add(places.easting, -10.0, places.pairs)) + anchor).store(&tile->northings[first]);
+    (mul_add(found.row, square_side, mul_add(places.easting, -10.0, places.pairs)) + anchor)
+        .store(&tile->northings[first]);
   }
 
   template <int Place, Lane T>

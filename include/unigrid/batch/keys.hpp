@@ -17,7 +17,8 @@ namespace detail {
 
 template <std::same_as<std::uint64_t> Key>
 UNIGRID_TAG batch::Report make_keys(const Inputs<2>& in, std::span<Key> keys, MgrsOptions options,
-                                    const Ellipsoid& ellipsoid, batch::InstructionSet cap) noexcept {
+                                    const Ellipsoid& ellipsoid,
+                                    batch::InstructionSet cap) noexcept {
   batch::Report report = check_lengths(in.shortest, in.longest, keys.size(), keys.size());
   if (!report) return report;
   if (!can_encode(options, ellipsoid) || options.digits > max_key_digits) {
@@ -45,7 +46,8 @@ UNIGRID_TAG batch::Report make_keys(const Inputs<2>& in, std::span<Key> keys, Mg
 }
 
 /// The position of a key, by the calls for one point.
-UNIGRID_TAG inline Result<UtmUps> open_key(std::uint64_t key, Anchor anchor, const Ellipsoid& ellipsoid) noexcept {
+UNIGRID_TAG inline Result<UtmUps> open_key(std::uint64_t key, Anchor anchor,
+                                           const Ellipsoid& ellipsoid) noexcept {
   const Result<Mgrs> cell = mgrs_from_key(key);
   if (!cell) return cell.error();
   if (!can_decode(cell_of(*cell), ellipsoid)) return decoding_error(cell_of(*cell), ellipsoid);
@@ -54,16 +56,18 @@ UNIGRID_TAG inline Result<UtmUps> open_key(std::uint64_t key, Anchor anchor, con
 
 template <std::same_as<std::uint64_t> Key>
 UNIGRID_TAG batch::Report open_keys(std::span<const Key> keys, const Outputs<2>& out, Anchor anchor,
-                                    const Ellipsoid& ellipsoid, batch::InstructionSet cap) noexcept {
+                                    const Ellipsoid& ellipsoid,
+                                    batch::InstructionSet cap) noexcept {
   batch::Report report = check_lengths(keys.size(), keys.size(), out.shortest, out.longest);
   if (!report) return report;
   const batch::InstructionSet set = batch::instruction_set(cap);
   const bool in_vectors = is_earth_sized(ellipsoid);
-  Tile tile;          // NOLINT(*-member-init): written before it is read
+  Tile tile;         // NOLINT(*-member-init): written before it is read
   Tile::Words last;  // NOLINT(*-member-init)
-  KeyOpener opener{.tile = &tile,
-                   .first_square = 1.0 * squares_in_scheme * key_scheme(Lettering::aa, lettering_of(ellipsoid)),
-                   .offset = anchor == Anchor::centre ? 0.5 : 0};
+  KeyOpener opener{
+      .tile = &tile,
+      .first_square = 1.0 * squares_in_scheme * key_scheme(Lettering::aa, lettering_of(ellipsoid)),
+      .offset = anchor == Anchor::centre ? 0.5 : 0};
   for (std::size_t first = 0; first < keys.size(); first += Tile::capacity) {
     const std::size_t count = Tile::count(first, keys.size());
     opener.keys = &keys[first];
@@ -115,14 +119,16 @@ UNIGRID_TAG Report mgrs_keys_to_lat_lon(std::span<const std::uint64_t> keys, std
 }
 
 template <const Ellipsoid& E = wgs84>
-UNIGRID_TAG Report mgrs_keys_to_lat_lon(std::span<const std::uint64_t> keys, std::span<LatLon> results,
-                                        Anchor anchor = Anchor::centre, const Ellipsoid& ellipsoid = E,
+UNIGRID_TAG Report mgrs_keys_to_lat_lon(std::span<const std::uint64_t> keys,
+                                        std::span<LatLon> results, Anchor anchor = Anchor::centre,
+                                        const Ellipsoid& ellipsoid = E,
                                         InstructionSet cap = InstructionSet::widest) noexcept {
   return detail::open_keys(keys, detail::columns_of_structs(results), anchor, ellipsoid, cap);
 }
 
 /// The reference of each key's cell. A number that is no key gives empty text.
-UNIGRID_TAG inline Report mgrs_keys_to_text(std::span<const std::uint64_t> keys, std::span<MgrsText> texts,
+UNIGRID_TAG inline Report mgrs_keys_to_text(std::span<const std::uint64_t> keys,
+                                            std::span<MgrsText> texts,
                                             Spacing spacing = Spacing::compact) noexcept {
   Report report = detail::check_lengths(keys.size(), keys.size(), texts.size(), texts.size());
   if (!report) return report;
@@ -132,7 +138,8 @@ UNIGRID_TAG inline Report mgrs_keys_to_text(std::span<const std::uint64_t> keys,
     if (detail::parts_of(cell.area).code == 0) {
       detail::add_failures(report, i, detail::not_a_key);
     } else {
-      detail::write_reference<std::uint32_t>(detail::TextWriter(texts[i]), cell, cell.digits, spacing);
+      detail::write_reference<std::uint32_t>(detail::TextWriter(texts[i]), cell, cell.digits,
+                                             spacing);
     }
   }
   return report;

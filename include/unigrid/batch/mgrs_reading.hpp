@@ -34,7 +34,8 @@ class TileReader {
   /// The positions of `count` texts from `next` on, which come after `first` others. A bad text has
   /// no zone.
   template <class Iterator>
-  UNIGRID_TAG Tile& read(Iterator& next, std::size_t first, std::size_t count, batch::InstructionSet set) noexcept {
+  UNIGRID_TAG Tile& read(Iterator& next, std::size_t first, std::size_t count,
+                         batch::InstructionSet set) noexcept {
     const bool in_vectors = can_read_plain(reading_, *ellipsoid_);
     Iterator at = std::move(next);  // a local stays in a register
     for (std::size_t i = 0; i < count; ++i, ++at) {
@@ -49,8 +50,11 @@ class TileReader {
     next = std::move(at);
     pad(count, firsts_, middles_, lasts_, sizes_);
     for_each_block(set, count, *this);
-    const SquareTables& tables = reading_.band_check == BandCheck::lenient ? square_tables<BandCheck::lenient> : square_tables<BandCheck::square>;
-    for (std::size_t i = add_squares(tables, 0, count); i < count; i = add_squares(tables, i + 1, count)) {
+    const SquareTables& tables = reading_.band_check == BandCheck::lenient
+                                     ? square_tables<BandCheck::lenient>
+                                     : square_tables<BandCheck::square>;
+    for (std::size_t i = add_squares(tables, 0, count); i < count;
+         i = add_squares(tables, i + 1, count)) {
       tile_.put(i, kept(i, first));
     }
     return tile_;
@@ -71,26 +75,34 @@ class TileReader {
 
     // 10^k is 5^k 2^k. The constant holds 5^5 down to 5^0, in 12 bits each.
     constexpr std::uint64_t fives = 0x1'005'019'07D'271'C35;
-    const T side = number_of(((fives >> (halves.digits * 12U & 63U)) & 0xFFFU) << ((5U - halves.digits) & 7U));
-    const W fours = four_digit_numbers<W>((halves.east >> 32U) | (halves.north & 0xFFFF'FFFF'0000'0000U));
+    const T side =
+        number_of(((fives >> (halves.digits * 12U & 63U)) & 0xFFFU) << ((5U - halves.digits) & 7U));
+    const W fours =
+        four_digit_numbers<W>((halves.east >> 32U) | (halves.north & 0xFFFF'FFFF'0000'0000U));
     (sides(halves.east, fours & 0xFFFFU) * side).store(&tile_.eastings[first]);
     (sides(halves.north, fours >> 32U) * side).store(&tile_.northings[first]);
   }
 
  private:
-  /// How many sides of the cell the anchor is into its square, given a half and its last four digits.
+  /// How many sides of the cell the anchor is into its square, given a half and its last four
+  /// digits.
   template <Lane T>
   UNIGRID_INLINE T sides(const WordPack<T>& half, const WordPack<T>& last_four) const noexcept {
-    return mul_add(number_of(half & 0xFF00'0000U), 10'000 * 0x1p-24, number_of(last_four, anchor_ == Anchor::centre ? 0.5 : 0));
+    return mul_add(number_of(half & 0xFF00'0000U), 10'000 * 0x1p-24,
+                   number_of(last_four, anchor_ == Anchor::centre ? 0.5 : 0));
   }
 
-  /// Adds each point's square, from number `first` on. Returns where the tables have none, or `end`.
-  UNIGRID_TAG std::size_t add_squares(const SquareTables& tables, std::size_t first, std::size_t end) noexcept {
-    const std::uint64_t scheme = SquareTables::choice(0, encoding_.lettering == Lettering::al ? SquareTables::to_al : 0, 0);
+  /// Adds each point's square, from number `first` on. Returns where the tables have none, or
+  /// `end`.
+  UNIGRID_TAG std::size_t add_squares(const SquareTables& tables, std::size_t first,
+                                      std::size_t end) noexcept {
+    const std::uint64_t scheme =
+        SquareTables::choice(0, encoding_.lettering == Lettering::al ? SquareTables::to_al : 0, 0);
     std::size_t i = first;
     for (; i < end; ++i) {
       const std::uint64_t head = heads_[i];
-      const std::uint64_t chosen = head + scheme + tables.zones[head >> 24U] + tables.bands[(head >> 16U) & 0xFFU];
+      const std::uint64_t chosen =
+          head + scheme + tables.zones[head >> 24U] + tables.bands[(head >> 16U) & 0xFFU];
       const std::size_t column = tables.columns[chosen & 0xFFU];
       const std::size_t row = tables.rows[(chosen >> 32U) + tables.places[(chosen >> 8U) & 0xFFU]];
       if (column == 0 || row == 0) [[unlikely]] {
@@ -102,8 +114,10 @@ class TileReader {
     return i;
   }
 
-  UNIGRID_TAG UNIGRID_OUT_OF_LINE UtmUps read_one(std::string_view text, std::size_t index) noexcept {
-    if (Cell cell; can_read_plain(reading_, *ellipsoid_) && read_plain(text, encoding_, reading_.band_check, cell)) {
+  UNIGRID_TAG UNIGRID_OUT_OF_LINE UtmUps read_one(std::string_view text,
+                                                  std::size_t index) noexcept {
+    if (Cell cell; can_read_plain(reading_, *ellipsoid_) &&
+                   read_plain(text, encoding_, reading_.band_check, cell)) {
       return anchor_of(cell, anchor_);
     }
     const Result<Mgrs> cell = read_any_spelling(text, reading_, *ellipsoid_);
@@ -121,14 +135,16 @@ class TileReader {
 
   /// A text that is read already leaves its position, with a size of 0, which no plain text has.
   UNIGRID_INLINE void keep_position(std::size_t i, const UtmUps& point) noexcept {
-    keep(i, {std::bit_cast<std::uint64_t>(code_of(point.zone)), std::bit_cast<std::uint64_t>(point.easting),
+    keep(i, {std::bit_cast<std::uint64_t>(code_of(point.zone)),
+             std::bit_cast<std::uint64_t>(point.easting),
              std::bit_cast<std::uint64_t>(point.northing), 0});
   }
 
   /// The position of what was kept at `i`.
   UNIGRID_TAG UtmUps kept(std::size_t i, std::size_t first) noexcept {
     if (sizes_[i] == 0) {
-      return {zone_with(std::bit_cast<double>(firsts_[i])), std::bit_cast<double>(middles_[i]), std::bit_cast<double>(lasts_[i])};
+      return {zone_with(std::bit_cast<double>(firsts_[i])), std::bit_cast<double>(middles_[i]),
+              std::bit_cast<double>(lasts_[i])};
     }
     std::array<char, 24> room{};
     return read_one(text_of({firsts_[i], middles_[i], lasts_[i], sizes_[i]}, room), first + i);

@@ -24,7 +24,8 @@ struct alignas(std::uint64_t) SquarePlace {
   std::uint8_t row;
 };
 
-/// Spells a tile's references. `run` is a step of `for_each_block`, after which `write` may be called.
+/// Spells a tile's references. `run` is a step of `for_each_block`, after which `write` may be
+/// called.
 class Speller {
  public:
   static constexpr std::size_t registers = 2;
@@ -41,13 +42,15 @@ class Speller {
     const InSquare<T> point = InSquare<T>::at(*tile_, first);
     const T in_utm = mul_add(point.band, 0x1p8, row_shift_ * 0x1p24);
     const T rest = select(abs(point.code) >= polar_code, point.east.count * 0x1p8, in_utm) +
-                   mul_add(point.north.count, 0x1p24, mul_add(point.east.count, 0x1p16, point.code + LetterTables::zone_bias));
+                   mul_add(point.north.count, 0x1p24,
+                           mul_add(point.east.count, 0x1p16, point.code + LetterTables::zone_bias));
     word_of(select(point.is_plain(), rest, 0.0)).store(&places_[first]);
     digits_.spell(point.east.metres).store(&eastings_[first]);
     digits_.spell(point.north.metres).store(&northings_[first]);
   }
 
-  /// Writes references from number `first` on. Returns where it met one that is not plain, or the end.
+  /// Writes references from number `first` on. Returns where it met one that is not plain, or the
+  /// end.
   UNIGRID_TAG std::size_t write(std::span<MgrsText> texts, std::size_t first) const noexcept {
     const std::uint64_t to_square = spaced_ ? 0x1'0000 : 0x100;
     const std::uint64_t space = spaced_ ? std::uint64_t{' '} << 8U : 0;
@@ -59,7 +62,8 @@ class Speller {
       const ZoneLetters& zone = letter_tables.zones[place.zone];
       const std::uint64_t square = letter(letter_tables.columns, zone.columns, place.column) |
                                    letter(letter_tables.rows, zone.rows, place.row) << 8U;
-      const std::uint64_t letters = letter(letter_tables.bands, zone.bands, place.band) + space + square * to_square;
+      const std::uint64_t letters =
+          letter(letter_tables.bands, zone.bands, place.band) + space + square * to_square;
       const std::uint64_t easting = eastings_[i];
       const std::uint64_t northing = northings_[i];
       texts[i] = {};

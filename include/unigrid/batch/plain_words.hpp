@@ -34,7 +34,8 @@ UNIGRID_INLINE TextWords<std::uint64_t> words_of(std::string_view text) noexcept
   // A jump between the short sizes would often be mispredicted, so three characters take their last
   // four from elsewhere.
   const std::uint64_t four = bytes_at<std::uint32_t>(size > 3 ? chars + (size - 4) : "\0\0\0");
-  const std::uint64_t all = bytes_at<std::uint16_t>(chars) | bytes_at<std::uint8_t>(chars + 2) << 16U |
+  const std::uint64_t all = bytes_at<std::uint16_t>(chars) |
+                            bytes_at<std::uint8_t>(chars + 2) << 16U |
                             (four << 32U) >> (64 - 8 * size);
   return {all, all << (8 * (4 - size / 2)), four << 32U, size};
 }
@@ -92,8 +93,11 @@ UNIGRID_INLINE PlainHead<W> plain_head(const W& text) noexcept {
   constexpr std::uint64_t ones = 0x01'0101;
   const W letters = (from_square & 0xFFFFU) | (from_band << 16U);
   const W bad_letters = (letters & 0xC0 * ones) ^ 0x40 * ones;
-  return {beyond_digits(zone_digits) | bad_letters | unless_space(after_band, first_gap) | unless_space(after_square, second_gap),
-          (letters & 31 * ones) | (polar << 21U) | (zone << 24U), zone | ((std::uint64_t{0} - polar) & std::uint64_t{polar_code}), 5U - lacking + first_gap + second_gap};
+  return {beyond_digits(zone_digits) | bad_letters | unless_space(after_band, first_gap) |
+              unless_space(after_square, second_gap),
+          (letters & 31 * ones) | (polar << 21U) | (zone << 24U),
+          zone | ((std::uint64_t{0} - polar) & std::uint64_t{polar_code}),
+          5U - lacking + first_gap + second_gap};
 }
 
 template <WordLane W>

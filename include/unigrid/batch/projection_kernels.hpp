@@ -47,7 +47,8 @@ struct Forward<TmFrame<double>> : FrameKernel<TmFrame<double>, 3> {
     if constexpr (R == 0) {
       return both(within(in[0], 90), within(lambda, tm_strip_half_width));
     } else {
-      return both(is_in_range(in[0], in[1]), R == 1 ? tm_in_strip(lambda) : tm_covers(in[0], lambda));
+      return both(is_in_range(in[0], in[1]),
+                  R == 1 ? tm_in_strip(lambda) : tm_covers(in[0], lambda));
     }
   }
 
@@ -62,7 +63,8 @@ struct Forward<TmFrame<double>> : FrameKernel<TmFrame<double>, 3> {
   }
 };
 
-/// Route 0 of the inverse is the strip around the central meridian; any later one is the whole domain.
+/// Route 0 of the inverse is the strip around the central meridian; any later one is the whole
+/// domain.
 template <std::size_t R>
 using TmRoute = std::conditional_t<R == 0, TmStrip, TmWide>;
 

@@ -12,9 +12,9 @@
 
 namespace unigrid::detail {
 
-/// The tables take a reference's head as a word, whose bytes are the letters of column, row and band,
-/// and the zone's number. Each letter is its low five bits, which count from A = 1 in either case.
-/// With no number, the zone is 0 and the band has `letters` added.
+/// The tables take a reference's head as a word, whose bytes are the letters of column, row and
+/// band, and the zone's number. Each letter is its low five bits, which count from A = 1 in either
+/// case. With no number, the zone is 0 and the band has `letters` added.
 ///
 /// Every column, place and row is stored as one more, so that 0 stands for none.
 struct SquareTables {
@@ -24,7 +24,8 @@ struct SquareTables {
 
   /// What to add to a head, so that it chooses alphabets: bytes 0 and 1 then index `columns` and
   /// `places`, and the upper half is where the band's `rows` start.
-  UNIGRID_KERNEL static std::uint64_t choice(std::uint64_t columns, std::uint64_t places, std::uint64_t rows) noexcept {
+  UNIGRID_KERNEL static std::uint64_t choice(std::uint64_t columns, std::uint64_t places,
+                                             std::uint64_t rows) noexcept {
     return columns + (places << 8U) + (rows << 32U);
   }
 
@@ -39,14 +40,18 @@ struct SquareTables {
   std::array<double, 101> metres;  ///< by a column or a row as it is stored
 };
 
-UNIGRID_KERNEL std::size_t low_bits(char letter) noexcept { return static_cast<std::size_t>(letter) % SquareTables::letters; }
+UNIGRID_KERNEL std::size_t low_bits(char letter) noexcept {
+  return static_cast<std::size_t>(letter) % SquareTables::letters;
+}
 
 /// The start of alphabet number `index` in a table.
 UNIGRID_KERNEL std::size_t alphabet_at(int index) noexcept {
   return static_cast<std::size_t>(index) * SquareTables::letters;
 }
 
-UNIGRID_KERNEL std::uint8_t stored(int value) noexcept { return static_cast<std::uint8_t>(value + 1); }
+UNIGRID_KERNEL std::uint8_t stored(int value) noexcept {
+  return static_cast<std::uint8_t>(value + 1);
+}
 
 /// Whether every cell in this `row` of squares passes `check`, which is not strict.
 UNIGRID_CONSTEXPR bool surely_in_band(int band, int row, BandCheck check) noexcept {
@@ -61,25 +66,30 @@ UNIGRID_CONSTEXPR bool surely_in_band(int band, int row, BandCheck check) noexce
 
 UNIGRID_CONSTEXPR void add_utm_squares(SquareTables& tables, BandCheck check) noexcept {
   for (int number = 1; number < polar_code; ++number) {
-    tables.zones[static_cast<std::size_t>(number)] = SquareTables::choice(alphabet_at(1 + column_start(number) / utm_columns), alphabet_at(1 - number % 2), 0);
+    tables.zones[static_cast<std::size_t>(number)] = SquareTables::choice(
+        alphabet_at(1 + column_start(number) / utm_columns), alphabet_at(1 - number % 2), 0);
   }
   for (int i = 0; i < 3 * utm_columns; ++i) {
-    tables.columns[alphabet_at(1 + i / utm_columns) + low_bits(grid_letters.letter(i))] = stored(i % utm_columns + first_utm_column);
+    tables.columns[alphabet_at(1 + i / utm_columns) + low_bits(grid_letters.letter(i))] =
+        stored(i % utm_columns + first_utm_column);
   }
   for (int place = 0; place < row_letters; ++place) {
     for (const int number : {1, 2}) {
       for (const Lettering lettering : {Lettering::aa, Lettering::al}) {
-        const char letter = grid_letters.letter((place + row_start(number, lettering)) % row_letters);
+        const char letter =
+            grid_letters.letter((place + row_start(number, lettering)) % row_letters);
         tables.places[alphabet_at(1 - number % 2) + low_bits(letter) +
                       (lettering == Lettering::al ? SquareTables::to_al : 0)] = stored(place);
       }
     }
   }
   for (int band = 0; band < band_count; ++band) {
-    tables.bands[low_bits(band_letters.letter(band))] = SquareTables::choice(0, 0, alphabet_at(1 + band));
+    tables.bands[low_bits(band_letters.letter(band))] =
+        SquareTables::choice(0, 0, alphabet_at(1 + band));
     const int first = bloated_band(band, utm_columns).low / 100;
     for (int row = first; row < first + row_letters; ++row) {
-      if (surely_in_band(band, row, check)) tables.rows[alphabet_at(1 + band) + stored(row % row_letters)] = stored(row);
+      if (surely_in_band(band, row, check))
+        tables.rows[alphabet_at(1 + band) + stored(row % row_letters)] = stored(row);
     }
   }
 }
@@ -92,7 +102,8 @@ UNIGRID_CONSTEXPR void add_polar_squares(SquareTables& tables) noexcept {
       const int line = polar.first + place;
       const ZoneBand half{pole == 1 ? -polar_code : polar_code, line < pole_square ? 0 : 1};
       const std::size_t columns = alphabet_at(4 + 2 * pole + half.band);
-      tables.bands[SquareTables::letters + low_bits(half.letter())] = SquareTables::choice(columns, alphabet_at(2), rows);
+      tables.bands[SquareTables::letters + low_bits(half.letter())] =
+          SquareTables::choice(columns, alphabet_at(2), rows);
       const std::array<char, 2> square = square_letters(half, Lettering::aa, line, line);
       tables.columns[columns + low_bits(square[0])] = stored(line);
       const std::size_t at = alphabet_at(2) + low_bits(square[1]);

@@ -34,7 +34,8 @@ struct InSquare {
   UNIGRID_INLINE static InSquare at(const ProjectedTile& tile, std::size_t first) noexcept {
     return {T::load(&tile.codes[first]),
             lesser(round_down(T::load(&tile.lats[first]) * 0.125) + band_n, band_x),
-            in_squares(T::load(&tile.eastings[first])), in_squares(T::load(&tile.northings[first]))};
+            in_squares(T::load(&tile.eastings[first])),
+            in_squares(T::load(&tile.northings[first]))};
   }
 
   /// False for a bad point, and at a square's edge, where `cell_at` has rules to apply.

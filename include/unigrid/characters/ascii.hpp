@@ -64,14 +64,10 @@ class Alphabet {
   }
 
   /// -1 if `c` is not in the alphabet.
-  [[nodiscard]] UNIGRID_KERNEL int index(char c) const noexcept {
-    return places_[slot(c)] - 1;
-  }
+  [[nodiscard]] UNIGRID_KERNEL int index(char c) const noexcept { return places_[slot(c)] - 1; }
 
  private:
-  UNIGRID_KERNEL static std::size_t slot(char c) noexcept {
-    return static_cast<unsigned char>(c);
-  }
+  UNIGRID_KERNEL static std::size_t slot(char c) noexcept { return static_cast<unsigned char>(c); }
 
   std::string_view letters_;
   std::array<std::uint8_t, 256> places_{};

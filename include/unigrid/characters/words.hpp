@@ -41,8 +41,8 @@ UNIGRID_INLINE W at_least(const W& bytes, std::uint64_t least, std::uint64_t one
   return ((bytes + (0x80 - least) * ones) >> 7U) & ones;
 }
 
-/// The number that eight bytes below 10 spell. Each product joins neighbours: digits into pairs, pairs
-/// into fours, fours into one.
+/// The number that eight bytes below 10 spell. Each product joins neighbours: digits into pairs,
+/// pairs into fours, fours into one.
 UNIGRID_INLINE std::int64_t eight_digit_number(std::uint64_t bytes) noexcept {
   const std::uint64_t pairs = (bytes * (10 * 0x100 + 1) >> 8U) & 0x00FF'00FF'00FF'00FFU;
   const std::uint64_t fours = (pairs * (100 * 0x1'0000 + 1) >> 16U) & 0x0000'FFFF'0000'FFFFU;

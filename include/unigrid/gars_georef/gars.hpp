@@ -37,10 +37,12 @@ UNIGRID_KERNEL bool is_gars_size(int minutes) noexcept {
   return minutes == 30 || minutes == 15 || minutes == 5;
 }
 
-inline constexpr Error bad_gars_size{ErrorCode::bad_parameter, "GARS cells are 30, 15 or 5 minutes"};
+inline constexpr Error bad_gars_size{ErrorCode::bad_parameter,
+                                     "GARS cells are 30, 15 or 5 minutes"};
 
 /// The part that `digit` names of a cell that is `split` ways on each axis, or else no cell.
-UNIGRID_KERNEL GraticuleCell gars_part(const GraticuleCell& cell, unsigned split, char digit) noexcept {
+UNIGRID_KERNEL GraticuleCell gars_part(const GraticuleCell& cell, unsigned split,
+                                       char digit) noexcept {
   const auto index = static_cast<unsigned>(digit - '1');
   if (index >= split * split) return {};
   return {cell.per_turn * split, cell.column * split + index % split,

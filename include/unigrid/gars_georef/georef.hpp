@@ -20,10 +20,12 @@ UNIGRID_CONSTEXPR std::int64_t georef_per_turn(int digits) noexcept {
   return digits == 0 ? 360 : minutes_per_turn / 10 * power_of_ten(digits - 1);
 }
 
-UNIGRID_KERNEL bool is_georef_size(int digits) noexcept { return digits >= -1 && digits <= max_digits; }
+UNIGRID_KERNEL bool is_georef_size(int digits) noexcept {
+  return digits >= -1 && digits <= max_digits;
+}
 
-inline constexpr Error bad_georef_size{ErrorCode::bad_parameter,
-                 "GEOREF's digits an axis must be from 0 to 11, or -1 for 15 degrees"};
+inline constexpr Error bad_georef_size{
+    ErrorCode::bad_parameter, "GEOREF's digits an axis must be from 0 to 11, or -1 for 15 degrees"};
 
 }  // namespace detail
 

@@ -29,14 +29,15 @@ inline constexpr int minutes_per_turn = 360 * 60;
 /// A tick is 1e-9 minutes, the finest GEOREF cell. Every precision is cut from one count of them.
 inline constexpr std::int64_t ticks_per_degree = 60'000'000'000;
 
-/// The ticks from `whole`, which is the floor of `angle`, to `angle`; the fraction is still to drop.
-/// An angle within 10 nm below a tick counts as on it, which puts decimal input on a cell's edge into
-/// that cell. Whole degrees are exact, and get no such help.
+/// The ticks from `whole`, which is the floor of `angle`, to `angle`; the fraction is still to
+/// drop. An angle within 10 nm below a tick counts as on it, which puts decimal input on a cell's
+/// edge into that cell. Whole degrees are exact, and get no such help.
 template <Lane T>
 UNIGRID_KERNEL T ticks_beyond(const T& angle, const T& whole) noexcept {
   constexpr auto scale = static_cast<double>(ticks_per_degree);
   constexpr double noise_degrees = 9e-14;  // 10 nm, at 111 km a degree
-  return lesser(settled(settled(settled(angle - whole) * scale) + noise_degrees * scale), scale - 1);
+  return lesser(settled(settled(settled(angle - whole) * scale) + noise_degrees * scale),
+                scale - 1);
 }
 
 /// Whole ticks from `-start` to `angle`.

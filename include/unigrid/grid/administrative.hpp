@@ -83,7 +83,8 @@ UNIGRID_KERNEL Triple<double> in_own_zone(const Ellipsoid& ellipsoid, double lat
   }
   const bool regular = has_regular_zone(lat, lon);
   if (!regular) lon = from_antimeridian(lon);
-  const UtmPlacement<double> zone{regular ? regular_utm_number(lon) : utm_number(lat, lon), hemisphere_sign(lat)};
+  const UtmPlacement<double> zone{regular ? regular_utm_number(lon) : utm_number(lat, lon),
+                                  hemisphere_sign(lat)};
   // The rules keep every point within 6 degrees of its central meridian.
   const double lambda = settled(lon - settled(utm_central_meridian(zone.number)));
   const Pair<double> xy = with_fma_if_present<TmForward<TmStrip>>(ellipsoid, zone, lat, lambda);

@@ -26,7 +26,7 @@ UNIGRID_TAG __attribute__((target("fma"), noinline)) std::array<double, 2> compi
 /// Vector code needs no such copy, as it is compiled for its instruction set.
 template <class Step, class First, class Second>
 UNIGRID_KERNEL std::array<double, 2> with_fma_if_present(const First& first, const Second& second,
-                                                    double x, double y) noexcept {
+                                                         double x, double y) noexcept {
 #ifdef UNIGRID_ASKS_FOR_FMA
   // FMA works on the AVX registers, which the system may have switched off. Every runtime asks
   // the system before it reports AVX, but Clang's compiler-rt does not before it reports FMA.

@@ -28,7 +28,8 @@ UNIGRID_KERNEL double estrin(double x, const std::array<double, N>& terms) noexc
     return terms[First];
   } else {
     constexpr std::size_t low = std::bit_ceil(Count) / 2;
-    return mul_add(estrin<First + low, Count - low>(x, terms), power<low>(x), estrin<First, low>(x, terms));
+    return mul_add(estrin<First + low, Count - low>(x, terms), power<low>(x),
+                   estrin<First, low>(x, terms));
   }
 }
 

@@ -113,7 +113,8 @@ UNIGRID_KERNEL NorthingRange bloated_band(int band, int column) noexcept {
 /// `row`, which is not negative, and reaches as far north as `band`.
 UNIGRID_KERNEL int first_repeat_in(NorthingRange band, int row) noexcept {
   const unsigned first = static_cast<unsigned>(band.low) / 100;
-  constexpr unsigned headroom = 5 * row_letters;  // whole repeats, enough to keep the difference positive
+  constexpr unsigned headroom =
+      5 * row_letters;  // whole repeats, enough to keep the difference positive
   return static_cast<int>(first + (static_cast<unsigned>(row) + headroom - first) % row_letters);
 }
 

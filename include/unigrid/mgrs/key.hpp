@@ -47,7 +47,8 @@ UNIGRID_KERNEL int key_scheme(Lettering lettering, Lettering family) noexcept {
 
 inline constexpr Error too_fine_for_key{ErrorCode::bad_parameter,
                                         "a key holds 0 to 5 digits an axis"};
-inline constexpr Error not_a_key{ErrorCode::no_such_cell, "this number is not the key of an MGRS cell"};
+inline constexpr Error not_a_key{ErrorCode::no_such_cell,
+                                 "this number is not the key of an MGRS cell"};
 
 /// The key of a cell of up to `max_key_digits`.
 UNIGRID_CONSTEXPR std::uint64_t key_of(const Cell& cell) noexcept {
@@ -59,8 +60,10 @@ UNIGRID_CONSTEXPR std::uint64_t key_of(const Cell& cell) noexcept {
     key += (1 + column % 10 * 10 + row % 10) * span;
   }
   const ZoneBand area = parts_of(cell.area);
-  const int zone = key_scheme(cell.lettering, cell.family) * squares_in_scheme + area.size() * squares_in_zone;
-  const int part = area.is_polar() ? (area.code > 0 ? squares_at_pole : 0) : area.band * squares_in_band;
+  const int zone =
+      key_scheme(cell.lettering, cell.family) * squares_in_scheme + area.size() * squares_in_zone;
+  const int part =
+      area.is_polar() ? (area.code > 0 ? squares_at_pole : 0) : area.band * squares_in_band;
   const std::int64_t square = area.is_polar()
                                   ? column * polar_key_rows + row
                                   : (column - first_utm_column) * row_letters + row % row_letters;
@@ -75,7 +78,8 @@ UNIGRID_KERNEL Cell polar_square_of_key(EncodingOptions encoding, int number) no
   const PolarLettering& letters = polar_lettering(south);
   const int end = letters.first + letters.count;
   if (column < letters.first || column >= end || row < letters.first || row >= end) return {};
-  return make_cell(encoding, {south ? -polar_code : polar_code, column >= pole_square ? 1 : 0}, column, row);
+  return make_cell(encoding, {south ? -polar_code : polar_code, column >= pole_square ? 1 : 0},
+                   column, row);
 }
 
 /// The square with this `number` in a UTM zone, if some of it is as near its band as 12.10 asks.
@@ -112,7 +116,8 @@ UNIGRID_KERNEL Cell cell_of_key(std::uint64_t key) noexcept {
 
 }  // namespace detail
 
-/// The cell that has this key, with its lettering. Fails for every number that `to_key` never gives.
+/// The cell that has this key, with its lettering. Fails for every number that `to_key` never
+/// gives.
 UNIGRID_CONSTEXPR Result<Mgrs> mgrs_from_key(std::uint64_t key) noexcept {
   const detail::Cell cell = detail::cell_of_key(key);
   if (detail::parts_of(cell.area).code == 0) return detail::not_a_key;

@@ -23,7 +23,8 @@ UNIGRID_KERNEL bool has_plain_size(std::string_view text) noexcept {
 }
 
 /// The values of the `count` digits before character `end`, as the last bytes of a word.
-UNIGRID_INLINE std::uint64_t digits_before(std::string_view text, std::size_t end, std::size_t count) noexcept {
+UNIGRID_INLINE std::uint64_t digits_before(std::string_view text, std::size_t end,
+                                           std::size_t count) noexcept {
   std::uint64_t bytes = 0;
   if (end >= 8) {
     bytes = bytes_at<std::uint64_t>(text.data() + (end - 8));
@@ -64,7 +65,8 @@ UNIGRID_KERNEL bool split_if_plain(std::string_view text, MgrsParts& parts) noex
 
   const std::size_t digits = (text.size() - next) / 2;
   const std::size_t middle = next + digits;
-  if (digits > max_plain_digits || (middle + digits != text.size() && text[middle] != ' ')) [[unlikely]] {
+  if (digits > max_plain_digits || (middle + digits != text.size() && text[middle] != ' '))
+      [[unlikely]] {
     return false;
   }
   const std::uint64_t east = digits_before(text, middle, digits);

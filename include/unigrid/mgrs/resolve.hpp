@@ -63,11 +63,13 @@ UNIGRID_KERNEL Square utm_square(const MgrsParts& parts, Lettering lettering,
   const NorthingRange band = bloated_band(parts.area.band, column + first_utm_column);
   const int row = first_repeat_in(band, letter + row_letters - row_start(number, lettering));
   const std::int64_t micrometres_in = parts.northing * power_of_ten(max_digits - parts.digits);
-  const int km = row * 100 + static_cast<int>(static_cast<std::uint64_t>(micrometres_in) / 1'000'000'000);
+  const int km =
+      row * 100 + static_cast<int>(static_cast<std::uint64_t>(micrometres_in) / 1'000'000'000);
   if (km < band.low || km >= band.high) [[unlikely]] {
     return {Fault::far_band};
   }
-  if (check == BandCheck::square && !square_reaches_band(parts.area.band, column + first_utm_column, row)) {
+  if (check == BandCheck::square &&
+      !square_reaches_band(parts.area.band, column + first_utm_column, row)) {
     return {Fault::other_band};
   }
   return {Fault::none, column + first_utm_column, row};

@@ -18,7 +18,8 @@
 #endif
 
 // A function that wraps a whole vector formula, and is called only below a set's `enter`. GCC would
-// optimise the formula again in each such wrapper, so there it waits for `enter` to inline them all.
+// optimise the formula again in each such wrapper, so there it waits for `enter` to inline them
+// all.
 #if defined(__GNUC__) && !defined(__clang__)
 #define UNIGRID_OUTER UNIGRID_TAG inline
 #else

@@ -110,7 +110,8 @@ UNIGRID_KERNEL T double_angle_gain(const T& a) noexcept {
 /// Eq. 3.8 without its inverse functions: tanh u = A and tan v = sin chi / B, where
 /// A = cos chi sin lambda and B = cos chi cos lambda.
 template <Lane T>
-UNIGRID_KERNEL DoubleAngles<T> double_angles(const T& a, const T& b, const T& sin_chi, const T& gain) noexcept {
+UNIGRID_KERNEL DoubleAngles<T> double_angles(const T& a, const T& b, const T& sin_chi,
+                                             const T& gain) noexcept {
   const T lift = sin_chi * gain;
   return {b * lift, mul_add(-sin_chi, lift, 1.0), a * gain, gain - 1.0};
 }
@@ -143,8 +144,10 @@ UNIGRID_KERNEL TmPlane<T> basic_tm_forward(TmStrip /*form*/, const Ellipsoid& el
   const T tan_gap = (chi.sin * b_loss) / mul_add(-chi.cos, b_loss, -1.0);  // tan(v - chi)
   const T u = odd_series(a, small_atanh_terms);
   const T whole = nearest(lat);
-  const T v_rest = mul_add(settled(lat - whole), degree, chi.shift) + odd_series(tan_gap, std::array{-1.0 / 3, 1.0 / 5});
-  const Complex<T> sum = tm_sum(double_angles<T>(a, chi.cos + b_loss, chi.sin, gain), series_of(ellipsoid).forward);
+  const T v_rest = mul_add(settled(lat - whole), degree, chi.shift) +
+                   odd_series(tan_gap, std::array{-1.0 / 3, 1.0 / 5});
+  const Complex<T> sum =
+      tm_sum(double_angles<T>(a, chi.cos + b_loss, chi.sin, gain), series_of(ellipsoid).forward);
   return {.eta = u + sum.im, .xi = {whole, v_rest + sum.re}};
 }
 
@@ -156,7 +159,8 @@ UNIGRID_KERNEL TmPlane<T> basic_tm_forward(TmWide /*form*/, const Ellipsoid& ell
   const SinCos<T> lon = sin_cos(lambda);
   const T a = chi.cos * lon.sin;
   const T b = chi.cos * lon.cos;
-  const Complex<T> sum = tm_sum(double_angles(a, b, chi.sin, double_angle_gain(a)), series_of(ellipsoid).forward);
+  const Complex<T> sum =
+      tm_sum(double_angles(a, b, chi.sin, double_angle_gain(a)), series_of(ellipsoid).forward);
   const Angle<T> v = arctan(b, chi.sin);
   return {.eta = arctanh(a) + sum.im, .xi = {v.degrees, v.radians + sum.re}};
 }
@@ -234,8 +238,9 @@ UNIGRID_KERNEL Pair<T> tm_scale_convergence(const Ellipsoid& ellipsoid, const T&
   const SinCos<T> lon = sin_cos(lambda);
   const T a = chi.cos * lon.sin;
   // sigma1 - i sigma2
-  const Complex<T> slope = polynomial_in_cosine(double_angles<T>(a, chi.cos * lon.cos, chi.sin, double_angle_gain(a)),
-                                                series_of(ellipsoid).slope);
+  const Complex<T> slope =
+      polynomial_in_cosine(double_angles<T>(a, chi.cos * lon.cos, chi.sin, double_angle_gain(a)),
+                           series_of(ellipsoid).slope);
   const T slope2 = mul_add(slope.re, slope.re, slope.im * slope.im);
   const Complex<T> turn = Complex<T>{lon.cos, chi.sin * lon.sin} * Complex<T>{slope.re, -slope.im};
   return {

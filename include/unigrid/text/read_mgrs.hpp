@@ -56,7 +56,7 @@ UNIGRID_KERNEL bool can_read_plain(MgrsReading reading, const Ellipsoid& ellipso
 
 /// Sets `cell` from a good reference that is spelled plainly. False for all other text.
 UNIGRID_KERNEL bool read_plain(std::string_view text, EncodingOptions encoding, BandCheck check,
-                                   Cell& cell) noexcept {
+                               Cell& cell) noexcept {
   MgrsParts parts;
   return split_if_plain(text, parts) && resolve(parts, encoding, check, cell) == Fault::none;
 }

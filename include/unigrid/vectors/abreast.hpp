@@ -29,7 +29,8 @@ class Abreast {
     gather(block[0], in.at(0, first), in.stride, count);
     gather(block[1], in.at(1, first), in.stride, count);
     if constexpr (K::inputs == 3) gather(block[2], in.at(2, first), in.stride, count);
-    for (Lanes left = convert<0>(job, block, first, first_lanes(count)); left != 0; left &= left - 1) {
+    for (Lanes left = convert<0>(job, block, first, first_lanes(count)); left != 0;
+         left &= left - 1) {
       job.convert_one(first + lowest(left), in.get(first + lowest(left)), run_one);
     }
   }
@@ -66,7 +67,7 @@ class Abreast {
   /// Converts the `waiting` lanes by the routes from `R` on. Returns those that none takes.
   template <std::size_t R>
   UNIGRID_OUTER static Lanes convert(const Job<K>& job, const In& block, std::size_t first,
-                                      Lanes waiting) noexcept {
+                                     Lanes waiting) noexcept {
     const Lanes taken = job.kernel.template takes<R>(block).lanes() & waiting;
     if (taken != 0) {
       const std::array<P, K::outputs> results = job.kernel.template convert<R>(block);

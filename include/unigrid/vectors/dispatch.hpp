@@ -41,7 +41,8 @@ inline constexpr bool has_wider_sets = false;
 
 /// Calls `work` with a value of the type for `set`, which the machine must have.
 template <class Work>
-UNIGRID_INLINE void with_set([[maybe_unused]] batch::InstructionSet set, const Work& work) noexcept {
+UNIGRID_INLINE void with_set([[maybe_unused]] batch::InstructionSet set,
+                             const Work& work) noexcept {
 #if defined(UNIGRID_X86_VECTORS)
   if (set == batch::InstructionSet::avx512) return work(Avx512());
   if (set == batch::InstructionSet::avx2) return work(Avx2());
@@ -68,7 +69,8 @@ UNIGRID_TAG void run_long(const Job<K>& job, batch::InstructionSet set) noexcept
 
 /// Takes the same steps in one register, which is quicker for too few points to fill a block.
 template <Kernel K>
-UNIGRID_INLINE void run_short(const Job<K>& job, [[maybe_unused]] batch::InstructionSet set) noexcept {
+UNIGRID_INLINE void run_short(const Job<K>& job,
+                              [[maybe_unused]] batch::InstructionSet set) noexcept {
 #if defined(UNIGRID_X86_VECTORS)
   if (set != batch::InstructionSet::portable) return run_abreast<PackOf<Avx2, 1>>(job);
 #elif defined(UNIGRID_NEON_VECTORS)
@@ -79,8 +81,8 @@ UNIGRID_INLINE void run_short(const Job<K>& job, [[maybe_unused]] batch::Instruc
 
 template <Kernel K>
 UNIGRID_INLINE batch::Report run_kernel(const K& kernel, const Inputs<K::inputs>& in,
-                                     const Outputs<K::outputs>& out,
-                                     batch::InstructionSet cap) noexcept {
+                                        const Outputs<K::outputs>& out,
+                                        batch::InstructionSet cap) noexcept {
   batch::Report report = check_lengths(in.shortest, in.longest, out.shortest, out.longest);
   if (!report) return report;
   const Job<K> job{kernel, in, out, report};
@@ -104,8 +106,8 @@ struct EachBlock {
 /// No block of `for_each_block` is longer, and each divides this.
 inline constexpr std::size_t longest_block = 32;
 
-/// Calls `step.run<P>(first)` for blocks of a lane type `P`, until they cover `count` points. `P` is
-/// `Step::registers` wide: 4 run a little faster, and 2 compile in half the time.
+/// Calls `step.run<P>(first)` for blocks of a lane type `P`, until they cover `count` points. `P`
+/// is `Step::registers` wide: 4 run a little faster, and 2 compile in half the time.
 template <class Step>
   requires(Step::registers == 2 || Step::registers == 4)
 UNIGRID_TAG void for_each_block(batch::InstructionSet set, std::size_t count, Step& step) noexcept {

@@ -30,10 +30,10 @@ concept Reducing = requires(const std::array<double, K::inputs> in) {
 ///   single(in)       the public call for one point
 ///   reduced(in)      the same point in a form that a route takes, or what is wrong with it
 template <class K>
-concept Kernel = std::convertible_to<decltype(K::routes), std::size_t> && (Reducing<K> ||
-  requires(const K kernel, const std::array<double, K::inputs> in) {
-  { kernel.single(in) } -> std::same_as<Result<std::array<double, K::outputs>>>;
-});
+concept Kernel = std::convertible_to<decltype(K::routes), std::size_t> &&
+                 (Reducing<K> || requires(const K kernel, const std::array<double, K::inputs> in) {
+                   { kernel.single(in) } -> std::same_as<Result<std::array<double, K::outputs>>>;
+                 });
 
 /// A point's fields as an array.
 template <class Point>
@@ -65,18 +65,21 @@ struct Job {
   /// Converts a point that no route takes. `run` does a job in the way that this one is done.
   /// It is out of line, which keeps the scalar code out of the vector loops.
   template <std::invocable<const Job&> Run>
-  UNIGRID_TAG UNIGRID_OUT_OF_LINE void convert_one(std::size_t index, const std::array<double, K::inputs>& point,
+  UNIGRID_TAG UNIGRID_OUT_OF_LINE void convert_one(std::size_t index,
+                                                   const std::array<double, K::inputs>& point,
                                                    const Run& run) const noexcept {
     if constexpr (Reducing<K>) {
       const Result<std::array<double, K::inputs>> reduced = K::reduced(point);
       if (!reduced) return fail(index, reduced.error());
       Inputs<K::inputs> one{{}, sizeof(double), 1, 1};
-      for (std::size_t k = 0; k < K::inputs; ++k) one.start[k] = reinterpret_cast<const std::byte*>(&(*reduced)[k]);
+      for (std::size_t k = 0; k < K::inputs; ++k)
+        one.start[k] = reinterpret_cast<const std::byte*>(&(*reduced)[k]);
       run(Job{kernel, one, out.slice(index, 1), report});
     } else {
       const Result<std::array<double, K::outputs>> result = kernel.single(point);
       if (!result) return fail(index, result.error());
-      for (std::size_t k = 0; k < K::outputs; ++k) std::memcpy(out.at(k, index), &(*result)[k], sizeof(double));
+      for (std::size_t k = 0; k < K::outputs; ++k)
+        std::memcpy(out.at(k, index), &(*result)[k], sizeof(double));
     }
   }
 

@@ -85,7 +85,9 @@ struct Pack {
   }
 
   UNIGRID_INLINE static Pack load(const void* from) noexcept {
-    UNIGRID_EACH(Pack, std::memcpy(&out.part[N], static_cast<const std::byte*>(from) + N * sizeof(Reg), sizeof(Reg)));
+    UNIGRID_EACH(Pack,
+                 std::memcpy(&out.part[N], static_cast<const std::byte*>(from) + N * sizeof(Reg),
+                             sizeof(Reg)));
   }
   UNIGRID_INLINE void store(void* to) const noexcept {
     (std::memcpy(static_cast<std::byte*>(to) + N * sizeof(Reg), &part[N], sizeof(Reg)), ...);
@@ -112,7 +114,8 @@ struct Pack {
 
   /// The polynomial whose `terms` run from the constant one up, and are one more than `K`.
   template <std::size_t... K>
-  UNIGRID_INLINE static Pack horner(const Pack& x, const double* terms, std::index_sequence<K...> /*steps*/) noexcept {
+  UNIGRID_INLINE static Pack horner(const Pack& x, const double* terms,
+                                    std::index_sequence<K...> /*steps*/) noexcept {
     Pack sum = terms[sizeof...(K)];
     (sum.times_plus(x, terms[sizeof...(K) - 1 - K]), ...);
     return sum;

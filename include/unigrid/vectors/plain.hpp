@@ -26,14 +26,18 @@ struct Plain {
   UNIGRID_INLINE static void round_down(Reg& out, Reg x) noexcept { out = detail::round_down(x); }
   UNIGRID_INLINE static void sqrt(Reg& out, Reg x) noexcept { out = detail::sqrt(x); }
   UNIGRID_INLINE static void lesser(Reg& out, Reg a, Reg b) noexcept { out = detail::lesser(a, b); }
-  UNIGRID_INLINE static void greater(Reg& out, Reg a, Reg b) noexcept { out = detail::greater(a, b); }
+  UNIGRID_INLINE static void greater(Reg& out, Reg a, Reg b) noexcept {
+    out = detail::greater(a, b);
+  }
   UNIGRID_INLINE static void below(Test& out, Reg a, Reg b) noexcept { out = a < b; }
   UNIGRID_INLINE static void at_most(Test& out, Reg a, Reg b) noexcept { out = a <= b; }
   UNIGRID_INLINE static void bits_below(Test& out, Reg a, Reg b) noexcept {
     out = std::bit_cast<Bits>(a) < std::bit_cast<Bits>(b);
   }
   UNIGRID_INLINE static void both(Test& out, Test a, Test b) noexcept { out = detail::both(a, b); }
-  UNIGRID_INLINE static void either(Test& out, Test a, Test b) noexcept { out = detail::either(a, b); }
+  UNIGRID_INLINE static void either(Test& out, Test a, Test b) noexcept {
+    out = detail::either(a, b);
+  }
   UNIGRID_INLINE static void select(Reg& out, Test test, Reg yes, Reg no) noexcept {
     out = detail::select(test, yes, no);
   }

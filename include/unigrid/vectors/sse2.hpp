@@ -33,8 +33,12 @@ struct Sse2 {
     out = settled(whole - Reg(Bits(x < whole) & Bits(Reg{1, 1})));
   }
   UNIGRID_INLINE static void sqrt(Reg& out, Reg x) noexcept { out = __builtin_ia32_sqrtpd(x); }
-  UNIGRID_INLINE static void lesser(Reg& out, Reg a, Reg b) noexcept { out = __builtin_ia32_minpd(a, b); }
-  UNIGRID_INLINE static void greater(Reg& out, Reg a, Reg b) noexcept { out = __builtin_ia32_maxpd(a, b); }
+  UNIGRID_INLINE static void lesser(Reg& out, Reg a, Reg b) noexcept {
+    out = __builtin_ia32_minpd(a, b);
+  }
+  UNIGRID_INLINE static void greater(Reg& out, Reg a, Reg b) noexcept {
+    out = __builtin_ia32_maxpd(a, b);
+  }
   UNIGRID_INLINE static void below(Test& out, Reg a, Reg b) noexcept { out = Bits(a < b); }
   UNIGRID_INLINE static void at_most(Test& out, Reg a, Reg b) noexcept { out = Bits(a <= b); }
   /// SSE2 compares no 64-bit integers, so this spreads the sign of their difference.

@@ -28,7 +28,8 @@ struct Passes {
 
 template <class P, Kernel K, std::size_t... R>
 UNIGRID_INLINE Passes<K> passes_for(std::index_sequence<R...> /*routes*/) noexcept {
-  return {P::size, {&P::InstructionSet::template enter<Pass<P, K, R>, const K, Stretch<K>, Queue>...}};
+  return {P::size,
+          {&P::InstructionSet::template enter<Pass<P, K, R>, const K, Stretch<K>, Queue>...}};
 }
 
 /// Converts the points in `queue` that belong to `route`, and moves the rest to `others`.

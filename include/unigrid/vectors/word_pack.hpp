@@ -37,7 +37,8 @@ struct WordPack<Pack<Set, N...>> {
   UNIGRID_INLINE WordPack(std::uint64_t x) noexcept { ((part[N] = Bits{} + x), ...); }
 
   UNIGRID_INLINE static WordPack load(const void* from) noexcept {
-    UNIGRID_EACH(std::memcpy(&out.part[N], static_cast<const std::byte*>(from) + N * sizeof(Bits), sizeof(Bits)));
+    UNIGRID_EACH(std::memcpy(&out.part[N], static_cast<const std::byte*>(from) + N * sizeof(Bits),
+                             sizeof(Bits)));
   }
   UNIGRID_INLINE void store(void* to) const noexcept {
     (std::memcpy(static_cast<std::byte*>(to) + N * sizeof(Bits), &part[N], sizeof(Bits)), ...);
@@ -115,7 +116,8 @@ UNIGRID_INLINE WordPack<P> unless(const WordPack<P>& faults, const WordPack<P>& 
 /// if it is negative must be whole.
 template <Lane P>
 UNIGRID_INLINE P number_of(const WordPack<P>& words, double more = 0) noexcept {
-  return settled(with_bits(words | std::bit_cast<std::uint64_t>(counting_double)) - settled(counting_double - more));
+  return settled(with_bits(words | std::bit_cast<std::uint64_t>(counting_double)) -
+                 settled(counting_double - more));
 }
 
 }  // namespace unigrid::detail

@@ -110,7 +110,8 @@ struct Avx2 {
   UNIGRID_AVX2_STEP static void either(Test& out, const Test& a, const Test& b) noexcept {
     out = Reg(Bits(a) | Bits(b));
   }
-  UNIGRID_AVX2_STEP static void select(Reg& out, const Test& test, const Reg& yes, const Reg& no) noexcept {
+  UNIGRID_AVX2_STEP static void select(Reg& out, const Test& test, const Reg& yes,
+                                       const Reg& no) noexcept {
     Reg result;
     __asm__("vblendvpd" UNIGRID_THREE : "=x"(result) : "x"(no), "x"(yes), "x"(test));
     out = result;
@@ -197,9 +198,12 @@ struct Avx512 {
     __asm__("korb" UNIGRID_TWO : "=k"(result) : "k"(a), "k"(b));
     out = result;
   }
-  UNIGRID_AVX512_STEP static void select(Reg& out, const Test& test, const Reg& yes, const Reg& no) noexcept {
+  UNIGRID_AVX512_STEP static void select(Reg& out, const Test& test, const Reg& yes,
+                                         const Reg& no) noexcept {
     Reg result;
-    __asm__("vblendmpd {%2, %1, %0%{%3%}|%0%{%3%}, %1, %2}" : "=v"(result) : "v"(no), "v"(yes), "Yk"(test));
+    __asm__("vblendmpd {%2, %1, %0%{%3%}|%0%{%3%}, %1, %2}"
+            : "=v"(result)
+            : "v"(no), "v"(yes), "Yk"(test));
     out = result;
   }
   UNIGRID_AVX512_STEP static std::uint32_t lanes(const Test& test) noexcept { return test; }
