@@ -78,7 +78,7 @@ TEST_CASE("batch: options that make no key fail every point") {
   CHECK(keys == Keys(3, 0));
   REQUIRE(batch::to_mgrs_keys(angles, angles, keys, {.digits = 2}));
   CHECK(to_text(*mgrs_from_key(keys[2])) == "31NED0031");  // by GeographicLib
-  check_opening(keys, Anchor::centre, *Ellipsoid::make(1e6, 1 / 300.0), Set::widest);
+  check_opening(keys, Anchor::centre, *Ellipsoid::sphere(1e6), Set::widest);
   CHECK(batch::to_mgrs_keys(angles, angles, std::span(keys).first(2)).first_error.code ==
         ErrorCode::size_mismatch);
 }

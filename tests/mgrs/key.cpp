@@ -101,7 +101,7 @@ TEST_CASE("keys: any other number is an error") {
   const std::uint64_t end = 4 * squares_a_scheme * keys_a_square;
   for (const std::uint64_t number :
        {std::uint64_t{0}, std::uint64_t{1}, square + 1, square + keys_a_square / 101 + 1,
-        square + end, square | (1ULL << 63U), end, ~std::uint64_t{0}}) {
+        square + end, square | (std::uint64_t{1} << 63U), end, ~std::uint64_t{0}}) {
     INFO(number);
     CHECK(code_of(mgrs_from_key(number)) == ErrorCode::no_such_cell);
   }
