@@ -130,12 +130,13 @@ UNIGRID_KERNEL bool within(double x, double limit) noexcept {
 
 UNIGRID_KERNEL bool is_finite(double x) noexcept { return within(x, 0x1.fffffffffffffp1023); }
 
+/// Doubles from 2^52 to 2^53 are whole, so adding this rounds the fraction away.
+inline constexpr double rounding_shift = 0x1.8p52;
+
 /// The nearest whole number, and at a tie the even one, for |x| < 2^51.
 UNIGRID_KERNEL double nearest(double x) noexcept {
-  // Doubles from 2^52 to 2^53 are whole, so adding this rounds the fraction away.
-  constexpr double shift = 0x1.8p52;
   const double exact = settled(x);
-  const double whole = settled(settled(exact + shift) - shift);
+  const double whole = settled(settled(exact + rounding_shift) - rounding_shift);
   if constexpr (has_excess_precision) {
     // The first of two roundings can turn 0.4999 into a tie, which the second then rounds away.
     if (abs(exact - whole) > 0.5) return whole + flip_sign(1, exact - whole);

@@ -72,6 +72,12 @@ class Abreast {
     if (taken != 0) {
       const std::array<P, K::outputs> results = job.kernel.template convert<R>(block);
       const Outputs<K::outputs>& out = job.out;
+      if (taken == first_lanes(P::size) && out.stride == sizeof(double)) {
+        results[0].store(out.at(0, first));
+        results[1].store(out.at(1, first));
+        if constexpr (K::outputs == 3) results[2].store(out.at(2, first));
+        return 0;
+      }
       for (Lanes rest = taken; rest != 0; rest &= rest - 1) {
         const std::size_t lane = lowest(rest);
         scatter(out.at(0, first + lane), results[0], lane);

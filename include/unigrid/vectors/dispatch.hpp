@@ -58,7 +58,9 @@ UNIGRID_INLINE void with_set([[maybe_unused]] batch::InstructionSet set,
 template <Kernel K, std::size_t PortableRegisters = 4>
 UNIGRID_TAG void run_long(const Job<K>& job, batch::InstructionSet set) noexcept {
   with_set(set, [&]<class Set>(Set /*type*/) {
-    using P = PackOf<Set, std::same_as<Set, Portable> && has_wider_sets ? PortableRegisters : 4>;
+    constexpr bool is_spare = std::same_as<Set, Portable> && has_wider_sets;
+    // Eight plain doubles are four registers to a compiler that pairs them.
+    using P = PackOf<Set, is_spare ? PortableRegisters : Set::width == 1 ? 8 : 4>;
     if constexpr (Set::width == 1) {
       run_abreast<P>(job);
     } else {

@@ -141,10 +141,21 @@ struct Pack {
     }
   }
   friend UNIGRID_INLINE Pack settled(const Pack& x) noexcept {
-    UNIGRID_EACH(Pack, Set::settle(out.part[N], x.part[N]));
+    if constexpr (Set::width == 1) {
+      // Unlike volatile doubles, this leaves a compiler free to pair them in its own vectors.
+      const Pack stored = x;
+      const Pack* const volatile hidden = &stored;
+      return *hidden;
+    } else {
+      UNIGRID_EACH(Pack, Set::settle(out.part[N], x.part[N]));
+    }
   }
   friend UNIGRID_INLINE Pack nearest(const Pack& x) noexcept {
-    UNIGRID_EACH(Pack, Set::nearest(out.part[N], x.part[N]));
+    if constexpr (Set::width == 1 && !has_excess_precision) {
+      return settled(settled(settled(x) + rounding_shift) - rounding_shift);
+    } else {
+      UNIGRID_EACH(Pack, Set::nearest(out.part[N], x.part[N]));
+    }
   }
   friend UNIGRID_INLINE Pack round_down(const Pack& x) noexcept {
     UNIGRID_EACH(Pack, Set::round_down(out.part[N], x.part[N]));

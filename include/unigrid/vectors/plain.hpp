@@ -1,6 +1,7 @@
 // The operations of x86.hpp in plain C++. A register is one double.
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
@@ -21,7 +22,6 @@ struct Plain {
   }
 
   UNIGRID_INLINE static void fill(Reg& out, double x) noexcept { out = x; }
-  UNIGRID_INLINE static void settle(Reg& out, Reg x) noexcept { out = settled(x); }
   UNIGRID_INLINE static void nearest(Reg& out, Reg x) noexcept { out = detail::nearest(x); }
   UNIGRID_INLINE static void round_down(Reg& out, Reg x) noexcept { out = detail::round_down(x); }
   UNIGRID_INLINE static void sqrt(Reg& out, Reg x) noexcept { out = detail::sqrt(x); }
@@ -39,7 +39,8 @@ struct Plain {
     out = detail::either(a, b);
   }
   UNIGRID_INLINE static void select(Reg& out, Test test, Reg yes, Reg no) noexcept {
-    out = detail::select(test, yes, no);
+    const std::array<double, 2> choices{no, yes};  // a jump would often be mispredicted
+    out = choices[static_cast<std::size_t>(test)];
   }
   UNIGRID_INLINE static std::uint32_t lanes(Test test) noexcept { return test ? 1 : 0; }
 };

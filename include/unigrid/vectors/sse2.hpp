@@ -1,6 +1,7 @@
 // The operations of x86.hpp in what every x86-64 processor has. This is the portable path there.
 #pragma once
 
+#include "../math/lane.hpp"
 #include "../platform/instruction_set.hpp"
 
 #ifdef UNIGRID_SSE2_VECTORS
@@ -24,8 +25,7 @@ struct Sse2 {
   UNIGRID_INLINE static void fill(Reg& out, double x) noexcept { out = Reg{x, x}; }
   UNIGRID_INLINE static void settle(Reg& out, Reg x) noexcept { out = settled(x); }
   UNIGRID_INLINE static void nearest(Reg& out, Reg x) noexcept {
-    constexpr double shift = 0x1.8p52;  // as for one double
-    out = settled(settled(settled(x) + shift) - shift);
+    out = settled(settled(settled(x) + rounding_shift) - rounding_shift);
   }
   UNIGRID_INLINE static void round_down(Reg& out, Reg x) noexcept {
     Reg whole{};
