@@ -29,6 +29,21 @@ void check_reading(const std::vector<std::string>& texts, MgrsReading reading, A
   }
 }
 
+/// A range whose iterator can only go forward, and cannot be assigned.
+struct FixedTexts {
+  struct Cursor {
+    const std::array<std::string_view, 2> texts{
+        "31NEA", "31NEI"};  // NOLINT(*-avoid-const-or-ref-data-members)
+    std::size_t place = 0;
+
+    std::string operator*() const { return std::string(texts.at(place)); }
+    Cursor& operator++() { return ++place, *this; }
+  };
+
+  [[nodiscard]] static std::size_t size() { return 2; }
+  [[nodiscard]] static Cursor begin() { return {}; }
+};
+
 /// A spaced reference with some of its spaces, perhaps in lower case or with no leading zero.
 std::string respelled(Random& random, std::string_view spaced) {
   const bool lower = random.whole(0, 3) == 0;
@@ -151,6 +166,7 @@ TEST_CASE("batch: references are read from any sized range of texts") {
   check(std::list<std::string>{"31NEA", ""});
   check(std::array{to_text("31NEA"_mgrs), MgrsText()});
   check(std::array{"31NEA", "31"});
+  check(FixedTexts());
   const std::array<std::string_view, 2> views{"31NEA", "?"};
   check(views);
   std::array<LatLon, 1> point{};

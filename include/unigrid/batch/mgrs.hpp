@@ -48,7 +48,8 @@ UNIGRID_TAG batch::Report decode_all(const Texts& texts, const Outputs<2>& out, 
   auto next = std::begin(texts);
   for (std::size_t first = 0; first < size; first += Tile::capacity) {
     const std::size_t count = Tile::count(first, size);
-    unproject(reader.read(next, first, count, set), out.slice(first, count), ellipsoid, set);
+    reader.take(next, first, count);
+    unproject(reader.read(first, count, set), out.slice(first, count), ellipsoid, set);
   }
   return report;
 }

@@ -31,15 +31,12 @@ class TileReader {
         report_(&report),
         encoding_(encoding_options({.lettering = reading.lettering}, ellipsoid)) {}
 
-  /// The positions of `count` texts from `next` on, which come after `first` others. A bad text has
-  /// no zone.
+  /// Takes `count` texts from `next` on, which come after `first` others.
   template <class Iterator>
-  UNIGRID_TAG Tile& read(Iterator& next, std::size_t first, std::size_t count,
-                         batch::InstructionSet set) noexcept {
+  UNIGRID_INLINE void take(Iterator& next, std::size_t first, std::size_t count) noexcept {
     const bool in_vectors = can_read_plain(reading_, *ellipsoid_);
-    Iterator at = std::move(next);  // a local stays in a register
-    for (std::size_t i = 0; i < count; ++i, ++at) {
-      const auto& element = *at;  // keeps alive a string that the range makes
+    for (std::size_t i = 0; i < count; ++i, ++next) {
+      const auto& element = *next;  // keeps alive a string that the range makes
       const std::string_view text = element;
       if (in_vectors && has_plain_size(text)) [[likely]] {
         keep(i, words_of(text));
@@ -47,7 +44,11 @@ class TileReader {
         keep_position(i, read_one(text, first + i));
       }
     }
-    next = std::move(at);
+  }
+
+  /// The positions of the texts that were taken. A bad text has no zone.
+  template <class = void>
+  UNIGRID_TAG Tile& read(std::size_t first, std::size_t count, batch::InstructionSet set) noexcept {
     pad(count, firsts_, middles_, lasts_, sizes_);
     for_each_block(set, count, *this);
     const SquareTables& tables = reading_.band_check == BandCheck::lenient

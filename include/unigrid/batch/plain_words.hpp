@@ -19,7 +19,7 @@ template <WordLane W>
 struct TextWords {
   W first;
   W middle;  ///< starts 4 characters before `size` / 2
-  W last;    ///< of a text shorter than a word, only four characters
+  W last;    ///< of a text shorter than a word, only two characters
   W size;
 };
 
@@ -31,13 +31,14 @@ UNIGRID_INLINE TextWords<std::uint64_t> words_of(std::string_view text) noexcept
     return {bytes_at<std::uint64_t>(chars), bytes_at<std::uint64_t>(chars + (size / 2 - 4)),
             bytes_at<std::uint64_t>(chars + (size - 8)), size};
   }
-  // A jump between the short sizes would often be mispredicted, so three characters take their last
-  // four from elsewhere.
-  const std::uint64_t four = bytes_at<std::uint32_t>(size > 3 ? chars + (size - 4) : "\0\0\0");
-  const std::uint64_t all = bytes_at<std::uint16_t>(chars) |
-                            bytes_at<std::uint8_t>(chars + 2) << 16U |
-                            (four << 32U) >> (64 - 8 * size);
-  return {all, all << (8 * (4 - size / 2)), four << 32U, size};
+  // Four pairs, which overlap. A jump between the short sizes would often be mispredicted.
+  const std::size_t half = size / 2;
+  const std::uint64_t last = bytes_at<std::uint16_t>(chars + (size - 2)) << 48U;
+  const std::uint64_t middle = bytes_at<std::uint16_t>(chars + (half - 1)) << 24U |
+                               bytes_at<std::uint16_t>(chars + half) << 32U;
+  const std::uint64_t all =
+      bytes_at<std::uint16_t>(chars) | middle >> (32 - 8 * half) | last >> (64 - 8 * size);
+  return {all, all << (32 - 8 * half), last, size};
 }
 
 /// The text that `words_of` took, written into `room`.
@@ -74,8 +75,8 @@ struct PlainHead {
   W size;
 };
 
-/// One bit of a character tells what it is meant to be: bit 6 is
-/// set in letters alone, and of the rest bit 4 in digits alone. `faults` then checks all of it.
+/// One bit of a character tells what it is meant to be: bit 6 is set in letters alone, and of the
+/// rest bit 4 in digits alone. `faults` then checks all of it.
 template <WordLane W>
 UNIGRID_INLINE PlainHead<W> plain_head(const W& text) noexcept {
   const W polar = (text >> 6U) & 1U;

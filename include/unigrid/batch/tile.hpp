@@ -1,4 +1,7 @@
 // Grid positions on their way between the projection and a cell's name. A tile stays in the cache.
+//
+// A function that runs vectors is a template, if only over `void`, so that a file which does not
+// call it does not compile them.
 #pragma once
 
 #include <array>

@@ -46,9 +46,9 @@ UNIGRID_CONSTEXPR Opening opening_of(std::string_view text) noexcept {
 
 /// Whether the text is shaped as 31UDQ4825111932 or 31U DQ 48251 11932, which no other form is.
 UNIGRID_KERNEL bool is_plainly_mgrs(std::string_view text) noexcept {
-  // With fewer digits, or with spaces, a polar reference could be a word and some numbers.
-  if (MgrsParts parts; split_if_plain(text, parts) && parts.digits == 5 &&
-                       text.size() == (parts.area.is_polar() ? 13 : 15) && !is_one_of(' ', text)) {
+  // Ten digits and no space. With less, a polar reference could be a word and some numbers.
+  if (MgrsParts parts; text.size() == (!text.empty() && is_digit(text[0]) ? 15 : 13) &&
+                       split_if_plain(text, parts) && parts.digits == 5 && !is_one_of(' ', text)) {
     return is_letter(parts.column_letter) && is_letter(parts.row_letter);
   }
   const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };

@@ -13,6 +13,7 @@
 
 namespace unigrid::detail {
 
+/// A `Kernel` that has `reduced`.
 template <class K>
 concept Reducing = requires(const std::array<double, K::inputs> in) {
   { K::reduced(in) } -> std::same_as<Result<std::array<double, K::inputs>>>;

@@ -44,6 +44,7 @@ struct Stretch {
 /// Converts by route `R` until no whole block is left, or `others` is full. The points that are not
 /// this route's go to `others`, and what is written for them means nothing.
 template <class P, Kernel K, std::size_t R>
+  requires(R < 3)
 struct Pass {
   UNIGRID_OUTER static void run(const K& kernel, Stretch<K>& stretch, Queue& others) noexcept {
     const Inputs<K::inputs> in = stretch.in;
