@@ -3,7 +3,8 @@
 cmake_minimum_required(VERSION 3.21)
 set(layers "^platform/" "^math/" "^core/" "^characters/" "^vectors/" "^ellipsoid/" "^cartesian/"
   "^projection/basic_" "^projection/" "^grid/(zone|utm|ups|utm_ups).hpp" "^grid/" "^gars_georef/"
-  "^mgrs/" "^cells/" "^text/" "^unigrid.hpp" "^print/" "^(fmt|format|ostream).hpp" "^batch")
+  "^mgrs/" "^cells/" "^text/" "^unigrid.hpp" "^print/" "^(fmt|format|ostream).hpp" "^datum/"
+  "^definition/" "^batch" "^datums.hpp" "^grids.hpp")
 
 function(layer_of header result)
   set(rank 0)

@@ -4,6 +4,7 @@
 #include "command/options.hpp"
 #include "console/log.hpp"
 #include "input/encoding.hpp"
+#include "run/geotrans_file.hpp"
 #include "run/lines.hpp"
 #include "run/table.hpp"
 
@@ -11,15 +12,15 @@ namespace converter {
 namespace {
 
 void run(const Settings& settings, const Sink& sink, Log& log) {
-  if (settings.writes_geojson() && settings.ellipsoid != unigrid::wgs84) {
-    log.warn(0, "GeoJSON is read as WGS 84, but no datum shift is made");
-  }
-  if (settings.coordinate) {
-    convert_one(settings, *settings.coordinate, sink, log);
+  for (const std::string& warning : settings.warnings) log.warn(0, warning);
+  if (settings.coordinate) return convert_one(settings, *settings.coordinate, sink, log);
+  Input input = open_input(settings.table.value_or("-"));
+  if (starts_with_geotrans_header(input)) {
+    convert_geotrans_file(settings, input.read, sink, log);
   } else if (settings.table) {
-    convert_table(settings, open_input(*settings.table), sink, log);
+    convert_table(settings, input, sink, log);
   } else {
-    convert_lines(settings, open_input("-").read, sink, log);
+    convert_lines(settings, input.read, sink, log);
   }
 }
 

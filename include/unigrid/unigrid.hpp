@@ -11,7 +11,8 @@
 // whose `Error` names the cause. The ellipsoid is WGS 84 unless you give another, as a template
 // argument or, at run time, as the last argument; that is not a datum shift.
 //
-// Opt-in headers: batch.hpp for arrays of points; fmt.hpp, format.hpp and ostream.hpp for printing.
+// Opt-in headers: batch.hpp for arrays of points; datums.hpp for old maps; grids.hpp for EPSG codes
+// and PROJ strings; fmt.hpp, format.hpp and ostream.hpp for printing.
 #pragma once
 
 // IWYU pragma: begin_exports

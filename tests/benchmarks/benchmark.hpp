@@ -100,6 +100,8 @@ std::vector<unigrid::batch::InstructionSet> all_sets();
 std::string heads_of(const std::vector<unigrid::batch::InstructionSet>& sets);
 void print_table(std::string_view title, const std::string& heads, const std::string& body);
 
+/// PROJ's shift from OGB-7 to WGS 84, in radians.
+Convert proj_datum_shift();
 /// GeographicLib's GARS and GEOREF. `precision` is in its own terms.
 Convert geographiclib_gars(Way way, int precision);
 Convert geographiclib_georef(Way way, int precision);

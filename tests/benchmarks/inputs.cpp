@@ -1,4 +1,4 @@
-// What users pass besides long arrays in one spelling: other spellings, short batches, GARS
+// What users pass besides long arrays in one spelling: other spellings, short batches, datums, GARS
 // and GEOREF. Each row is timed beside its fastest peer, as those of main.cpp are.
 #include <fmt/core.h>
 
@@ -11,6 +11,7 @@
 #include <string>
 
 #include <unigrid/batch.hpp>
+#include <unigrid/datums.hpp>
 
 #include "benchmark.hpp"
 
@@ -122,6 +123,37 @@ void short_batches(Contest& row, std::size_t size) {
   };
 }
 
+/// Seven parameters, with heights, and with the test of the datum's area.
+void datum_shift(Contest& row) {
+  static constexpr unigrid::Datum from = *unigrid::find_datum("OGB-7");
+  static constexpr unigrid::Datum to;
+  for (std::size_t i = 0; i < point_count; ++i) {
+    row.peer_in.a[i] = unigrid::radians_from_degrees(row.in.a[i] = 55 + row.in.a[i] / 18);
+    row.peer_in.b[i] = unigrid::radians_from_degrees(row.in.b[i] = -3 + row.in.b[i] / 36);
+  }
+  row.peer_name = "PROJ";
+  row.peer = proj_datum_shift();
+  row.many = [](const Table& in, Table& out, Set set) {
+    batch::shift_datum(in.a, in.b, in.c, from, to, out.a, out.b, out.c,
+                       unigrid::OutsideArea::refuse, set);
+  };
+  row.one = [](const Table& in, Table& out) {
+    for (std::size_t i = 0; i < in.size(); ++i) {
+      const unigrid::Geodetic point =
+          *shift_datum(unigrid::Geodetic{in.a[i], in.b[i], in.c[i]}, from, to);
+      out.a[i] = point.lat;
+      out.b[i] = point.lon;
+      out.c[i] = point.height;
+    }
+  };
+  row.agree = [](const Table& ours, Table peer) {
+    for (std::vector<double>* angles : {&peer.a, &peer.b}) {
+      for (double& angle : *angles) angle = unigrid::degrees_from_radians(angle);
+    }
+    return worst_gap(Job::geocentric, Way::inverse, ours, peer) < 1e-3;
+  };
+}
+
 /// GARS or GEOREF, given its two calls for one point and its two for a batch.
 template <auto Make, auto Parse, class Write, class Read>
 void graticule(Contest& row, Way way, int size, const Convert& peer, Write write, Read read) {
@@ -197,6 +229,7 @@ std::vector<Entry> entries() {
     all.push_back({verb + " GEOREF, 2 digits", [=](Contest& row) { georef(row, way, 2); }});
     all.push_back({verb + " GEOREF, 4 digits", [=](Contest& row) { georef(row, way, 4); }});
   }
+  all.push_back({"datum shift, seven parameters", datum_shift});
   return all;
 }
 
@@ -226,16 +259,17 @@ std::string contest(const Entry& entry, const std::vector<Set>& sets, std::vecto
 }  // namespace
 
 bool report_inputs(std::string_view filter) {
-  std::vector<Entry> rows = entries();
-  std::erase_if(rows, [&](const Entry& row) { return row.name.find(filter) == std::string::npos; });
-  if (rows.empty()) return true;
+  std::vector<Entry> chosen = entries();
+  std::erase_if(chosen,
+                [&](const Entry& row) { return row.name.find(filter) == std::string::npos; });
+  if (chosen.empty()) return true;
   const std::vector<Set> sets = all_sets();
-  std::vector<std::vector<double>> times(rows.size());
+  std::vector<std::vector<double>> times(chosen.size());
   std::string body;
   for (int pass = 0; pass < passes; ++pass) {
     body.clear();
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      const std::string line = contest(rows[i], sets, times[i]);
+    for (std::size_t i = 0; i < chosen.size(); ++i) {
+      const std::string line = contest(chosen[i], sets, times[i]);
       if (line.empty()) return false;
       body += line;
     }

@@ -72,4 +72,16 @@ Convert proj_route(Job job, Way way) {
   });
 }
 
+Convert proj_datum_shift() {
+  const char* const steps =
+      "+proj=pipeline +step +proj=cart +ellps=airy +step +proj=helmert "
+      "+convention=coordinate_frame +x=446 +y=-99 "
+      "+z=544 +rx=-0.945 +ry=-0.261 +rz=-0.435 +s=-20.8927 +step +inv +proj=cart +ellps=WGS84";
+  const Convert shift = with(Way::forward, {proj_create(PJ_DEFAULT_CTX, steps), proj_destroy});
+  return [shift](const Table& in, Table& out) {
+    shift(in, out);
+    out.a.swap(out.b);  // it gives the longitude first
+  };
+}
+
 }  // namespace bench

@@ -3,11 +3,13 @@
 #include <array>
 #include <concepts>
 #include <cstdio>
+#include <optional>
 #include <ranges>
 #include <span>
 #include <string>
 
 #include <unigrid/batch.hpp>
+#include <unigrid/grids.hpp>
 
 #ifndef SURFACE_MAIN
 #define SURFACE_MAIN main  // NOLINT(*-macro-usage): renamed where one program has this file twice
@@ -277,6 +279,43 @@ constexpr bool cell_keys() {
 }
 static_assert(cell_keys());
 
+constexpr bool datums() {
+  const Helmert shift{.x = 1, .y = 2, .z = 3, .rx = 0, .ry = 0, .rz = 0.5, .ppm = 1};
+  const DatumLimits limits{.area = {30, 20, 50, 40}, .uncertainty = 3};
+  const Datum mine = *Datum::from_helmert(own, shift, RotationConvention::position_vector, limits);
+  const Datum ed50 = *find_datum("ED50");
+  const CoordinateOnDatum read = *parse_coordinate_on_datum("40 33", ReadOptions(), ed50);
+  const Datums listed = nga_datums();
+  return gives<Datum>(Datum::from_translation(own, {1, 2, 3}, limits)) && mine.ellipsoid() == own &&
+         mine.to_wgs84(RotationConvention::coordinate_frame) != shift &&
+         is<Bounds>(mine.area(), limits.area) && is<std::optional<double>>(mine.uncertainty(), 3) &&
+         mine.covers(ankara) && mine != Datum() && is<std::string_view>(ed50.code(), "EUR-M") &&
+         is<std::string_view>(Datum().name(), "WGS 84") &&
+         gives<LatLon>(shift_datum(ankara, ed50, mine)) &&
+         gives<Geodetic>(shift_datum(solid, mine, Datum(), OutsideArea::allow)) &&
+         OutsideArea::refuse != OutsideArea::allow && read.datum == ed50 && read.height == 0 &&
+         read.coordinate.form == Form::decimal_degrees && listed.begin() != listed.end();
+}
+static_assert(datums());
+
+constexpr bool definitions() {
+  using enum AxisDirection;
+  const GridParameters parameters{
+      .projection = TransverseMercatorParameters{.central_meridian = 33},
+      .unit = 2,
+      .axes = {west, south}};
+  const Grid grid = *Grid::make(parameters, own);
+  return gives<Grid>(Grid::make({PolarStereographicParameters{}, 1, {north, east}}, Datum())) &&
+         is<Zone>(Grid::make({zone}, own)->zone(), zone) && gives<Grid>(grid_from_epsg(23036)) &&
+         gives<Grid>(parse_proj_string("+proj=ups")) &&
+         gives<LatLon>(grid.inverse(*grid.forward(ankara))) &&
+         gives<ScaleConvergence>(grid.scale_convergence(ankara)) &&
+         is<Ellipsoid>(grid.ellipsoid(), own) &&
+         is<std::optional<Datum>>(grid.datum(), std::nullopt) && is<double>(grid.unit(), 2) &&
+         grid.axes() == parameters.axes;
+}
+static_assert(definitions());
+
 bool batches() {
   using batch::InstructionSet;
   const InstructionSet cap = batch::instruction_set(InstructionSet::widest);
@@ -334,6 +373,10 @@ bool batches() {
         batch::to_georef_text(points, written, 3, cap),
         batch::georef_to_lat_lon(written, a, b),
         batch::georef_to_lat_lon(written, points, Anchor::corner),
+        batch::shift_datum(in, in, Datum(), Datum(), a, b),
+        batch::shift_datum(points, Datum(), Datum(), points, OutsideArea::allow, cap),
+        batch::shift_datum(in, in, in, Datum(), Datum(), a, b, c),
+        batch::shift_datum(solids, Datum(), Datum(), solids, OutsideArea::allow, cap),
         batch::forward(utm, in, in, a, b),
         batch::forward(utm, points, planes, cap),
         batch::inverse(utm, in, in, a, b),
@@ -362,8 +405,9 @@ bool batches() {
 int SURFACE_MAIN() {
   // Through a pointer that cannot be known, so that each part also runs at run time.
   bool good = gives<Neighbours>(neighbours(*to_mgrs(ankara, 1), wgs84));
-  for (bool (*const volatile part)() : {core, ellipsoids, projections, grids, references, cells,
-                                        systems, texts, pasted_texts, cell_keys, batches}) {
+  for (bool (*const volatile part)() :
+       {core, ellipsoids, projections, grids, references, cells, systems, texts, pasted_texts,
+        cell_keys, datums, definitions, batches}) {
     good = good && part();
   }
   std::puts(good ? "the public surface is whole" : "a call failed");

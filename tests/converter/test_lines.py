@@ -158,7 +158,8 @@ class Pasted(unittest.TestCase):
         for form, text in (("mgrs", "MGRS: 31NEA00000000 (WGS84)"), ("f16", "31NEA00 WGS84"), ("gars", "GARS 367HN37"), ("georef", "GEOREF: NGDA"),
                            ("utm", "UTM 31N 500000 0 (ETRS89)"), ("latlon", "GPS: 0, 3")):
             self.assertEqual(run(f"--from {form} --corner --to latlon --decimals 1", text), (0, "0.0 3.0\n", ""))
-            self.assertIn("ED50", run(f"--from {form} --to latlon", text + " ED50")[2])
+            self.assertIn("CH1903", run(f"--from {form} --to latlon", text + " CH1903")[2])
+            self.assertEqual(run(f"--from {form} --to mgrs", text + " ED50")[:2], (1, ""))
 
     def test_a_height_follows_a_grid_position(self):
         for options, text in (("", "31N 500000 0 100 ft"), ("--from hybrid", "31N 500000 0, 30.48 m"), ("--from usng", "31NEA000000 30.48m")):

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include <unigrid/unigrid.hpp>
+#include <unigrid/grids.hpp>
 
 namespace {
 
@@ -97,6 +97,28 @@ void f16(std::string_view text) {
   }
 }
 
+/// A grid that is read gives finite numbers, and so does its datum.
+void proj_string(std::string_view text) {
+  if (!parses(text, parse_proj_string)) return;
+  const Grid grid = *parse_proj_string(text);
+  for (const LatLon point : {LatLon{89, 0}, LatLon{-89, 0}}) {
+    const Result<GridPoint> plane = grid.forward(point);
+    expect(!plane || (std::isfinite(plane->easting) && std::isfinite(plane->northing)));
+    const Result<LatLon> shifted =
+        shift_datum(point, grid.datum().value_or(Datum()), Datum(), OutsideArea::allow);
+    expect(shifted && std::abs(shifted->lat) <= 90);
+  }
+}
+
+/// Only text that `parse_coordinate` refuses may be on another datum.
+void on_datum(std::string_view text) {
+  parses(text, find_datum);
+  const Result<Coordinate> plain = parse_coordinate(text);
+  if (!parses(text, [](auto t) { return parse_coordinate_on_datum(t); })) return expect(!plain);
+  const CoordinateOnDatum found = *parse_coordinate_on_datum(text);
+  expect(!plain || (plain->value == found.coordinate.value && found.datum == Datum()));
+}
+
 Target chosen_target() {
   const std::map<std::string_view, Target> targets{
       {"coordinate", any_form},
@@ -105,6 +127,8 @@ Target chosen_target() {
       {"geo_uri", [](std::string_view s) { behind("geo:", s); }},
       {"json", [](std::string_view s) { behind("{\"", s); }},
       {"notes", [](std::string_view s) { behind("12T 559312 4927481 ", s); }},
+      {"proj", proj_string},
+      {"datum", on_datum},
       {"options", with_options},
       {"short", short_reference},
       {"mgrs", reference},

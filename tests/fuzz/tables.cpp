@@ -1,11 +1,13 @@
-// A libFuzzer target for the converter's readers of tables and lines. The input's length picks the
-// options and the size of each read. Every byte of a table must come out again, in order.
+// A libFuzzer target for the converter's readers of tables, lines and GEOTRANS files. The input's
+// length picks the options and the size of each read. Every byte of a table must come out again, in
+// order.
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 #include <stdexcept>
 #include <string>
 
+#include "run/geotrans_file.hpp"
 #include "run/lines.hpp"
 #include "run/table.hpp"
 
@@ -34,6 +36,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   converter::Log log([](std::string_view /*message*/) {});
   try {
     converter::convert_lines(settings, source(), sink, log);
+    converter::Input file{source()};
+    if (converter::starts_with_geotrans_header(file))
+      converter::convert_geotrans_file(settings, file.read, sink, log);
     output.clear();
     converter::Input table;
     table.read = source();

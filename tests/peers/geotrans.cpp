@@ -1,4 +1,6 @@
 #include <CartesianCoordinates.h>
+#include <DatumLibraryImplementation.h>
+#include <EllipsoidLibraryImplementation.h>
 #include <GeodeticCoordinates.h>
 #include <LocalCartesian.h>
 #include <MGRS.h>
@@ -6,7 +8,7 @@
 
 #include <memory>
 
-#include "support/support.hpp"
+#include "support/datums.hpp"
 
 namespace gt = MSP::CCS;
 
@@ -45,3 +47,40 @@ TEST_CASE("GEOTRANS: scheme AL agrees") {
   }
   CHECK(wrong == 0);
 }
+
+#ifdef UNIGRID_HAS_GEOTRANS_DATA
+TEST_CASE("GEOTRANS: every datum agrees, as nearly as Molodensky's formula allows") {
+  gt::DatumLibraryImplementation& library = *gt::DatumLibraryImplementation::getInstance();
+  library.setEllipsoidLibraryImplementation(gt::EllipsoidLibraryImplementation::getInstance());
+  long to = 0;  // NOLINT(*-runtime-int): its own type
+  library.datumIndex("WGE", &to);
+  Random random(25);
+  for (const Datum& datum : all_datums()) {
+    if (datum.code().empty()) continue;
+    INFO(datum.code());
+    long from = 0;  // NOLINT(*-runtime-int)
+    library.datumIndex(std::string(datum.code()).c_str(), &from);
+    for (int i = 0; i < 10; ++i) {
+      LatLon point = point_in_area(random, datum.area());
+      point.lat = std::min(point.lat, 89.0);
+      const gt::GeodeticCoordinates given(gt::CoordinateType::geodetic,
+                                          radians_from_degrees(point.lon),
+                                          radians_from_degrees(point.lat), 0);
+      const std::unique_ptr<gt::GeodeticCoordinates> theirs(
+          library.geodeticDatumShift(from, &given, to));
+      const LatLon ours = *shift_datum(point, datum, Datum());
+      // The formula is of first order, so it lacks the square of the shift over the parallel's
+      // radius.
+      // That for WGS 72 also takes the Earth for a sphere.
+      const Helmert shift = datum.to_wgs84(RotationConvention::coordinate_frame);
+      const double size = length(shift.x, shift.y, shift.z) +
+                          gap(datum.ellipsoid().b(), wgs84.b()) +
+                          gap(datum.ellipsoid().a(), wgs84.a());
+      const double allowed = (datum.code() == "WGC" ? 0.04 : 0.01) +
+                             size * size / (wgs84.a() * std::cos(radians_from_degrees(point.lat)));
+      REQUIRE(distance(ours, {degrees_from_radians(theirs->latitude()),
+                              degrees_from_radians(theirs->longitude())}) < allowed);
+    }
+  }
+}
+#endif

@@ -17,6 +17,7 @@ constexpr const char* summary = R"(Converts coordinates as NGA.SIG.0012 defines 
 
 constexpr const char* examples = R"(Forms:
   latlon dm dms utm hybrid mgrs usng f16 gars georef key geodetic ecef local tm ps scale geojson
+  or a grid or a datum by its definition: EPSG:25832, '+proj=tmerc +lon_0=29 +datum=WGS84'
 
 Parts for --columns, each as PART=COLUMN:
   text  lat lat-min lat-sec ns  lon lon-min lon-sec ew  zone letter hemisphere easting northing
@@ -29,6 +30,7 @@ Examples:
   unigrid --to dms 36S VK 87532 18973
   unigrid --to mgrs,latlon --near 44.5,-110.3 WQ 593 274
   unigrid --to utm --zone 31north < points.txt
+  unigrid --from EPSG:26712 --to mgrs 559312 4927481
   unigrid --to mgrs --csv places.csv > out.csv
   unigrid --from geodetic --to local --origin 48,11,500 48.001 11.002 510
 
@@ -67,8 +69,7 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
 
   app.option_defaults()->group("Reading");
   // An offer may repeat --from or --columns, so the last of each counts.
-  text("--from", typed.from, "FORM",
-       "The input's form, or a UTM zone as EPSG:32612; detected otherwise")
+  text("--from", typed.from, "FORM", "The input's form or definition; detected otherwise")
       ->take_last();
   app.add_flag("--corner", typed.corner, "Decode a cell to its south-west corner, not its centre");
   CLI::Option* strict =
@@ -85,6 +86,14 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
   app.add_option("--radius", typed.radius, "How near (40000; with the square's letters, 400000)")
       ->option_text("METRES")
       ->needs(nearby);
+
+  app.option_defaults()->group("Datums");
+  text("--datum", typed.datum, "NAME", "The input's datum, as NAD27 or NAS-C (WGS 84)");
+  text("--to-datum", typed.to_datum, "NAME", "The output's datum (WGS 84)");
+  app.add_flag("--allow-outside", typed.allow_outside,
+               "Shift a point outside its datum's area too");
+  app.add_flag("--list-datums", typed.lists_datums,
+               "Show NGA's datums, with their codes and areas");
 
   app.option_defaults()->group("Ellipsoid (changing it is not a datum shift)");
   text("--ellipsoid", typed.ellipsoid, "NAME", "NGA code, name, A,1/F or RADIUS,0 (WGS 84)");

@@ -12,11 +12,12 @@ namespace converter {
 /// The options that need more than storing, as typed. Empty if not given.
 struct Typed {
   std::string to, from, zone, ellipsoid, letter, lettering, outline, delimiter, columns;
-  std::string origin, axes, pole, hemisphere, nearby, short_form;
+  std::string origin, axes, pole, hemisphere, nearby, short_form, datum, to_datum;
   std::optional<double> radius;
   std::optional<double> orientation, central_meridian, scale, origin_lat, origin_lon;
   std::optional<double> false_easting, false_northing, standard_parallel;
   bool corner = false, strict = false, lenient = false, lon_first = false, spaced = false;
+  bool allow_outside = false, lists_datums = false;
   std::vector<std::string> words;  ///< all that is no option
 };
 

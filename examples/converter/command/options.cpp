@@ -4,11 +4,12 @@
 #include <cctype>
 #include <utility>
 
+#include "command/datums.hpp"
 #include "command/flags.hpp"
 #include "console/streams.hpp"
 #include "input/encoding.hpp"
+#include "reading/datums.hpp"
 #include "reading/messages.hpp"
-#include "words/spelling.hpp"
 
 namespace converter {
 namespace {
@@ -35,14 +36,31 @@ std::vector<std::string> items_of(const std::string& list) {
 Format format_named(std::string name, const std::string& option) {
   for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
   std::string known;
-  for (std::size_t i = 0; i < formats.size(); ++i) {
+  for (std::size_t i = 0; i < static_cast<std::size_t>(Format::grid); ++i) {
     if (formats[i].name == name) return static_cast<Format>(i);
     known.append(" ").append(formats[i].name);
   }
-  throw UsageError(option + ": no form is called '" + name + "'; the forms are" + known);
+  throw UsageError(option + ": no form is called '" + name + "'; the forms are" + known +
+                   ", an EPSG code, and a PROJ string");
 }
 
-bool is_epsg_code(std::string_view text) { return plain_name(text).starts_with("epsg"); }
+/// The items of --to. The commas inside a PROJ string, which digits or signs follow, part none.
+std::vector<std::string> outputs_of(const std::string& list) {
+  std::vector<std::string> outputs;
+  for (const std::string& item : items_of(list)) {
+    const bool goes_on = !outputs.empty() && outputs.back().find('=') != std::string::npos &&
+                         (item.empty() || std::isalpha(static_cast<unsigned char>(item[0])) == 0);
+    if (goes_on) {
+      outputs.back() += ',' + item;
+    } else {
+      outputs.push_back(item);
+    }
+  }
+  if (std::count_if(outputs.begin(), outputs.end(), is_definition) > 1) {
+    throw UsageError("--to: only one of the forms may be an EPSG code or a PROJ string");
+  }
+  return outputs;
+}
 
 void settle_forms(const Typed& typed, Settings& settings) {
   settings.to = {Format::latlon, Format::dm,     Format::dms,  Format::utm,
@@ -50,14 +68,16 @@ void settle_forms(const Typed& typed, Settings& settings) {
                  Format::gars,   Format::georef, Format::ecef};
   settings.usual_forms = typed.to.empty();
   if (!settings.usual_forms) settings.to.clear();
-  for (const std::string& name : items_of(typed.to)) {
-    settings.to.push_back(format_named(name, "--to"));
+  for (const std::string& name : outputs_of(typed.to)) {
+    settings.to.push_back(is_definition(name) ? take_output_definition(name, settings)
+                                              : format_named(name, "--to"));
   }
   if (settings.writes(Format::geojson) && settings.to.size() > 1) {
     throw UsageError("--to: geojson cannot be written beside other forms");
   }
   if (!typed.from.empty()) {
-    settings.from = is_epsg_code(typed.from) ? Format::utm : format_named(typed.from, "--from");
+    settings.from = is_definition(typed.from) ? take_input_definition(typed.from, settings)
+                                              : format_named(typed.from, "--from");
   }
   if (settings.from == Format::geojson || settings.from == Format::scale) {
     throw UsageError("--from: " + typed.from + " can be written but not read");
@@ -94,14 +114,6 @@ Vicinity vicinity_of(const Typed& typed, const Settings& settings) {
 }
 
 void settle_reading(const Typed& typed, Settings& settings) {
-  if (const Result<GridPoint> pair = parse_grid_point(typed.ellipsoid)) {
-    const auto [a, inverse] = *pair;  // as in WKT, an inverse flattening of 0 is a sphere
-    settings.ellipsoid = required(
-        inverse == 0 ? Ellipsoid::sphere(a) : Ellipsoid::from_inverse_flattening(a, inverse),
-        "--ellipsoid");
-  } else if (!typed.ellipsoid.empty()) {
-    settings.ellipsoid = required(find_ellipsoid(typed.ellipsoid), "--ellipsoid");
-  }
   if (!typed.lettering.empty()) {
     settings.lettering = typed.lettering == "aa" ? Lettering::aa : Lettering::al;
   }
@@ -120,10 +132,8 @@ void settle_reading(const Typed& typed, Settings& settings) {
     settings.zone =
         required(parse_zone(bare ? typed.zone + typed.hemisphere : typed.zone, reading.utm_letter),
                  "--zone");
-    reading.zone = *settings.zone;
+    if (!settings.from_grid) reading.zone = *settings.zone;
   }
-  if (is_epsg_code(typed.from)) reading.zone = required(parse_zone(typed.from), "--from");
-  if (!typed.ellipsoid.empty()) settings.ignores_datum = true;
   if (!typed.nearby.empty()) reading.vicinity = vicinity_of(typed, settings);
   if (typed.corner) settings.anchor = Anchor::corner;
   if (typed.spaced) settings.spacing = Spacing::spaced;
@@ -139,8 +149,9 @@ void settle_frames(const Typed& typed, Settings& settings) {
     const LocalCartesianParameters parameters{
         required(parse_geodetic(typed.origin), "--origin"), typed.orientation.value_or(0),
         typed.axes == "ned" ? LocalAxes::north_east_down : LocalAxes::east_north_up};
-    settings.local =
-        required(LocalCartesian<dynamic_ellipsoid>::make(parameters, settings.ellipsoid), "local");
+    using Frame = LocalCartesian<dynamic_ellipsoid>;
+    settings.local = required(Frame::make(parameters, settings.to_ellipsoid), "local");
+    settings.from_local = required(Frame::make(parameters, settings.ellipsoid), "local");
   } else if (!typed.origin.empty() || typed.orientation || !typed.axes.empty()) {
     throw UsageError("--origin, --orientation and --axes belong to the form local");
   }
@@ -158,8 +169,10 @@ void settle_frames(const Typed& typed, Settings& settings) {
     const TransverseMercatorParameters parameters{
         meridian,         typed.scale.value_or(1), typed.origin_lat.value_or(0),
         typed.origin_lon, offset.easting,          offset.northing};
-    settings.tm =
-        required(TransverseMercator<dynamic_ellipsoid>::make(parameters, settings.ellipsoid), "tm");
+    settings.tm = required(
+        TransverseMercator<dynamic_ellipsoid>::make(parameters, settings.to_ellipsoid), "tm");
+    if (settings.from == Format::tm)
+      settings.from_grid = *Grid::make({parameters}, settings.ellipsoid);
   }
   if (uses(Format::ps)) {
     const bool south = typed.pole == "south";
@@ -176,8 +189,10 @@ void settle_frames(const Typed& typed, Settings& settings) {
                                                   origin,
                                                   offset.easting,
                                                   offset.northing};
-    settings.ps =
-        required(PolarStereographic<dynamic_ellipsoid>::make(parameters, settings.ellipsoid), "ps");
+    settings.ps = required(
+        PolarStereographic<dynamic_ellipsoid>::make(parameters, settings.to_ellipsoid), "ps");
+    if (settings.from == Format::ps)
+      settings.from_grid = *Grid::make({parameters}, settings.ellipsoid);
   }
 }
 
@@ -187,7 +202,8 @@ void check_grid_of_scale(const Settings& settings) {
       settings.zone || std::any_of(settings.to.begin(), settings.to.end(), [](Format format) {
         return (format >= Format::utm && format <= Format::f16) || format == Format::key;
       });
-  const int grids = (writes_zones ? 1 : 0) + (settings.tm ? 1 : 0) + (settings.ps ? 1 : 0);
+  const int grids = (writes_zones ? 1 : 0) + (settings.tm ? 1 : 0) + (settings.ps ? 1 : 0) +
+                    (settings.to_grid ? 1 : 0) + (settings.from == Format::grid ? 1 : 0);
   if (settings.writes(Format::scale) && grids > 1) {
     throw UsageError(
         "--to scale: it could be that of more than one grid; ask for it in a command with one");
@@ -226,8 +242,10 @@ std::variant<Settings, std::string> read_options(std::vector<std::string> argume
   Settings settings;
   Typed typed;
   if (const auto text = read_flags(std::move(arguments), typed, settings)) return *text;
+  if (typed.lists_datums) return list_of_datums();
   settle_input(typed, settings);
   settle_forms(typed, settings);
+  settle_datums(typed, settings);
   settle_reading(typed, settings);
   settle_frames(typed, settings);
   check_grid_of_scale(settings);

@@ -39,6 +39,10 @@ void Log::warn(std::uint64_t line, std::string_view cause) { say(line, "warning:
 
 void Log::note(std::string_view text) { say(0, "", text); }
 
+void Log::note_once(const std::string& text) {
+  if (noted_.insert(text).second) note(text);
+}
+
 void Log::progress(std::uint64_t lines) {
   if (!shows_progress_ || lines < 1000 || std::chrono::steady_clock::now() < next_progress_) return;
   next_progress_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(200);

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cstdint>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -26,6 +27,8 @@ class Log {
   void fail(std::uint64_t line, std::string_view cause);
   void warn(std::uint64_t line, std::string_view cause);
   void note(std::string_view text);
+  /// Says `text` only the first time.
+  void note_once(const std::string& text);
   void progress(std::uint64_t lines);
 
   /// From now on a terminal gets only the first twenty messages of each kind.
@@ -53,6 +56,7 @@ class Log {
   bool progress_on_screen_ = false;
   std::chrono::steady_clock::time_point next_progress_;
   std::map<std::string, Repeats> repeats_;
+  std::set<std::string> noted_;
 };
 
 }  // namespace converter

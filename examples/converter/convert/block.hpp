@@ -10,6 +10,7 @@
 #include <unigrid/unigrid.hpp>
 
 #include "console/log.hpp"
+#include "convert/sources.hpp"
 #include "settings/settings.hpp"
 
 namespace converter {
@@ -22,13 +23,15 @@ class Block {
   Block(const Settings& settings, Log& log)
       : settings_(&settings),
         log_(&log),
+        sources_(settings, log),
         batched_(settings.writes(Format::mgrs) ? Format::mgrs : Format::usng),
         writes_heights_(settings.writes_heights()) {}
 
   void clear();
-  /// `text` is what it was read from, for the message if it is an error.
+  /// `text` is what it was read from, for the message if it is an error. `datum` is one
+  /// that the line names.
   void add(const unigrid::Result<unigrid::Coordinate>& coordinate, std::string_view text,
-           std::uint64_t line);
+           std::uint64_t line, const unigrid::Datum* datum = nullptr);
   /// Holds a place for a line with no coordinate: for a `cause`, or because it is blank.
   void add_none(std::string_view cause, std::uint64_t line);
   /// For a height in a column of its own, in metres.
@@ -49,9 +52,15 @@ class Block {
     std::uint64_t line = 0;
     std::size_t cause = 0;  ///< an index into `causes_`, where 0 is none and 1 a blank line
     double height = 0;
+    std::size_t source = 0;  ///< its number in `sources_`
+    bool moved = false;  ///< to another datum or ellipsoid, so that `coordinate` no longer holds
   };
 
-  void locate();
+  [[nodiscard]] std::size_t source_of(const unigrid::Coordinate& coordinate,
+                                      const unigrid::Datum* datum);
+  void locate(std::size_t source);
+  void shift(std::size_t source);
+  bool write_form(std::size_t index, Format format, std::string& out);
   bool write_key(std::size_t index, std::string& out);
   void refuse(Entry& entry, std::string cause);
   [[nodiscard]] unigrid::Result<unigrid::UtmUps> grid_of(std::size_t index) const;
@@ -65,6 +74,7 @@ class Block {
 
   const Settings* settings_;
   Log* log_;
+  Sources sources_;
   Format batched_;  // the form of `references_`
   bool writes_heights_;
   std::vector<Entry> entries_;

@@ -94,7 +94,7 @@ TableRow::Kind TableConverter::add_cells(const Record& record) {
   }
   const unigrid::Result<unigrid::Coordinate> coordinate = reader_.read(cells_);
   if ((!coordinate || dialect_.spaced) && is_comment(record)) return Kind::verbatim;
-  block_.add(coordinate, reader_.text(), record.line);
+  block_.add(coordinate, reader_.text(), record.line, reader_.datum());
   if (!coordinate) return Kind::data;
   if (const std::optional<double> height = reader_.height()) block_.set_last_height(*height);
   if (is_at_origin(*coordinate) && placeholders_++ == 0) first_placeholder_ = record.line;

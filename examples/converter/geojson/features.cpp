@@ -71,7 +71,11 @@ void write_polygon(Ring ring, int least_decimals, std::string& out) {
   out += ']';
 }
 
-void write_area(const Ring& ring, int decimals, std::string& out) {
+void write_area(Ring ring, Ground ground, int decimals, std::string& out) {
+  if (ground.datum != nullptr) {
+    for (LatLon& point : ring)
+      point = *shift_datum(point, *ground.datum, Datum(), OutsideArea::allow);
+  }
   const std::vector<Ring> parts = cut_at_antimeridian(ring);
   const bool several = parts.size() > 1;
   out +=
@@ -83,35 +87,35 @@ void write_area(const Ring& ring, int decimals, std::string& out) {
   out += several ? "]}" : "}";
 }
 
-void write_cell(const Settings& settings, const Mgrs& cell, std::string& out) {
+void write_cell(const Settings& settings, const Mgrs& cell, Ground ground, std::string& out) {
   // Edges of a kilometre or less are straight to a metre, except close to a pole.
   const int steps = cell.zone().is_polar() || cell.digits() < 2 ? 16 : 1;
   const Extent extent =
-      touches_grid_zone(cell, settings.ellipsoid) ? settings.extent : Extent::whole;
-  const Outline points = *outline(cell, {extent, steps}, settings.ellipsoid);
-  write_area(Ring(points.begin(), points.end()),
+      touches_grid_zone(cell, *ground.ellipsoid) ? settings.extent : Extent::whole;
+  const Outline points = *outline(cell, {extent, steps}, *ground.ellipsoid);
+  write_area(Ring(points.begin(), points.end()), ground,
              settings.decimals.value_or(std::max(7, cell.digits() + 2)), out);
 }
 
-void write_box(const Settings& settings, const Bounds& box, std::string& out) {
+void write_box(const Settings& settings, const Bounds& box, Ground ground, std::string& out) {
   const int needed = 2 - static_cast<int>(std::floor(std::log10(box.north - box.south)));
   write_area(
       {{box.south, box.west}, {box.south, box.east}, {box.north, box.east}, {box.north, box.west}},
-      settings.decimals.value_or(std::clamp(needed, 7, max_decimals)), out);
+      ground, settings.decimals.value_or(std::clamp(needed, 7, max_decimals)), out);
 }
 
 }  // namespace
 
-void write_geometry(const Settings& settings, const Coordinate& coordinate, LatLon point,
-                    std::string& out) {
+void write_geometry(const Settings& settings, const Coordinate& coordinate, Ground ground,
+                    LatLon point, std::string& out) {
   if (const auto* reference = std::get_if<Mgrs>(&coordinate.value)) {
-    write_cell(settings, *reference, out);
+    write_cell(settings, *reference, ground, out);
   } else if (const auto* area = std::get_if<GridZone>(&coordinate.value)) {
-    write_box(settings, *bounds(*area), out);
+    write_box(settings, *bounds(*area), ground, out);
   } else if (const auto* gars = std::get_if<Gars>(&coordinate.value)) {
-    write_box(settings, *bounds(*gars), out);
+    write_box(settings, *bounds(*gars), ground, out);
   } else if (const auto* georef = std::get_if<Georef>(&coordinate.value)) {
-    write_box(settings, *bounds(*georef), out);
+    write_box(settings, *bounds(*georef), ground, out);
   } else {
     out += R"({"type":"Point","coordinates":)";
     write_position(position_text(point, settings.decimals.value_or(7)), out);

@@ -12,8 +12,14 @@
 
 namespace converter {
 
+/// What a cell's outline is measured on.
+struct Ground {
+  const unigrid::Ellipsoid* ellipsoid;
+  const unigrid::Datum* datum;  ///< null if it is not to be shifted
+};
+
 /// The outline of a cell, or else `point`.
-void write_geometry(const Settings& settings, const unigrid::Coordinate& coordinate,
+void write_geometry(const Settings& settings, const unigrid::Coordinate& coordinate, Ground ground,
                     unigrid::LatLon point, std::string& out);
 
 /// A feature collection with one feature to a line.

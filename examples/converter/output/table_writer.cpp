@@ -24,6 +24,13 @@ std::string unused_name(std::string_view name, std::set<std::string>& taken) {
   return chosen;
 }
 
+std::string_view column_name(const Settings& settings, Format format, std::size_t field) {
+  constexpr std::array<std::string_view, 4> by_direction{"easting", "westing", "northing",
+                                                         "southing"};
+  if (format != Format::grid || !settings.to_grid) return info(format).columns[field];
+  return by_direction[static_cast<std::size_t>(settings.to_grid->axes()[field])];
+}
+
 /// The decimal mark of a number, or 0. In metres, 559,312 has none.
 char decimal_mark_in(const std::string& value, bool is_grid) {
   if (const char thousands = thousands_mark(value); thousands != 0 && is_grid) {
@@ -52,7 +59,7 @@ TableWriter::TableWriter(const Settings& settings, const Survey& survey, Plan pl
   }
   for (const Format format : settings.to) {
     for (std::size_t i = 0; i < info(format).fields; ++i) {
-      added_.push_back(unused_name(info(format).columns[i], taken));
+      added_.push_back(unused_name(column_name(settings, format, i), taken));
     }
   }
 }

@@ -157,6 +157,23 @@ void add_solids(const Survey& survey, const Settings& settings, Candidates& cand
   }
 }
 
+Candidates own_grid_candidates(const Survey& survey, const Settings& settings, std::size_t easting,
+                               std::size_t northing) {
+  Candidates orders{{lengths_plan(survey, Part::easting, std::array{easting, northing})}};
+  if (settings.reads_odd_axes()) {
+    orders.push_back({lengths_plan(survey, Part::easting, std::array{northing, easting})});
+    cast_doubt(
+        "the grid's axes are not east and north, so no header says which column is its first",
+        orders);
+  }
+  // Metres go without saying, except where the grid has another unit.
+  for (Field& field : orders.front().plan.fields) {
+    if (settings.from_grid && settings.from_grid->unit() != 1)
+      field.unit = survey.name(field.column).length_unit;
+  }
+  return orders;
+}
+
 bool suits(std::optional<Format> named, std::optional<Format> from) {
   const auto is_reference = [](std::optional<Format> form) {
     return form >= Format::mgrs && form <= Format::f16;
@@ -200,7 +217,7 @@ Candidates candidates_by_names(const Survey& survey, const Settings& settings) {
   }
   if (settings.reads_own_grid()) {
     for (const auto& [easting, northing] : metres.empty() ? unnamed : metres) {
-      candidates.push_back({lengths_plan(survey, Part::easting, std::array{easting, northing})});
+      extend(candidates, own_grid_candidates(survey, settings, easting, northing));
     }
   }
   if (!settings.from || settings.reads_xyz()) add_solids(survey, settings, candidates);

@@ -8,6 +8,7 @@
 #include <variant>
 
 #include "input/encoding.hpp"
+#include "plan/datum_columns.hpp"
 #include "reading/messages.hpp"
 #include "reading/rows.hpp"
 
@@ -62,11 +63,17 @@ Trial try_plan(const Plan& plan, const Survey& survey, const Settings& settings)
   bare.datum.clear();
   std::erase_if(bare.fields, [](const Field& field) { return field.part >= Part::height; });
   RowReader reader(settings, bare);
+  // A reference may read only on its datum's ellipsoid. No row fails the trial for its datum alone.
+  std::optional<RowReader> on_datum;
+  if (plan.has(Part::text)) on_datum.emplace(settings, with_datum(survey, {bare})[0].plan);
   Trial trial;
   for (const SampleRow& row : survey.rows) {
-    const Result<Coordinate> found = reader.read(row.cells);
+    const Result<Coordinate> named = on_datum ? on_datum->read(row.cells) : Error{};
+    const Result<Coordinate> found = named ? named : reader.read(row.cells);
+    const Datum* const datum = named ? on_datum->datum() : reader.datum();
     const Result<LatLon> place = found.and_then([&](const Coordinate& coordinate) {
-      return to_lat_lon(coordinate, settings.anchor, settings.ellipsoid);
+      return to_lat_lon(coordinate, settings.anchor,
+                        datum != nullptr ? datum->ellipsoid() : settings.ellipsoid);
     });
     trial.places.push_back(place ? std::optional(*place) : std::nullopt);
     const auto* grid = found ? std::get_if<UtmUps>(&found->value) : nullptr;

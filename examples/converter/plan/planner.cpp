@@ -154,9 +154,10 @@ class Planner {
           settings_->usual_forms ? "--to ecef would take it" : "--columns can name it as height="));
     }
     if (!survey_->datum_above.empty() && plan.datum.empty() && !plan.has(Part::datum) &&
-        needs_datum(*settings_, plan.has(Part::lat))) {
+        !settings_->states_datum && needs_datum(*settings_, plan.has(Part::lat))) {
       decision.warnings.push_back(
-          fmt::format("a line above the table names the datum {}, but the rows are taken as WGS 84",
+          fmt::format("a line above the table names the datum {}, but the rows are taken as WGS "
+                      "84; --datum would shift them",
                       survey_->datum_above));
     }
     return decision;

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "plan/choice.hpp"
+#include "reading/datums.hpp"
 #include "reading/rows.hpp"
 
 namespace converter {
@@ -20,7 +21,8 @@ std::string_view direction_words(const Field& field) {
   }
 }
 
-std::string fields_in_words(const Plan& plan, const Survey& survey) {
+std::string fields_in_words(const Plan& plan, const Survey& survey, const Settings& settings) {
+  const bool has_own_unit = settings.from_grid && settings.from_grid->unit() != 1;
   std::string words;
   for (const Field& field : plan.fields) {
     if (field.part == Part::datum) continue;
@@ -29,8 +31,9 @@ std::string fields_in_words(const Plan& plan, const Survey& survey) {
                            (field.part != Part::height || !plan.has(Part::height_unit));
     const std::string_view unit = field.unit != Unit::none ? info(field.unit).spelled
                                   : is_degrees(field.part) ? "degrees"
-                                  : is_metres              ? "metres"
-                                                           : "";
+                                  : has_own_unit && field.part < Part::height ? "the grid's unit"
+                                  : is_metres                                 ? "metres"
+                                                                              : "";
     words += fmt::format("{}{} {}{}{}{}", words.empty() ? "" : ", ", label_of({field.part}),
                          column_label(survey, field.column), unit.empty() ? "" : " in ", unit,
                          direction_words(field));
@@ -55,7 +58,8 @@ std::string form_in_words(const Plan& plan, const Settings& settings) {
 }  // namespace
 
 Offer offer_for(const Candidate& candidate, const Survey& survey, const Settings& settings) {
-  Offer offer{options_for(candidate.plan, settings), fields_in_words(candidate.plan, survey)};
+  Offer offer{options_for(candidate.plan, settings),
+              fields_in_words(candidate.plan, survey, settings)};
   for (std::size_t i = 0; i < survey.rows.size(); ++i) {
     if (const std::optional<unigrid::LatLon>& place = candidate.trial.places[i]) {
       offer.meaning += fmt::format("; line {} is at {:.5f}°{} {:.5f}°{}", survey.rows[i].line,
@@ -78,13 +82,13 @@ std::string text_of(const Question& question) {
 }
 
 std::string explanation_of(const Plan& plan, const Survey& survey, const Settings& settings) {
-  std::string datum = "taken as WGS 84";
+  std::string datum = "taken as " + title_of(settings.datum);
   if (!plan.datum.empty()) datum = plan.datum + ", by the header";
   if (const Field* column = plan.find(Part::datum))
     datum = "from " + column_label(survey, column->column);
   if (!needs_datum(settings, plan.has(Part::lat))) datum = "not looked at";
   return fmt::format("reading {}: {}; datum {}", form_in_words(plan, settings_for(settings, plan)),
-                     fields_in_words(plan, survey), datum);
+                     fields_in_words(plan, survey, settings), datum);
 }
 
 }  // namespace converter

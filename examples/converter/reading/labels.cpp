@@ -4,8 +4,9 @@
 #include <utility>
 #include <vector>
 
-#include <unigrid/unigrid.hpp>
+#include <unigrid/datums.hpp>
 
+#include "reading/datums.hpp"
 #include "words/spelling.hpp"
 
 namespace converter {
@@ -44,7 +45,8 @@ bool is_date(std::string_view text, std::span<const std::string> words) {
          (text.size() == 4 && text >= "1990" && text < "2100");
 }
 
-/// The letters and then the year of a datum's name, without the words that GIS software adds.
+}  // namespace
+
 std::string short_datum_name(std::span<const std::string> words) {
   std::string letters;
   for (const std::string& word : words) {
@@ -53,8 +55,6 @@ std::string short_datum_name(std::span<const std::string> words) {
   }
   return std::string(abbreviated(letters));
 }
-
-}  // namespace
 
 bool says_nothing(std::string_view text) {
   if (text.size() > 4 || has_digit(text)) return false;
@@ -123,8 +123,11 @@ DatumKind datum_in(std::string_view text) {
   if (says_nothing(text)) return DatumKind::unstated;
   constexpr std::size_t longest = 120;
   if (text.size() > longest) return DatumKind::unknown;
-  if (const std::optional<int> code = epsg_code_in(text); code && is_near_wgs84(*code)) {
-    return DatumKind::wgs84;
+  // A code of three letters, or a name of one word, is too often some other word.
+  if (has_digit(text) || text.find('-') == 3 || text == "WGE" || text == "WGC") {
+    if (const unigrid::Result<unigrid::Datum> datum = datum_called(text)) {
+      return *datum == unigrid::Datum() ? DatumKind::wgs84 : DatumKind::other;
+    }
   }
   const std::vector<std::string> words = words_of(text);
   for (std::size_t i = 1; i < words.size(); ++i) {  // an old datum counts wherever it stands

@@ -40,6 +40,9 @@ enum class DatumKind : std::uint8_t {
 /// From a name, such as "D_North_American_1983" or "WGS 84 / UTM zone 12N", or an EPSG code.
 DatumKind datum_in(std::string_view text);
 
+/// The letters and then the year of a datum's name, without the words that GIS software adds.
+std::string short_datum_name(std::span<const std::string> words);
+
 /// The count of words from the first on that are the name of a known datum; 0 if they are none.
 std::size_t datum_name_length(std::span<const std::string> words);
 

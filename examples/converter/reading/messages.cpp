@@ -59,7 +59,7 @@ std::string describe(const Settings& settings, const Error& error, std::string_v
     };
     const Result<Text> band = place(UtmLetter::band);
     const Result<Text> south = place(UtmLetter::hemisphere);
-    if (band && south) {
+    if (band && south && *band != *south) {
       return fmt::format("{}; band gives {}, hemisphere gives {}", cause, band->view(),
                          south->view());
     }

@@ -6,6 +6,7 @@
 #include <utility>
 #include <variant>
 
+#include "reading/datums.hpp"
 #include "reading/labels.hpp"
 #include "reading/lengths.hpp"
 #include "reading/messages.hpp"
@@ -21,7 +22,10 @@ namespace {
 
 constexpr Error lacks_cell{ErrorCode::syntax, empty_cell};
 
-bool fits_wgs84(std::string_view datum) { return datum_in(datum) <= DatumKind::wgs84; }
+constexpr Error unknown_row_datum{
+    ErrorCode::other_datum,
+    "the datum is not known, so the row cannot be shifted; --ignore-datum takes it as it is",
+    whole_text};
 
 }  // namespace
 
@@ -39,18 +43,19 @@ Settings settings_for(Settings settings, const Plan& plan) {
 
 bool needs_datum(const Settings& settings, bool is_angles) {
   return !settings.ignores_datum &&
-         !(is_angles && std::all_of(settings.to.begin(), settings.to.end(), is_angular));
+         (settings.states_datum || !is_angles ||
+          !std::all_of(settings.to.begin(), settings.to.end(), is_angular));
 }
 
 RowReader::RowReader(const Settings& settings, Plan plan)
-    : settings_(settings_for(settings, plan)),
-      plan_(std::move(plan)),
-      on_other_datum_(!fits_wgs84(plan_.datum)) {
+    : settings_(settings_for(settings, plan)), row_settings_(settings_), plan_(std::move(plan)) {
+  take_datum(plan_.datum);
+  const bool on_other_datum = named_datum_ && (!*named_datum_ || **named_datum_ != settings_.datum);
   const auto has_only = [&](std::initializer_list<Part> parts) {
-    return !on_other_datum_ && std::equal(parts.begin(), parts.end(), plan_.fields.begin(),
-                                          plan_.fields.end(), [](Part part, const Field& field) {
-                                            return field == Field{part, field.column};
-                                          });
+    return !on_other_datum && std::equal(parts.begin(), parts.end(), plan_.fields.begin(),
+                                         plan_.fields.end(), [](Part part, const Field& field) {
+                                           return field == Field{part, field.column};
+                                         });
   };
   if (has_only({Part::lat, Part::lon})) short_cut_ = ShortCut::angles;
   if ((has_only({Part::zone, Part::easting, Part::northing}) ||
@@ -72,6 +77,7 @@ RowReader::RowReader(const Settings& settings, Plan plan)
 Result<Coordinate> RowReader::read(std::span<const std::string_view> cells) {
   text_.clear();
   height_.reset();
+  datum_ = nullptr;
   if (short_cut_ == ShortCut::angles &&
       std::max(plan_.fields[0].column, plan_.fields[1].column) < cells.size()) {
     const LatLon point{plain_degrees(cells[plan_.fields[0].column]),
@@ -88,6 +94,7 @@ Result<Coordinate> RowReader::read(std::span<const std::string_view> cells) {
     Slot& own = slot(field.part);
     own.text = field.column < cells.size() ? coordinate_text(cells[field.column], own.storage) : "";
   }
+  if (plan_.datum.empty()) take_datum(slot(Part::datum).text);
   Result<Coordinate> found = read_position(cells);
   if (!found) return found;
   if (const std::optional<Error> fault = datum_fault(*found)) return *fault;
@@ -131,7 +138,15 @@ Result<Coordinate> RowReader::read_joined(std::span<const std::string_view> cell
     if (!text_.empty()) text_ += "; ";
     text_ += piece;
   }
-  const Result<Coordinate> found = read_text(settings_, text_);
+  Result<Coordinate> found = read_text(row_settings_, text_);
+  if (!found) {
+    const Result<CoordinateOnDatum> noted = read_with_datum(settings_, text_, found.error());
+    if (!noted) return noted.error();
+    found = noted->coordinate;
+    noted_datum_ = noted->datum;
+    datum_ = &noted_datum_;
+    height_ = noted->height;
+  }
   const auto* grid = found ? std::get_if<UtmUps>(&found->value) : nullptr;
   if (grid != nullptr && grid_fault(grid->easting, grid->northing) == missing_value) {
     return Error{ErrorCode::syntax, missing_value, whole_text};
@@ -150,7 +165,16 @@ Result<Coordinate> RowReader::read_lengths(Part first, std::size_t count) {
   }
   for (std::size_t i = 0; i < count; ++i) {
     const Slot& own = slot(part_after(first, i));
-    append_metres(own.text, own.field.unit, thousands, text_ += i > 0 ? "; " : "");
+    // A grid's own unit must not be applied twice.
+    const double grid_unit = settings_.from_grid ? settings_.from_grid->unit() : 1;
+    const bool in_feet = own.field.unit == Unit::feet || own.field.unit == Unit::survey_feet;
+    const bool agrees = (in_feet && std::abs(grid_unit - 0.3048) < 1e-5) ||
+                        (own.field.unit == Unit::kilometres && grid_unit == 1000);
+    if (grid_unit != 1 && own.field.unit != Unit::none && !agrees) {
+      return Error{ErrorCode::ambiguous, "the column's unit is not that of the grid"};
+    }
+    append_metres(own.text, grid_unit == 1 ? own.field.unit : Unit::none, thousands,
+                  text_ += i > 0 ? "; " : "");
   }
   // In a grid of one's own, any one number can be real.
   if (marks == 2) return Error{ErrorCode::syntax, missing_value, whole_text};
@@ -167,12 +191,14 @@ std::optional<Error> RowReader::spell_zone(ReadOptions& options) {
   if (zone.ends_with(".0")) zone.remove_suffix(2);
   if (const std::optional<int> code =
           zone.size() > 3 && is_digit(zone.back()) ? epsg_code_in(zone) : std::nullopt) {
-    const Result<Zone> coded = Zone::from_epsg(*code);
-    if (!coded) {
+    const Result<Grid> coded = grid_from_epsg(*code);
+    if (!coded || !coded->zone().is_valid()) {
       text_ = zone;
-      return Error{ErrorCode::bad_zone, coded.error().message, whole_text};
+      return Error{ErrorCode::bad_zone, "this EPSG code is not a UTM or UPS zone that is built in",
+                   whole_text};
     }
-    options.zone = *coded;
+    options.zone = coded->zone();
+    if (plan_.datum.empty() && slot(Part::datum).text.empty()) take_datum(zone);
     zone = {};
   }
   text_ = zone;
@@ -223,6 +249,13 @@ Result<Coordinate> RowReader::read_grid() {
   append_metres(easting.text, easting.field.unit, thousands, text_);
   append_metres(northing.text, northing.field.unit, thousands, text_ += "; ");
 
+  if (settings_.from_grid && start == 0 && options.zone == settings_.from_grid->zone()) {
+    // A definition's zone may be used far beyond its edges, where no easting is a slip.
+    const Result<GridPoint> pair = parse_grid_point(text_);
+    if (pair && pair->easting < 0 && !is_missing_mark(pair->easting) && pair->northing > 1e6) {
+      return Coordinate{Form::utm_ups, UtmUps{options.zone, pair->easting, pair->northing}};
+    }
+  }
   const Result<UtmUps> point = parse_utm_ups(text_, options);
   const Result<GridPoint> numbers = point ? GridPoint{point->easting, point->northing}
                                           : parse_grid_point(std::string_view(text_).substr(start));
@@ -258,24 +291,36 @@ Result<double> RowReader::read_height_cells() {
   return height && side.used && says_below(side.text) ? -std::abs(*height) : height;
 }
 
-std::optional<Error> RowReader::datum_fault(const Coordinate& coordinate) {
-  const Slot& datum = slot(Part::datum);
-  if (!datum.used && !on_other_datum_) return std::nullopt;
-  if (datum.text != last_datum_) {
-    last_datum_ = datum.text;
-    last_datum_fits_ = fits_wgs84(last_datum_);
+void RowReader::take_datum(std::string_view name) {
+  if (name == datum_name_ || settings_.ignores_datum) return;
+  datum_name_ = name;
+  named_datum_.reset();
+  const DatumKind kind = datum_in(name);
+  if (kind >= DatumKind::wgs84) {
+    const Result<Datum> named = kind == DatumKind::wgs84   ? Datum()
+                                : kind == DatumKind::other ? datum_called(name)
+                                                           : unknown_row_datum;
+    named_datum_ = named ? datum_of_row(settings_, *named) : unknown_row_datum;
   }
+  row_settings_.ellipsoid =
+      named_datum_ && *named_datum_ ? (*named_datum_)->ellipsoid() : settings_.ellipsoid;
+}
+
+/// Settles the datum of the row that has just been read.
+std::optional<Error> RowReader::datum_fault(const Coordinate& coordinate) {
   const bool is_angles = (std::holds_alternative<LatLon>(coordinate.value) ||
                           std::holds_alternative<Geodetic>(coordinate.value)) &&
                          settings_.may_read_angles();
-  if ((last_datum_fits_ && !on_other_datum_) || !needs_datum(settings_, is_angles)) {
+  if (!named_datum_ || !needs_datum(settings_, is_angles)) return std::nullopt;
+  const Result<Datum>& named = *named_datum_;
+  if (named && (datum_ == nullptr || is_same_datum(*datum_, *named))) {
+    datum_ = &*named;
     return std::nullopt;
   }
-  text_ = on_other_datum_ ? plan_.datum : last_datum_;
-  return Error{ErrorCode::other_datum,
-               "the datum is not known to be within about 2 m of WGS 84, and is not shifted; "
-               "--ignore-datum takes it as it is",
-               whole_text};
+  text_ = datum_name_;
+  return named ? Error{ErrorCode::ambiguous,
+                       "the coordinate names another datum than its column or header", whole_text}
+               : named.error();
 }
 
 }  // namespace converter

@@ -18,8 +18,8 @@ namespace converter {
 /// `settings`, with what the plan adds to them.
 Settings settings_for(Settings settings, const Plan& plan);
 
-/// Whether the results for such a coordinate depend on its datum, and the user has not settled
-/// that.
+/// Whether a datum that such a coordinate names is heeded. Angles that are only respelled stay on
+/// theirs, unless the options name one.
 bool needs_datum(const Settings& settings, bool is_angles);
 
 class RowReader {
@@ -33,6 +33,8 @@ class RowReader {
   [[nodiscard]] const std::string& text() const { return text_; }
   /// The height in the last row's own column for that, in metres.
   [[nodiscard]] std::optional<double> height() const { return height_; }
+  /// The datum that the last row names, or null.
+  [[nodiscard]] const unigrid::Datum* datum() const { return datum_; }
   [[nodiscard]] const Settings& settings() const { return settings_; }
 
  private:
@@ -55,18 +57,21 @@ class RowReader {
   unigrid::Result<unigrid::Coordinate> read_grid();
   std::optional<unigrid::Error> spell_zone(unigrid::ReadOptions& options);
   unigrid::Result<double> read_height_cells();
+  void take_datum(std::string_view name);
   std::optional<unigrid::Error> datum_fault(const unigrid::Coordinate& coordinate);
 
   Settings settings_;
+  Settings row_settings_;  // with the ellipsoid of the row's datum
   Plan plan_;
   std::array<Slot, part_names.size()> slots_;
-  bool on_other_datum_;  // by the headers
   ShortCut short_cut_ = ShortCut::none;
   std::string zone_text_;  // for the short cut, where the options give the zone
   std::string text_;
   std::optional<double> height_;
-  std::string last_datum_;  // most tables have one datum, so its verdict is kept
-  bool last_datum_fits_ = true;
+  std::string datum_name_;  // most tables have one datum, so what it stands for is kept
+  std::optional<unigrid::Result<unigrid::Datum>> named_datum_;
+  unigrid::Datum noted_datum_;  // after the coordinate in its own cell
+  const unigrid::Datum* datum_ = nullptr;
 };
 
 }  // namespace converter

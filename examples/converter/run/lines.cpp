@@ -26,7 +26,13 @@ void add_line(const Settings& settings, Block& block, std::string_view text, std
     block.add_none("", line);
   } else {
     const std::string decoded = as_typed(text);
-    block.add(read_text(settings, decoded), decoded, line);
+    const unigrid::Result<unigrid::Coordinate> again = read_text(settings, decoded);
+    if (again) return block.add(again, decoded, line);
+    const unigrid::Result<unigrid::CoordinateOnDatum> named =
+        read_with_datum(settings, decoded, again.error());
+    if (!named) return block.add(named.error(), decoded, line);
+    block.add(named->coordinate, decoded, line, &named->datum);
+    block.set_last_height(named->height);
   }
 }
 
@@ -83,23 +89,27 @@ void convert_one(const Settings& settings, const std::string& text, const Sink& 
   sink(out);
 }
 
+void LineWriter::write(Block& block, std::span<const std::string_view> texts, std::string& out) {
+  block.convert();
+  for (std::size_t i = 0; i < block.size(); ++i, out += '\n') {
+    if (!block.check(i)) continue;
+    if (settings_->writes_geojson()) {
+      write_feature(block, i, texts[i], features_, out);
+    } else {
+      write_forms(*settings_, block, i, out);
+    }
+  }
+  block.clear();
+}
+
 void convert_lines(const Settings& settings, const Source& source, const Sink& sink, Log& log) {
   RecordReader reader(source, unigrid::max_coordinate_size, "");
   Block block(settings, log);
-  FeatureWriter features;
+  LineWriter writer(settings);
   std::vector<std::string_view> texts;
   std::string out(settings.writes_geojson() ? FeatureWriter::opening : "");
   const auto finish_block = [&] {
-    block.convert();
-    for (std::size_t i = 0; i < block.size(); ++i, out += '\n') {
-      if (!block.check(i)) continue;
-      if (settings.writes_geojson()) {
-        write_feature(block, i, texts[i], features, out);
-      } else {
-        write_forms(settings, block, i, out);
-      }
-    }
-    block.clear();
+    writer.write(block, texts, out);
     texts.clear();
     if (out.size() > (1U << 16U)) sink(std::exchange(out, {}));
   };

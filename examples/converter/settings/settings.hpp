@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-#include <unigrid/unigrid.hpp>
+#include <unigrid/grids.hpp>
 
 namespace converter {
 
@@ -32,7 +32,8 @@ enum class Format : std::uint8_t {
   tm,
   ps,
   scale,
-  geojson
+  geojson,
+  grid,  ///< one that an EPSG code or a PROJ string defines
 };
 
 struct FormatInfo {
@@ -42,7 +43,7 @@ struct FormatInfo {
 };
 
 /// In the order of `Format`.
-inline constexpr std::array<FormatInfo, 18> formats{{
+inline constexpr std::array<FormatInfo, 19> formats{{
     {"latlon", 2, {"latitude", "longitude"}},
     {"dm", 2, {"latitude_dm", "longitude_dm"}},
     {"dms", 2, {"latitude_dms", "longitude_dms"}},
@@ -61,6 +62,7 @@ inline constexpr std::array<FormatInfo, 18> formats{{
     {"ps", 2, {"easting", "northing"}},
     {"scale", 2, {"scale", "convergence"}},
     {"geojson", 0, {}},
+    {"grid", 2, {"easting", "northing"}},
 }};
 
 constexpr const FormatInfo& info(Format format) {
@@ -80,12 +82,22 @@ struct Settings {
   int minutes = 5;
   std::optional<unigrid::Zone> zone;
   std::optional<unigrid::ShortForm> short_form;
-  unigrid::Ellipsoid ellipsoid = unigrid::wgs84;
+  unigrid::Ellipsoid ellipsoid = unigrid::wgs84;  ///< of the input
+  unigrid::Ellipsoid to_ellipsoid = unigrid::wgs84;
+  unigrid::Datum datum;  ///< of input that names none
+  unigrid::Datum to_datum;
+  bool states_datum = false;  ///< the options name the datum of a side
+  bool shifts = true;         ///< false where a side has only an ellipsoid
+  unigrid::OutsideArea outside = unigrid::OutsideArea::refuse;
   unigrid::Anchor anchor = unigrid::Anchor::centre;
   unigrid::Spacing spacing = unigrid::Spacing::compact;
   unigrid::Extent extent = unigrid::Extent::clipped;
   unigrid::ReadOptions reading;
   unigrid::Lettering lettering = unigrid::Lettering::by_ellipsoid;
+  std::optional<unigrid::Grid> from_grid;  ///< also for tm and ps, and for a zone's definition
+  std::optional<unigrid::LocalCartesian<unigrid::dynamic_ellipsoid>> from_local;
+  // These four are on the output's ellipsoid.
+  std::optional<unigrid::Grid> to_grid;
   std::optional<unigrid::LocalCartesian<unigrid::dynamic_ellipsoid>> local;
   std::optional<unigrid::TransverseMercator<unigrid::dynamic_ellipsoid>> tm;
   std::optional<unigrid::PolarStereographic<unigrid::dynamic_ellipsoid>> ps;
@@ -97,12 +109,19 @@ struct Settings {
   bool spaced_table = false;   ///< any run of blanks is the delimiter
   bool ignores_datum = false;  ///< whatever datum a table names is taken as it is
   bool explains = false;
+  std::vector<std::string> warnings;  ///< about the options
 
   [[nodiscard]] bool may_read_angles() const { return !from || is_angular(*from); }
   [[nodiscard]] bool may_read_zones() const {
     return !from || from == Format::utm || from == Format::hybrid;
   }
-  [[nodiscard]] bool reads_own_grid() const { return from == Format::tm || from == Format::ps; }
+  [[nodiscard]] bool reads_own_grid() const {
+    return from == Format::tm || from == Format::ps || from == Format::grid;
+  }
+  /// Whether the input is in a grid whose axes are not east and then north.
+  [[nodiscard]] bool reads_odd_axes() const {
+    return from_grid && from_grid->axes() != unigrid::GridParameters().axes;
+  }
   [[nodiscard]] bool reads_xyz() const { return from == Format::ecef || from == Format::local; }
 
   [[nodiscard]] bool writes(Format format) const {

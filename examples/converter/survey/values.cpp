@@ -32,8 +32,9 @@ void tally_number(std::string_view cell, double number, Values& values) {
   tally(Trait::longitude, size <= 360, values);
   tally(Trait::easting, std::max(metres, dotted) >= 1e5 && std::max(metres, dotted) < 1e6, values);
   tally(Trait::northing, metres > 360 && metres <= 1e7, values);
-  const bool is_code =
-      whole && size < 1e5 && unigrid::Zone::from_epsg(static_cast<int>(number)).has_value();
+  // Shorter codes than these are too like heights.
+  const bool is_code = whole && number > 2e4 && number < 1e5 &&
+                       unigrid::grid_from_epsg(static_cast<int>(number)).has_value();
   tally(Trait::zone, is_code || (whole && size >= 1 && size <= 60), values);
   tally(Trait::whole_zone, is_code, values);
   values.largest = std::max(values.largest, size);
@@ -72,7 +73,12 @@ void tally_marked(std::string_view cell, Values& values) {
 }
 
 void tally_coordinate(std::string_view cell, const Settings& settings, Values& values) {
-  const unigrid::Result<unigrid::Coordinate> found = read_text(settings, cell);
+  unigrid::Result<unigrid::Coordinate> found = read_text(settings, cell);
+  if (!found) {
+    found =
+        read_with_datum(settings, cell, found.error())
+            .transform([](const unigrid::CoordinateOnDatum& named) { return named.coordinate; });
+  }
   const bool is_bare = cell.find_first_not_of("0123456789+-.,; ()[]") == std::string::npos;
   const bool swapped = !found && is_bare && !settings.from &&
                        unigrid::parse_lat_lon(cell, unigrid::AxisOrder::lon_first).has_value();

@@ -115,14 +115,6 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 8> long_datu
     {"internationalterrestrialreferenceframe", "itrf"},
 }};
 
-/// Ranges of EPSG codes: single geographic systems first, then families of UTM zones.
-constexpr std::array<std::pair<int, int>, 24> near_wgs84{{
-    {4326, 4326},   {4979, 4979},   {6326, 6326},   {4269, 4269},   {4152, 4152}, {4759, 4759},
-    {6318, 6319},   {4617, 4617},   {4258, 4258},   {4171, 4171},   {4619, 4619}, {4283, 4283},
-    {7843, 7844},   {4167, 4167},   {4674, 4674},   {4148, 4148},   {6668, 6668}, {32601, 32661},
-    {32701, 32761}, {25828, 25838}, {26901, 26923}, {28348, 28358}, {7846, 7859}, {31965, 31985},
-}};
-
 using Index = std::unordered_map<std::string_view, Meaning>;
 
 void add_to_index(const Entry& entry, Index& index) {
@@ -152,12 +144,6 @@ std::string_view abbreviated(std::string_view word) {
     if (word == name) return letters;
   }
   return word;
-}
-
-bool is_near_wgs84(int epsg_code) {
-  return std::any_of(near_wgs84.begin(), near_wgs84.end(), [&](std::pair<int, int> range) {
-    return epsg_code >= range.first && epsg_code <= range.second;
-  });
 }
 
 }  // namespace converter

@@ -123,7 +123,4 @@ Meaning meaning_of(std::string_view word);
 /// The letters that stand for a datum's long name, such as "nad" for "northamerican"; or `word`.
 std::string_view abbreviated(std::string_view word);
 
-/// Whether an EPSG code is that of a system on WGS 84 or within about 2 m of it.
-bool is_near_wgs84(int epsg_code);
-
 }  // namespace converter

@@ -86,7 +86,7 @@ struct GarsSpelling {
 };
 
 struct GeorefSpelling {
-  int digits;
+  int digits = 0;
   DigitSpeller speller{digits < 0 ? 0 : digits, 0};
 
   static constexpr Error bad_size = bad_georef_size;

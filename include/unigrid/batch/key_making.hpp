@@ -17,7 +17,7 @@ class KeyMaker {
  public:
   static constexpr std::size_t registers = 4;
 
-  UNIGRID_TAG KeyMaker(const ProjectedTile& tile, EncodingOptions encoding) noexcept
+  UNIGRID_TAG KeyMaker(ProjectedTile& tile, EncodingOptions encoding) noexcept
       : tile_(&tile),
         scheme_start_(key_span(0) * squares_in_scheme *
                       key_scheme(encoding.lettering, encoding.family)),

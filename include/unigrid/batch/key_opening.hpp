@@ -120,10 +120,10 @@ struct KeyOpener {
     const T place = mul_add(before.number, -key_base, number);
     const MaskOf<T> has_pair = place > 0.5;
     const T pair = greater(place - 1.0, 0.0);
-    const Places<T> after{number, mul_add(pair, side, before.pairs),
-                          mul_add(whole_quotient(pair, 10), side, before.easting),
-                          select(has_pair, side, before.side),
-                          mul_add(place, before.side - 10 * side, before.gaps)};
+    Places<T> after{number, mul_add(pair, side, before.pairs),
+                    mul_add(whole_quotient(pair, 10), side, before.easting),
+                    select(has_pair, side, before.side),
+                    mul_add(place, before.side - 10 * side, before.gaps)};
     if constexpr (Place == max_key_digits) {
       return after;
     } else {

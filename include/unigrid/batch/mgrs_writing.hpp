@@ -31,7 +31,7 @@ class Speller {
   static constexpr std::size_t registers = 2;
 
   // NOLINTNEXTLINE(*-member-init): the arrays are written before they are read
-  UNIGRID_TAG Speller(const ProjectedTile& tile, EncodingOptions encoding, Spacing spacing) noexcept
+  UNIGRID_TAG Speller(ProjectedTile& tile, EncodingOptions encoding, Spacing spacing) noexcept
       : tile_(&tile),
         spaced_(spacing == Spacing::spaced),
         row_shift_(row_start(1, encoding.lettering)),

@@ -39,6 +39,14 @@ inline constexpr bool has_wider_sets = true;
 inline constexpr bool has_wider_sets = false;
 #endif
 
+/// Whether the compiler may regroup sums, and so round two copies of one formula differently. A
+/// point must give the same bits in any batch, so there is then only one copy.
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(_M_FP_FAST)
+inline constexpr bool regroups_sums = true;
+#else
+inline constexpr bool regroups_sums = false;
+#endif
+
 /// Calls `work` with a value of the type for `set`, which the machine must have.
 template <class Work>
 UNIGRID_INLINE void with_set([[maybe_unused]] batch::InstructionSet set,
@@ -59,8 +67,11 @@ template <Kernel K, std::size_t PortableRegisters = 4>
 UNIGRID_TAG void run_long(const Job<K>& job, batch::InstructionSet set) noexcept {
   with_set(set, [&]<class Set>(Set /*type*/) {
     constexpr bool is_spare = std::same_as<Set, Portable> && has_wider_sets;
-    // Eight plain doubles are four registers to a compiler that pairs them.
-    using P = PackOf<Set, is_spare ? PortableRegisters : Set::width == 1 ? 8 : 4>;
+    // Eight plain doubles are four registers to a compiler that pairs them. On the x87 unit each of
+    // them would be rounded at other steps.
+    constexpr std::size_t registers = is_spare ? PortableRegisters : Set::width == 1 ? 8 : 4;
+    using P =
+        PackOf<Set, Set::width == 1 && (has_excess_precision || regroups_sums) ? 1 : registers>;
     if constexpr (Set::width == 1) {
       run_abreast<P>(job);
     } else {
@@ -89,12 +100,13 @@ UNIGRID_INLINE batch::Report run_kernel(const K& kernel, const Inputs<K::inputs>
   if (!report) return report;
   const Job<K> job{kernel, in, out, report};
   const batch::InstructionSet set = batch::instruction_set(cap);
-  const std::size_t few = set >= batch::InstructionSet::avx2 ? 12 : 2;
-  if (in.shortest <= few) {
-    run_short(job, set);
-  } else {
-    run_long(job, set);
+  if constexpr (!regroups_sums) {
+    if (in.shortest <= (set >= batch::InstructionSet::avx2 ? 12 : 2)) {
+      run_short(job, set);
+      return report;
+    }
   }
+  run_long(job, set);
   return report;
 }
 

@@ -63,6 +63,7 @@ struct Job {
   batch::Report& report;
   // NOLINTEND(*-avoid-const-or-ref-data-members)
 
+  // NOLINTBEGIN(misc-no-recursion): only once, as a route takes every reduced point
   /// Converts a point that no route takes. `run` does a job in the way that this one is done.
   /// It is out of line, which keeps the scalar code out of the vector loops.
   template <std::invocable<const Job&> Run>
@@ -83,6 +84,8 @@ struct Job {
         std::memcpy(out.at(k, index), &(*result)[k], sizeof(double));
     }
   }
+
+  // NOLINTEND(misc-no-recursion)
 
   UNIGRID_INLINE void fail(std::size_t index, const Error& error) const noexcept {
     add_failures(report, index, error);

@@ -53,9 +53,9 @@ struct Pass {
     for (; in.shortest - first >= P::size; first += P::size) {
       std::array<P, K::inputs> block;
       load(block, in, first);
-      Lanes own = kernel.template takes<R>(block).lanes();
-      if constexpr (R > 0) own &= ~kernel.template takes<0>(block).lanes();
-      if constexpr (R > 1) own &= ~kernel.template takes<1>(block).lanes();
+      const Lanes earlier = (R > 0 ? kernel.template takes<0>(block).lanes() : 0) |
+                            (R > 1 ? kernel.template takes<R / 2>(block).lanes() : 0);
+      const Lanes own = kernel.template takes<R>(block).lanes() & ~earlier;
       if (Lanes rest = first_lanes(P::size) & ~own; rest != 0) {
         if (others.size + static_cast<std::size_t>(std::popcount(rest)) > Queue::capacity) break;
         for (; rest != 0; rest &= rest - 1) others.push(in, first + lowest(rest));

@@ -66,6 +66,7 @@ UNIGRID_TAG void convert_queued(const Job<K>& job, const Passes<K>& passes, std:
   }
 }
 
+// NOLINTBEGIN(misc-no-recursion): see `Job::convert_one`
 template <Kernel K>
 UNIGRID_TAG void sweep(const Job<K>& job, const Passes<K>& passes) noexcept {
   std::array<Queue, 2> queues;  // NOLINT(*-member-init): written before they are read
@@ -100,6 +101,7 @@ UNIGRID_TAG void sweep(const Job<K>& job, const Passes<K>& passes) noexcept {
     }
   }
 }
+// NOLINTEND(misc-no-recursion)
 
 }  // namespace unigrid::detail
 

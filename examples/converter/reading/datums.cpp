@@ -1,0 +1,88 @@
+#include "reading/datums.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include <unigrid/grids.hpp>
+
+#include "reading/labels.hpp"
+#include "words/spelling.hpp"
+
+namespace converter {
+
+using namespace unigrid;
+
+Result<Datum> datum_called(std::string_view text) {
+  const Result<Datum> found = find_datum(text);
+  if (found || found.error().code == ErrorCode::ambiguous) return found;
+  if (const std::optional<int> code = epsg_code_in(text)) {
+    const Result<Grid> grid = grid_from_epsg(*code);
+    return grid ? grid->datum().value_or(Datum()) : find_datum(fmt::format("EPSG {}", *code));
+  }
+  // "NAD27 / UTM zone 12N" and "D_North_American_1927". Other words after the year may be a
+  // variant's.
+  const std::vector<std::string> words = words_of(text.substr(0, text.find('/')));
+  const auto year = std::find_if(words.begin(), words.end(), is_all_digits);
+  const bool ends_there = words.end() - year <= 1 || year[1] == "utm";
+  const Result<Datum> shortened = find_datum(short_datum_name(words));
+  return ends_there && year != words.end() && shortened ? shortened : found;
+}
+
+bool is_same_datum(const Datum& one, const Datum& other) {
+  return one == other ||
+         (!one.code().empty() && one.code().substr(0, 3) == other.code().substr(0, 3));
+}
+
+bool is_same_ellipsoid(const Ellipsoid& one, const Ellipsoid& other) {
+  return std::abs(one.a() - other.a()) < 0.03 && std::abs(one.b() - other.b()) < 0.03;
+}
+
+std::string title_of(const Datum& datum) {
+  if (datum.name().empty()) return "the datum of +towgs84";
+  if (datum.code().empty() || datum.code().starts_with("WG")) return std::string(datum.name());
+  return fmt::format("{} ({})", datum.code(), datum.name());
+}
+
+std::string outside_message(const Datum& datum, LatLon point) {
+  constexpr std::size_t most = 12;
+  std::vector<std::string_view> own;
+  std::vector<std::string_view> others;
+  for (const Datum& solution : nga_datums()) {
+    if (solution.covers(point))
+      (is_same_datum(solution, datum) ? own : others).push_back(solution.code());
+  }
+  const auto listed = [&](std::span<const std::string_view> codes) {
+    std::string list;
+    for (const std::string_view code : codes.first(std::min(codes.size(), most)))
+      list.append(list.empty() ? "" : ", ").append(code);
+    return codes.size() > most ? list + " and more" : list;
+  };
+  const std::string cover =
+      !own.empty()      ? "its solutions that cover the point are " + listed(own)
+      : !others.empty() ? "none of its solutions covers the point, but those of other datums do: " +
+                              listed(others)
+                        : "none of NGA's solutions covers the point";
+  return fmt::format(
+      "the point is outside the area of {}; {}; --allow-outside shifts it all the same",
+      title_of(datum), cover);
+}
+
+std::string list_of_datums() {
+  std::string list = fmt::format("{:7} {:32} {:>5} {:>5} {:>5} {:>5}  uncertainty\n", "code",
+                                 "name", "south", "west", "north", "east");
+  for (const Datum& datum : nga_datums()) {
+    const Bounds area = datum.area();
+    const std::optional<double> uncertainty = datum.uncertainty();
+    list += fmt::format("{:7} {:32} {:5} {:5} {:5} {:5}  {}\n", datum.code(), datum.name(),
+                        area.south, area.west, area.north, area.east,
+                        uncertainty ? fmt::format("{} m", *uncertainty) : "not published");
+  }
+  return list;
+}
+
+}  // namespace converter

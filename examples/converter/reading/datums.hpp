@@ -1,0 +1,29 @@
+// Datums as people name them, and as messages do.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include <unigrid/datums.hpp>
+
+namespace converter {
+
+/// By a code or a name, also as GIS software spells it, or by an EPSG code of any built-in system.
+unigrid::Result<unigrid::Datum> datum_called(std::string_view text);
+
+/// Whether the two shift alike, or are solutions of NGA's for one datum.
+bool is_same_datum(const unigrid::Datum& one, const unigrid::Datum& other);
+
+/// To within a few centimetres, which tells apart all that datums use.
+bool is_same_ellipsoid(const unigrid::Ellipsoid& one, const unigrid::Ellipsoid& other);
+
+/// "NAS-C (NORTH AMERICAN 1927, CONUS)", or the name alone.
+std::string title_of(const unigrid::Datum& datum);
+
+/// Why `point` cannot be shifted from or to `datum`, and which solutions would cover it.
+std::string outside_message(const unigrid::Datum& datum, unigrid::LatLon point);
+
+/// A table of NGA's solutions, for --list-datums.
+std::string list_of_datums();
+
+}  // namespace converter

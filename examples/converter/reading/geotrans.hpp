@@ -1,0 +1,55 @@
+// The header and the rows of a GEOTRANS coordinate file.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <unigrid/grids.hpp>
+
+#include "settings/settings.hpp"
+
+namespace converter {
+
+/// `line` without any comment and the spaces at its ends.
+std::string_view geotrans_content(std::string_view line);
+
+enum class HeaderLine : std::uint8_t { none, start, entry, end };
+
+/// What the `content` of a line would be in a header.
+HeaderLine kind_of_header_line(std::string_view content);
+
+/// A header's entries so far. A later header changes only those that it gives.
+class GeotransHeader {
+ public:
+  void take(std::string_view content);
+
+  /// `options`, with the input that the header describes. Throws `std::runtime_error`, which names
+  /// what is not supported.
+  [[nodiscard]] Settings applied_to(Settings options) const;
+
+  /// Whether the rows have a hemisphere and no zone.
+  [[nodiscard]] bool is_ups() const;
+
+ private:
+  [[nodiscard]] std::string text(const std::string& key, std::string_view otherwise = "") const;
+  [[nodiscard]] double number(const std::string& key, double otherwise) const;
+  [[nodiscard]] double angle(const std::string& key, double otherwise) const;
+  [[nodiscard]] unigrid::PolarStereographicParameters polar_parameters() const;
+  void place(Settings& settings) const;
+
+  std::map<std::string, std::string> entries_;
+  std::string stray_;  // a line of the latest header that is no entry
+};
+
+struct GeotransRow {
+  unigrid::Coordinate coordinate;
+  std::optional<double> height;  ///< after a grid position
+};
+
+unigrid::Result<GeotransRow> read_geotrans_row(const Settings& settings, bool is_ups,
+                                               std::string_view content);
+
+}  // namespace converter

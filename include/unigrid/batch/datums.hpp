@@ -1,0 +1,119 @@
+// Batches from one datum to another.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <span>
+
+#include "../datum/shift.hpp"
+#include "../vectors/dispatch.hpp"
+
+namespace unigrid {
+namespace detail {
+
+/// A shift of points with `Width` coordinates: without a height, or with one. See `Kernel`.
+template <std::size_t Width>
+struct DatumKernel {
+  static constexpr std::size_t inputs = Width;
+  static constexpr std::size_t outputs = Width;
+  static constexpr std::size_t routes = 1;
+  /// The height and shift of a point on the route keep it in the range of `is_shallow`.
+  static constexpr double deepest = 0.2;  // of the semi-major axis
+
+  const Datum* from;
+  const Datum* to;
+  OutsideArea outside;
+  Affine affine = affine_between(*from, *to);
+  bool moves = *from != *to;
+  // WGS 84 and the like hold everywhere, and need no test.
+  bool tests_from = outside == OutsideArea::refuse && from->area() != DatumLimits().area;
+  bool tests_to = outside == OutsideArea::refuse && to->area() != DatumLimits().area;
+  bool is_alike =
+      within(from->ellipsoid().a() / to->ellipsoid().a() - 1, deepest) && to->ellipsoid().a() > 2e6;
+
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const std::array<T, Width>& in) const noexcept {
+    MaskOf<T> taken = both(within(in[0], 90), within(in[1], moves ? longitude_limit : 180));
+    if constexpr (Width == 3) taken = both(taken, within(in[2], deepest * from->ellipsoid().a()));
+    if (!is_alike) taken = both(taken, in[0] > 90.0);
+    if (tests_from) taken = both(taken, is_in_area(from->area(), in[0], in[1]));
+    if (tests_to) taken = both(taken, is_in_area(to->area(), in[0], in[1]));
+    return taken;
+  }
+
+  template <std::size_t R, Lane T>
+  [[nodiscard]] UNIGRID_OUTER std::array<T, Width> convert(
+      const std::array<T, Width>& in) const noexcept {
+    if (!moves) return in;
+    const T height = Width == 3 ? in[Width - 1] : T(0.0);
+    const Triple<T> place = geocentric_inverse_shallow(
+        to->ellipsoid(), affine.of(geocentric_forward(from->ellipsoid(), in[0], in[1], height)));
+    if constexpr (Width == 3) {
+      return place;
+    } else {
+      return {place[0], place[1]};
+    }
+  }
+
+  UNIGRID_INLINE Result<std::array<double, Width>> single(
+      const std::array<double, Width>& in) const noexcept {
+    if constexpr (Width == 3) {
+      return as_doubles(shift_datum(Geodetic{in[0], in[1], in[2]}, *from, *to, outside));
+    } else {
+      return as_doubles(shift_datum(LatLon{in[0], in[1]}, *from, *to, outside));
+    }
+  }
+};
+
+}  // namespace detail
+
+namespace batch {
+
+// These are templates only so that a file which does not call them does not compile them.
+
+/// `shift_datum` for each point. One that fails gives NaN.
+template <std::size_t Width = 2>
+UNIGRID_TAG Report shift_datum(std::span<const double> lats, std::span<const double> lons,
+                               const Datum& from, const Datum& to, std::span<double> new_lats,
+                               std::span<double> new_lons,
+                               OutsideArea outside = OutsideArea::refuse,
+                               InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_kernel(detail::DatumKernel<Width>{&from, &to, outside},
+                            detail::columns_of_arrays(lats, lons),
+                            detail::columns_of_arrays(new_lats, new_lons), cap);
+}
+
+template <std::size_t Width = 2>
+UNIGRID_TAG Report shift_datum(std::span<const LatLon> points, const Datum& from, const Datum& to,
+                               std::span<LatLon> results, OutsideArea outside = OutsideArea::refuse,
+                               InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_kernel(detail::DatumKernel<Width>{&from, &to, outside},
+                            detail::columns_of_structs(points), detail::columns_of_structs(results),
+                            cap);
+}
+
+/// The same with heights.
+template <std::size_t Width = 3>
+UNIGRID_TAG Report shift_datum(std::span<const double> lats, std::span<const double> lons,
+                               std::span<const double> heights, const Datum& from, const Datum& to,
+                               std::span<double> new_lats, std::span<double> new_lons,
+                               std::span<double> new_heights,
+                               OutsideArea outside = OutsideArea::refuse,
+                               InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_kernel(detail::DatumKernel<Width>{&from, &to, outside},
+                            detail::columns_of_arrays(lats, lons, heights),
+                            detail::columns_of_arrays(new_lats, new_lons, new_heights), cap);
+}
+
+template <std::size_t Width = 3>
+UNIGRID_TAG Report shift_datum(std::span<const Geodetic> points, const Datum& from, const Datum& to,
+                               std::span<Geodetic> results,
+                               OutsideArea outside = OutsideArea::refuse,
+                               InstructionSet cap = InstructionSet::widest) noexcept {
+  return detail::run_kernel(detail::DatumKernel<Width>{&from, &to, outside},
+                            detail::columns_of_structs(points), detail::columns_of_structs(results),
+                            cap);
+}
+
+}  // namespace batch
+}  // namespace unigrid

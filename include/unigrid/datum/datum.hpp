@@ -1,0 +1,180 @@
+// A geodetic datum: an ellipsoid, and where it lies against WGS 84.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "../cartesian/geocentric.hpp"
+#include "../core/points.hpp"
+#include "../core/result.hpp"
+#include "../ellipsoid/catalogue.hpp"
+
+namespace unigrid {
+
+/// What takes geocentric coordinates on a datum to those on WGS 84.
+struct Helmert {
+  double x = 0;  ///< metres
+  double y = 0;
+  double z = 0;
+  double rx = 0;  ///< seconds of arc; their signs depend on a `RotationConvention`
+  double ry = 0;
+  double rz = 0;
+  double ppm = 0;  ///< the change of scale, in parts per million
+
+  friend UNIGRID_CONSTEXPR bool operator==(const Helmert&, const Helmert&) noexcept = default;
+};
+
+/// The two have opposite signs. The wrong one puts a point tens of metres off.
+enum class RotationConvention : std::uint8_t {
+  position_vector,   ///< PROJ's `+towgs84`, and EPSG's method 9606
+  coordinate_frame,  ///< NGA's, and EPSG's method 9607
+};
+
+/// Where a datum's shift holds, and how well.
+struct DatumLimits {
+  Bounds area{-90, -180, 90, 180};
+  std::optional<double> uncertainty{};  ///< in metres, if it is known
+};
+
+namespace detail {
+
+/// A datum as a table holds it.
+struct DatumRow {
+  std::string_view code;
+  std::string_view name;
+  const Ellipsoid* ellipsoid;
+  Helmert shift;  ///< in NGA's convention
+  Bounds area;
+  double uncertainty;  ///< negative if it is not known
+};
+
+struct DatumAccess;
+
+/// For a longitude within a few turns.
+template <Lane T>
+UNIGRID_KERNEL MaskOf<T> is_in_area(const Bounds& area, const T& lat, const T& lon) noexcept {
+  const double reach = (area.east - area.west) / 2 + (area.west > area.east ? 180 : 0);
+  const T offset = settled(lon - (area.west + reach));
+  return both(both(lat >= area.south, lat <= area.north),
+              abs(mul_add(nearest(offset * (1.0 / 360)), -360.0, offset)) <= reach + 1e-9);
+}
+
+}  // namespace detail
+
+/// What a latitude and longitude are measured on. The same numbers on two datums can be hundreds of
+/// metres apart, so a position from an old map must be shifted before a GPS receiver can find it.
+///
+///   constexpr Datum nad27 = *find_datum("NAD27");
+///   Result<LatLon> here = shift_datum(LatLon{44.53, -110.27}, nad27, Datum());
+///
+/// `find_datum` knows the published ones, and `from_translation` and `from_helmert` make your own.
+/// `Datum()` is WGS 84. A shift of this kind is good to metres, not centimetres.
+class Datum {
+ public:
+  UNIGRID_CONSTEXPR Datum() noexcept = default;
+
+  /// A datum whose centre lies at `centre` in WGS 84: the usual three parameters.
+  UNIGRID_CONSTEXPR static Result<Datum> from_translation(const Ellipsoid& ellipsoid,
+                                                          const Geocentric& centre,
+                                                          const DatumLimits& limits = {}) noexcept {
+    return from_helmert(ellipsoid, {centre.x, centre.y, centre.z},
+                        RotationConvention::coordinate_frame, limits);
+  }
+
+  /// A datum of seven parameters. Fails beyond 100 km, 1,000 seconds or 10,000 parts per million,
+  /// or if the limits are not a box and a length.
+  UNIGRID_CONSTEXPR static Result<Datum> from_helmert(const Ellipsoid& ellipsoid,
+                                                      const Helmert& to_wgs84,
+                                                      RotationConvention convention,
+                                                      const DatumLimits& limits = {}) noexcept {
+    using detail::within;
+    const auto& [x, y, z, rx, ry, rz, ppm] = to_wgs84;
+    if (!within(x, 1e5) || !within(y, 1e5) || !within(z, 1e5) || !within(rx, 1e3) ||
+        !within(ry, 1e3) || !within(rz, 1e3) || !within(ppm, 1e4)) {
+      return Error{
+          ErrorCode::bad_parameter,
+          "a datum's shift must be within 100 km, 1,000 seconds and 10,000 parts per million"};
+    }
+    const Bounds& area = limits.area;
+    if (!within(area.south, 90) || !within(area.north, 90) || area.south > area.north ||
+        !within(area.west, 180) || !within(area.east, 180) ||
+        !detail::is_finite(limits.uncertainty.value_or(0)) || limits.uncertainty.value_or(0) < 0) {
+      return Error{ErrorCode::bad_parameter,
+                   "a datum's area must be a box, and its uncertainty a length"};
+    }
+    return Datum({{},
+                  {},
+                  &ellipsoid,
+                  in_convention(to_wgs84, convention),
+                  area,
+                  limits.uncertainty.value_or(-1)});
+  }
+
+  [[nodiscard]] UNIGRID_KERNEL const Ellipsoid& ellipsoid() const noexcept UNIGRID_LIFETIME_BOUND {
+    return ellipsoid_;
+  }
+  [[nodiscard]] UNIGRID_CONSTEXPR Helmert to_wgs84(RotationConvention convention) const noexcept {
+    return in_convention(shift_, convention);
+  }
+  /// NGA's code, such as NAS-C, if it has one.
+  [[nodiscard]] UNIGRID_KERNEL std::string_view code() const noexcept { return code_; }
+  /// Empty for a datum of your own.
+  [[nodiscard]] UNIGRID_KERNEL std::string_view name() const noexcept { return name_; }
+  [[nodiscard]] UNIGRID_KERNEL Bounds area() const noexcept { return area_; }
+  /// Of the shift to WGS 84, in metres. For NGA's it is the root of the three axes' variances.
+  [[nodiscard]] UNIGRID_CONSTEXPR std::optional<double> uncertainty() const noexcept {
+    return uncertainty_ < 0 ? std::nullopt : std::optional(uncertainty_);
+  }
+
+  /// Whether `point` is in the area, edges included. False for what is no point.
+  [[nodiscard]] UNIGRID_CONSTEXPR bool covers(LatLon point) const noexcept {
+    return detail::is_point(point.lat, point.lon) &&
+           detail::is_in_area(area_, point.lat, detail::within_half_turn(point.lon));
+  }
+
+  /// Whether a shift between the two moves nothing. Names and limits do not count, and GRS 80
+  /// counts as the ellipsoid of WGS 84, from which it is 0.1 mm.
+  friend UNIGRID_CONSTEXPR bool operator==(const Datum& a, const Datum& b) noexcept {
+    return a.shift_ == b.shift_ && a.ellipsoid_.a() == b.ellipsoid_.a() &&
+           detail::abs(a.ellipsoid_.f() - b.ellipsoid_.f()) < 2e-11;
+  }
+
+ private:
+  friend struct detail::DatumAccess;
+
+  UNIGRID_CONSTEXPR explicit Datum(const detail::DatumRow& row) noexcept
+      : ellipsoid_(*row.ellipsoid),
+        shift_(row.shift),
+        area_(row.area),
+        uncertainty_(row.uncertainty),
+        code_(row.code),
+        name_(row.name) {}
+
+  /// To or from NGA's convention.
+  UNIGRID_CONSTEXPR static Helmert in_convention(const Helmert& shift,
+                                                 RotationConvention convention) noexcept {
+    if (convention == RotationConvention::coordinate_frame) return shift;
+    return {shift.x, shift.y, shift.z, 0 - shift.rx, 0 - shift.ry, 0 - shift.rz, shift.ppm};
+  }
+
+  Ellipsoid ellipsoid_ = wgs84;
+  Helmert shift_;  // in NGA's convention
+  Bounds area_ = DatumLimits().area;
+  double uncertainty_ = 0;
+  std::string_view code_ = "WGE";
+  std::string_view name_ = "WGS 84";
+};
+
+namespace detail {
+
+struct DatumAccess {
+  UNIGRID_CONSTEXPR static Datum make(const DatumRow& row) noexcept { return Datum(row); }
+  UNIGRID_CONSTEXPR static Datum renamed(Datum datum, std::string_view name) noexcept {
+    datum.name_ = name;
+    return datum;
+  }
+};
+
+}  // namespace detail
+}  // namespace unigrid

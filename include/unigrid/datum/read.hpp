@@ -1,0 +1,105 @@
+// Reading a coordinate that may name its datum, as USNG does with (NAD 27).
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string_view>
+#include <variant>
+
+#include "../text/read.hpp"
+#include "find.hpp"
+
+namespace unigrid {
+
+/// A position as it was written, and what it is measured on.
+struct CoordinateOnDatum {
+  Coordinate coordinate;
+  Datum datum;
+  double height = 0;  ///< as `parse_coordinate_height` gives it
+};
+
+namespace detail {
+
+/// A datum's name in a text, with the brackets, the word "datum" and the colon around it.
+struct DatumNote {
+  std::size_t start;
+  std::size_t end;
+  Datum datum;
+};
+
+/// The longest name of a datum that starts at `at`.
+UNIGRID_CONSTEXPR Maybe<DatumNote> datum_note_at(std::string_view text, std::size_t at) noexcept {
+  constexpr std::size_t longest = 48;
+  constexpr std::size_t shortest = 4;  // NGA's codes of three letters are too often other words
+  if (at >= text.size() || !is_letter(text[at])) return std::nullopt;
+  for (std::size_t end = text.size() - at > longest ? at + longest : text.size();
+       end >= at + shortest; --end) {
+    if (starts_word(text, end) || (end < text.size() && !starts_word(text, end + 1)))
+      continue;  // not a word's end
+    if (end + 1 < text.size() && text[end] == '.' && is_digit(text[end + 1])) continue;
+    const Result<Datum> datum = find_datum({text.data() + at, end - at});
+    if (!datum) continue;
+    std::string_view before = trimmed_end(first_bytes(text, at), ":=");
+    if (before.size() >= 5 && same_word({before.data() + before.size() - 5, 5}, "datum"))
+      before.remove_suffix(5);
+    Scanner after(text, end);
+    skip_any(after, trimmed_end(before, note_openers).empty() ? ")]:=,;" : ")]");
+    return DatumNote{trimmed_end(before, note_openers).size(), after.position(), *datum};
+  }
+  return std::nullopt;
+}
+
+UNIGRID_CONSTEXPR Result<CoordinateOnDatum> read_on(std::string_view text,
+                                                    const ReadOptions& options,
+                                                    const Datum& datum) noexcept {
+  const Result<NotedCoordinate> found =
+      read_with_notes({text, options, &datum.ellipsoid()}, read_form<Family::any>);
+  if (!found) return found.error();
+  return CoordinateOnDatum{found->coordinate, datum, found->height};
+}
+
+/// After (NAD 27) a reference may be USNG or MGRS, whose rows are 1000 km apart
+/// (NGA.SIG.0012, 14.2). It is the one that lies in its band.
+UNIGRID_CONSTEXPR Result<CoordinateOnDatum> read_on_nad27(std::string_view text,
+                                                          ReadOptions options,
+                                                          const Datum& datum) noexcept {
+  const Result<CoordinateOnDatum> mgrs = read_on(text, options, datum);
+  options.mgrs.lettering = Lettering::aa;
+  const Result<CoordinateOnDatum> usng = read_on(text, options, datum);
+  const auto fits = [&](const Result<CoordinateOnDatum>& found) {
+    const Mgrs* cell = found ? std::get_if<Mgrs>(&found->coordinate.value) : nullptr;
+    return cell != nullptr && touches_grid_zone(*cell, datum.ellipsoid());
+  };
+  if (!mgrs && !usng) return usng;
+  if (mgrs && usng && mgrs->coordinate.value == usng->coordinate.value) return usng;
+  if (fits(mgrs) != fits(usng)) return fits(usng) ? usng : mgrs;
+  return Error{ErrorCode::ambiguous,
+               "on NAD 27 this could be MGRS or USNG, which are 1000 km apart: put USNG: before "
+               "it, or name the lettering"};
+}
+
+}  // namespace detail
+
+/// `parse_coordinate`, for text that may name any datum that `find_datum` knows, before or after
+/// the position. Text that names none is on `otherwise`. Nothing is shifted.
+UNIGRID_CONSTEXPR Result<CoordinateOnDatum> parse_coordinate_on_datum(
+    std::string_view text, const ReadOptions& options = {}, const Datum& otherwise = {}) noexcept {
+  using namespace detail;
+  const Result<CoordinateOnDatum> plain = read_on(text, options, otherwise);
+  if (plain || text.size() > max_coordinate_size) return plain;
+  const Error error = plain.error();
+  const Maybe<DatumNote> note = datum_note_at(
+      text, error.code == ErrorCode::other_datum ? error.position : text.rfind('(') + 1);
+  if (!note) return error;
+
+  // Spaces in place of the note keep the position of any error.
+  std::array<char, max_coordinate_size> rest{};
+  for (std::size_t i = 0; i < text.size(); ++i)
+    rest[i] = i >= note->start && i < note->end ? ' ' : text[i];
+  const bool may_be_usng =
+      note->datum.code().starts_with("NAS") && options.mgrs.lettering == Lettering::by_ellipsoid;
+  return (may_be_usng ? read_on_nad27({rest.data(), text.size()}, options, note->datum)
+                      : read_on({rest.data(), text.size()}, options, note->datum));
+}
+
+}  // namespace unigrid

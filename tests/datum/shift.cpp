@@ -1,0 +1,97 @@
+#include "support/batches.hpp"
+#include "support/datums.hpp"
+
+TEST_CASE("datums: a translation moves the geocentric position by just that") {
+  const Datum datum = *Datum::from_translation(international1924, {-87, -98, -121});
+  const Geodetic point{48.5, 9.25, 300};
+  const Geocentric before = *to_geocentric<international1924>(point);
+  const Geocentric after = *to_geocentric(*shift_datum(point, datum, Datum()));
+  CHECK(length(after.x - before.x + 87, after.y - before.y + 98, after.z - before.z + 121) <
+        20 * nm);
+}
+
+TEST_CASE("datums: the two conventions turn opposite ways") {
+  // A position vector that turns by one second about Z goes east by one second.
+  const auto turned = [](RotationConvention convention) {
+    return shift_datum(LatLon{30, 10}, *Datum::from_helmert(wgs84, {.rz = 1}, convention), Datum())
+        ->lon;
+  };
+  CHECK(gap(turned(RotationConvention::position_vector), 10 + 1 / 3600.0) < 1e-12);
+  CHECK(gap(turned(RotationConvention::coordinate_frame), 10 - 1 / 3600.0) < 1e-12);
+  // PROJ gives 52.500383 -1.501502.
+  constexpr LatLon shifted = *shift_datum(LatLon{52.5, -1.5}, *find_datum("OGB-7"), Datum());
+  CHECK(distance(shifted, {52.500383, -1.501502}) < 0.1);
+}
+
+TEST_CASE("datums: there and back, or by way of WGS 84, ends at the same place") {
+  Random random(51);
+  const std::vector<Datum> datums = all_datums();
+  Worst worst;
+  for (const Datum& from : datums) {
+    const Datum& to =
+        datums[static_cast<std::size_t>(random.whole(0, 3) == 0 ? 1 : random.whole(0, 252))];
+    const LatLon place = point_in_area(random, from.area());
+    const Geodetic point{place.lat, place.lon, random.real(-500, 9000)};
+    const auto shift = [](const Geodetic& p, const Datum& a, const Datum& b) {
+      return *shift_datum(p, a, b, OutsideArea::allow);
+    };
+    const Geodetic there = shift(point, from, to);
+    const Geodetic back = shift(there, to, from);
+    const Geodetic round = shift(shift(point, from, Datum()), Datum(), to);
+    worst.add(distance(LatLon{back.lat, back.lon}, place) + gap(back.height, point.height));
+    if (from == Datum() || to == Datum()) continue;  // GRS 80 then passes for WGS 84, 0.1 mm away
+    worst.add(distance(LatLon{round.lat, round.lon}, {there.lat, there.lon}) +
+              gap(round.height, there.height));
+  }
+  CHECK(worst.value() < 20 * nm);
+}
+
+TEST_CASE("datums: a point outside either area is an error unless it is allowed") {
+  const Datum nad27 = *find_datum("NAD27");
+  CHECK(code_of(shift_datum(LatLon{48.86, 2.33}, nad27, Datum())) == ErrorCode::outside_domain);
+  CHECK(code_of(shift_datum(LatLon{48.86, 2.33}, Datum(), nad27)) == ErrorCode::outside_domain);
+  CHECK(shift_datum(LatLon{48.86, 2.33}, nad27, Datum(), OutsideArea::allow));
+  CHECK(shift_datum(LatLon{60, -135 + 720}, nad27, Datum()));
+  CHECK(code_of(shift_datum(LatLon{91, 0}, nad27, Datum(), OutsideArea::allow)) ==
+        ErrorCode::latitude_out_of_range);
+  const Datum fiji = *find_datum("FJI");  // from 175 E to 177 W
+  for (const double lon : {175.0, 180.0, -180.0, -177.0}) CHECK(fiji.covers({-17, lon}));
+  for (const double lon : {174.9, 0.0, -176.9, nan()}) CHECK(!fiji.covers({-17, lon}));
+}
+
+TEST_CASE("datums: parameters that no datum has are refused") {
+  CHECK(code_of(Datum::from_translation(wgs84, {nan(), 0, 0})) == ErrorCode::bad_parameter);
+  CHECK(!Datum::from_helmert(wgs84, {.ppm = -1e6}, RotationConvention::position_vector));
+  CHECK(!Datum::from_translation(wgs84, {}, {.area = {10, 0, 5, 1}}));
+  CHECK(!Datum::from_translation(wgs84, {}, {.uncertainty = -1}));
+}
+
+TEST_CASE("batch: a datum shift equals one point") {
+  const Datum wide =
+      *Datum::from_helmert(bessel1841, {577, 90, 464, 5.1, 1.5, 5.3, 2.4},
+                           RotationConvention::position_vector, {.area = {-60, 20, 88, -100}});
+  const Datum moon = *Datum::from_translation(*Ellipsoid::sphere(1.7e6), {});
+  const Datum wgs72_datum = *find_datum("WGS 72");
+  for (const std::array<const Datum*, 2> pair :
+       {std::array{&wide, &wgs72_datum}, std::array{&wide, &wide}, std::array{&moon, &wide}}) {
+    const Datum& from = *pair[0];
+    const Datum& to = *pair[1];
+    compare<LatLon>(
+        mixed_point, [&](LatLon p) { return shift_datum(p, from, to); },
+        [&](const auto& in, auto& out, Set set) {
+          return batch::shift_datum(in, from, to, out, OutsideArea::refuse, set);
+        },
+        [&](Span a, Span b, Span, Set set) {
+          return batch::shift_datum(a, b, from, to, a, b, OutsideArea::refuse, set);
+        });
+  }
+  compare<Geodetic>(
+      mixed_geodetic,
+      [&](const Geodetic& p) { return shift_datum(p, Datum(), wide, OutsideArea::allow); },
+      [&](const auto& in, auto& out, Set set) {
+        return batch::shift_datum(in, Datum(), wide, out, OutsideArea::allow, set);
+      },
+      [&](Span a, Span b, Span c, Set set) {
+        return batch::shift_datum(a, b, c, Datum(), wide, a, b, c, OutsideArea::allow, set);
+      });
+}
