@@ -92,7 +92,8 @@ function(unigrid_test_example name expected)
 endfunction()
 unigrid_test_example(gps_track "^32 north 725178.347 5265063.501\n.*32 north 726871.536 5266130.563\nlength 2027 m\n$")
 unigrid_test_example(position_report "^report 18T YQ 354 330\nsearch 18TYQ353329 .* 18TYQ355331\n$")
-unigrid_test_example(old_map "^NAD 27 39.0000 -117.0000\nUSNG 11SND0000016568\n$")
+unigrid_test_example(old_map
+  "^NAD 27 39.0000 -117.0000\nUSNG 11SND0000016568 .NAD 27.\nWGS 84 38.9999 -117.0009\n$")
 unigrid_test_example(national_grid "^651409.903 313177.270\n$")
 unigrid_test_example(robot_frame
   "^position 111.201 149.260 -9.997\nvelocity 0.669 0.000 -0.743\nwaypoint 48.0008993 11.0000000 520.001\n$")

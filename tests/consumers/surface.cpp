@@ -304,15 +304,15 @@ constexpr bool definitions() {
       .projection = TransverseMercatorParameters{.central_meridian = 33},
       .unit = 2,
       .axes = {west, south}};
-  const Grid grid = *Grid::make(parameters, own);
+  const Grid made = *Grid::make(parameters, own);
   return gives<Grid>(Grid::make({PolarStereographicParameters{}, 1, {north, east}}, Datum())) &&
          is<Zone>(Grid::make({zone}, own)->zone(), zone) && gives<Grid>(grid_from_epsg(23036)) &&
          gives<Grid>(parse_proj_string("+proj=ups")) &&
-         gives<LatLon>(grid.inverse(*grid.forward(ankara))) &&
-         gives<ScaleConvergence>(grid.scale_convergence(ankara)) &&
-         is<Ellipsoid>(grid.ellipsoid(), own) &&
-         is<std::optional<Datum>>(grid.datum(), std::nullopt) && is<double>(grid.unit(), 2) &&
-         grid.axes() == parameters.axes;
+         gives<LatLon>(made.inverse(*made.forward(ankara))) &&
+         gives<ScaleConvergence>(made.scale_convergence(ankara)) &&
+         is<Ellipsoid>(made.ellipsoid(), own) &&
+         is<std::optional<Datum>>(made.datum(), std::nullopt) && is<double>(made.unit(), 2) &&
+         made.axes() == parameters.axes;
 }
 static_assert(definitions());
 

@@ -70,6 +70,14 @@ TEST_CASE("PROJ strings: what is not supported or not clear is refused at its ke
            {"+proj=tmerc +|units=furlong", "unit"},
            {"+proj=tmerc +units=m +|to_meter=2", "another unit"},
            {"+proj=tmerc +|axis=en", "axis"},
+           {"+proj=tmerc +|axis=ewu", "one axis"},
+           {"+proj=tmerc +lat_0=1 +|k=0", "scale"},
+           {"+proj=tmerc +|to_meter=0", "unit"},
+           {"+proj=tmerc +k=1 +|lat_0=91", "origin"},
+           {"+proj=tmerc +|x_0=1e13 +y_0=1", "false easting"},
+           {"+proj=stere +lat_0=90 +x_0=1 +|y_0=1e13", "northing"},
+           {"+proj=stere +lat_0=90 +|lat_ts=91", "standard parallel"},
+           {"+proj=tmerc +|a=1 +rf=10", "flattening"},
            {"|", "+proj"}}) {
     INFO(marked);
     const std::size_t at = marked.find('|');
@@ -77,10 +85,5 @@ TEST_CASE("PROJ strings: what is not supported or not clear is refused at its ke
     REQUIRE(!grid);
     CHECK(grid.error().position == at);
     CHECK(grid.error().message.find(words) != std::string_view::npos);
-  }
-  for (const char* text : {"+proj=tmerc +axis=ewu", "+proj=tmerc +k=0", "+proj=tmerc +to_meter=0",
-                           "+proj=tmerc +lat_0=91", "+proj=tmerc +a=1 +rf=10"}) {
-    INFO(text);
-    CHECK(!parse_proj_string(text));
   }
 }

@@ -28,7 +28,6 @@ Grid grid_defined_by(const std::string& text, std::string_view option) {
   const Result<Grid> grid = parse_proj_string(text);
   if (grid) return *grid;
   const Error error = grid.error();
-  if (error.position >= text.size()) throw UsageError(fmt::format("{}: {}", option, error.message));
   const std::string word =
       text.substr(error.position, text.find(' ', error.position) - error.position);
   throw UsageError(fmt::format("{}: +{}: {}", option, printable(word, 60), error.message));

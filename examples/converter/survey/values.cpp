@@ -74,7 +74,8 @@ void tally_marked(std::string_view cell, Values& values) {
 
 void tally_coordinate(std::string_view cell, const Settings& settings, Values& values) {
   unigrid::Result<unigrid::Coordinate> found = read_text(settings, cell);
-  if (!found) {
+  // Without brackets, a datum after a comma is the next cell of a row that was not cut there.
+  if (!found && cell.find('(') != std::string_view::npos) {
     found =
         read_with_datum(settings, cell, found.error())
             .transform([](const unigrid::CoordinateOnDatum& named) { return named.coordinate; });

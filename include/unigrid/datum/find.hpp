@@ -37,9 +37,8 @@ inline constexpr std::string_view wgs84_names = "WGE|WGS 84|WGS 1984|EPSG 4326|E
 
 /// The geographic systems of the datums in the first row of `datum_names`.
 inline constexpr std::string_view modern_codes =
-    "EPSG 4269|EPSG 4152|EPSG 4759|EPSG 6318|EPSG 6319|EPSG 4617|EPSG 4258|EPSG 4171|EPSG "
-    "4619|EPSG 4283|"
-    "EPSG 7843|EPSG 7844|EPSG 4167|EPSG 4674|EPSG 4148|EPSG 6668";
+    "EPSG 4269|EPSG 4152|EPSG 4759|EPSG 6318|EPSG 6319|EPSG 4617|EPSG 4258|EPSG 4171|"
+    "EPSG 4619|EPSG 4283|EPSG 7843|EPSG 7844|EPSG 4167|EPSG 4674|EPSG 4148|EPSG 6668";
 
 /// Common names, each with the code of NGA's mean solution.
 inline constexpr std::array<std::array<std::string_view, 2>, 15> common_datums{{

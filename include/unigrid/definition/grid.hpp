@@ -35,6 +35,14 @@ UNIGRID_KERNEL double sign_of(AxisDirection direction) noexcept {
   return direction == AxisDirection::west || direction == AxisDirection::south ? -1 : 1;
 }
 
+UNIGRID_KERNEL bool are_parallel(const std::array<AxisDirection, 2>& axes) noexcept {
+  return is_eastward(axes[0]) == is_eastward(axes[1]);
+}
+
+UNIGRID_KERNEL bool is_unit(double metres) noexcept {
+  return within(metres, 1e9) && metres >= 1e-9;
+}
+
 UNIGRID_CONSTEXPR TransverseMercatorParameters utm_parameters(Zone zone) noexcept {
   return {
       .central_meridian = utm_central_meridian<double>(zone.number()),
@@ -129,10 +137,10 @@ class Grid {
   UNIGRID_CONSTEXPR static Result<Grid> make(const GridParameters& parameters,
                                              const Ellipsoid& ellipsoid,
                                              const std::optional<Datum>& datum) noexcept {
-    if (!detail::within(parameters.unit, 1e9) || parameters.unit < 1e-9) {
+    if (!detail::is_unit(parameters.unit)) {
       return Error{ErrorCode::bad_parameter, "the unit must be from 1e-9 to 1e9 metres"};
     }
-    if (detail::is_eastward(parameters.axes[0]) == detail::is_eastward(parameters.axes[1])) {
+    if (detail::are_parallel(parameters.axes)) {
       return Error{ErrorCode::bad_parameter,
                    "one axis must run east or west, and the other north or south"};
     }

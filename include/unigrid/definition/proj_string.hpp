@@ -104,10 +104,24 @@ UNIGRID_CONSTEXPR Result<GridParameters> proj_projection(ProjWords& words) noexc
     return fault.value_or({ErrorCode::syntax, "a PROJ string needs +proj=", 0});
   }
   const ProjText* const other = row_named(other_projections, name);
-  return words.projection_fault(
+  return Error{
+      ErrorCode::bad_parameter,
       other != nullptr
           ? other->text
-          : "this projection is not supported; tmerc, etmerc, utm, ups and polar stere are");
+          : "this projection is not supported; tmerc, etmerc, utm, ups and polar stere are",
+      words.position(ProjKey::proj)};
+}
+
+/// The key to blame when `Grid::make` refuses `parameters`, in the order of its checks.
+UNIGRID_CONSTEXPR ProjKey key_out_of_range(ProjWords& words,
+                                           const GridParameters& parameters) noexcept {
+  if (!is_unit(parameters.unit)) return ProjKey::to_meter;
+  if (are_parallel(parameters.axes)) return ProjKey::axis;
+  if (abs(words.angle(ProjKey::lat_ts)) > 90) return ProjKey::lat_ts;
+  if (!checked_parameters(0, words.number(ProjKey::k_0, 1), 0, 0)) return ProjKey::k_0;
+  if (!checked_parameters(0, 1, words.number(ProjKey::x_0, 0), 0)) return ProjKey::x_0;
+  if (!checked_parameters(0, 1, 0, words.number(ProjKey::y_0, 0))) return ProjKey::y_0;
+  return words.has(ProjKey::lat_0) ? ProjKey::lat_0 : ProjKey::proj;
 }
 
 }  // namespace detail
@@ -127,8 +141,11 @@ UNIGRID_CONSTEXPR Result<Grid> parse_proj_string(std::string_view text) noexcept
   const detail::Maybe<Ellipsoid> ellipsoid = detail::proj_ellipsoid(words);
   const detail::Maybe<Datum> datum = detail::proj_datum(words, ellipsoid.value_or(grs80));
   if (const detail::Maybe<Error> fault = words.fault()) return *fault;
-  if (ellipsoid && !datum) return Grid::make(parameters, *ellipsoid);
-  return Grid::make(parameters, datum.value_or(Datum()));
+  const Result<Grid> grid = ellipsoid && !datum ? Grid::make(parameters, *ellipsoid)
+                                                : Grid::make(parameters, datum.value_or(Datum()));
+  if (grid) return grid;
+  return detail::error_at(words.position(detail::key_out_of_range(words, parameters)),
+                          grid.error());
 }
 
 }  // namespace unigrid

@@ -85,6 +85,11 @@ class ProjWords {
     return slots_[index(key)].given;
   }
 
+  /// Where the key starts in the string.
+  [[nodiscard]] UNIGRID_CONSTEXPR std::size_t position(ProjKey key) const noexcept {
+    return slots_[index(key)].at;
+  }
+
   [[nodiscard]] UNIGRID_CONSTEXPR bool is_unused(ProjKey key) const noexcept {
     return has(key) && !slots_[index(key)].used;
   }
@@ -128,7 +133,7 @@ class ProjWords {
 
   UNIGRID_CONSTEXPR void fail(ProjKey key, std::string_view message,
                               ErrorCode code = ErrorCode::bad_parameter) noexcept {
-    fail({code, message, slots_[index(key)].at});
+    fail({code, message, position(key)});
   }
 
   /// The first fault, or else a key that was given and never used.
@@ -142,11 +147,6 @@ class ProjWords {
 
   [[nodiscard]] UNIGRID_CONSTEXPR Maybe<Error> first_fault() const noexcept {
     return fault_.message.empty() ? Maybe<Error>() : Maybe<Error>(fault_);
-  }
-
-  /// An error that points at the key `proj`.
-  [[nodiscard]] UNIGRID_CONSTEXPR Error projection_fault(std::string_view message) const noexcept {
-    return {ErrorCode::bad_parameter, message, slots_[index(ProjKey::proj)].at};
   }
 
  private:
