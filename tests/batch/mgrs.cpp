@@ -32,8 +32,8 @@ void check_reading(const std::vector<std::string>& texts, MgrsReading reading, A
 /// A range whose iterator can only go forward, and cannot be assigned.
 struct FixedTexts {
   struct Cursor {
-    const std::array<std::string_view, 2> texts{
-        "31NEA", "31NEI"};  // NOLINT(*-avoid-const-or-ref-data-members)
+    // NOLINTNEXTLINE(*-avoid-const-or-ref-data-members)
+    const std::array<std::string_view, 2> texts{"31NEA", "31NEI"};
     std::size_t place = 0;
 
     std::string operator*() const { return std::string(texts.at(place)); }

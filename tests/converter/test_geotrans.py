@@ -14,7 +14,7 @@ def convert(text, options="--to latlon --decimals 4"):
 class Files(unittest.TestCase):
     def test_each_system(self):
         for header, row, place in (
-                ("COORDINATES: Geodetic\nDATUM: NAS-C", "44 31 48.0N, 110/16/12W, 100", "44.5299 -110.2708"),
+                ("COORDINATES: Geodetic\nDATUM: NAS-C\nELLIPSOID: CC", "44 31 48.0N, 110/16/12W, 100", "44.5299 -110.2708"),
                 ("COORDINATE ORDER: LONGITUDE-LATITUDE\nNO HEIGHT", "350, -20:30", "-20.5000 -10.0000"),
                 ("COORDINATES: Universal Transverse Mercator (UTM)\nDATUM: EUR-M", "32, N, 513456.7, 5403210.9", "48.7799 9.1820"),
                 ("COORDINATES: UTM", "31, S, 500000, 10000000", "0.0000 3.0000"),
@@ -38,11 +38,19 @@ class Files(unittest.TestCase):
 
     def test_what_is_not_supported_is_refused_by_name_and_loses_only_its_section(self):
         for header, name in (("PROJECTION: Bonne", "Bonne"), ("MSL-EGM96-15M-BL HEIGHT", "MSL-EGM96"), ("DATUM: XYZ", "XYZ"),
-                             ("DATUM: WGE\nUNITS: feet", "UNITS"), ("PROJECTION: Transverse Mercator\nSCALE FACTOR: big", "big")):
+                             ("DATUM: WGE\nUNITS: feet", "UNITS"), ("PROJECTION: Transverse Mercator\nSCALE FACTOR: big", "big"),
+                             ("PROJECTION: Transverse Mercator\nORIGIN LONGITUDE: 9", "ORIGIN LONGITUDE"),
+                             ("PROJECTION: Polar Stereographic\nSTANDARD PARALLEL: 71\nSCALE FACTOR: 0.9", "SCALE FACTOR"),
+                             ("PROJECTION: Polar Stereographic\nSTANDARD PARALLEL: 71\nHEMISPHERE: S", "HEMISPHERE")):
             with self.subTest(header):
                 status, lines, errors = convert(f"{header}\nEND OF HEADER\n1, 2\nHEADER\nCOORDINATES: Geodetic\nDATUM: WGE\nNO HEIGHT\nEND OF HEADER\n3, 4\n")
                 self.assertEqual((status, lines), (1, ["3.0000 4.0000"]))
                 self.assertIn(name, errors)
+
+    def test_an_ellipsoid_is_a_comment_but_one_of_another_datum_is_told(self):
+        status, lines, errors = convert("ELLIPSOID: CC\nEND OF HEADER\n1, 2\n")
+        self.assertEqual((status, lines), (0, ["1.0000 2.0000"]))
+        self.assertIn("ELLIPSOID", errors)
 
     def test_a_bad_row_fails_alone(self):
         status, lines, errors = convert("COORDINATES: UTM\nEND OF HEADER\n31, T, 500000, 0\n31, N, 500000\n31, N, 500000, 0\n")

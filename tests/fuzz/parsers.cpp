@@ -112,7 +112,9 @@ void proj_string(std::string_view text) {
 
 /// Only text that `parse_coordinate` refuses may be on another datum.
 void on_datum(std::string_view text) {
-  parses(text, find_datum);
+  if (const Result<Datum> named = find_datum(text); named && !named->code().empty()) {
+    expect(find_datum(named->code()) == *named);
+  }
   const Result<Coordinate> plain = parse_coordinate(text);
   if (!parses(text, [](auto t) { return parse_coordinate_on_datum(t); })) return expect(!plain);
   const CoordinateOnDatum found = *parse_coordinate_on_datum(text);

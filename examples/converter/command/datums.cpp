@@ -37,7 +37,7 @@ Grid grid_defined_by(const std::string& text, std::string_view option) {
 struct Side {
   Datum datum;
   Ellipsoid ellipsoid;
-  bool has_datum;
+  bool has_datum = false;
 };
 
 /// `given` is what a geographic code gave, or WGS 84. `name` is the value of `option`.

@@ -70,7 +70,7 @@ Trial try_plan(const Plan& plan, const Survey& survey, const Settings& settings)
   for (const SampleRow& row : survey.rows) {
     const Result<Coordinate> named = on_datum ? on_datum->read(row.cells) : Error{};
     const Result<Coordinate> found = named ? named : reader.read(row.cells);
-    const Datum* const datum = named ? on_datum->datum() : reader.datum();
+    const Datum* const datum = on_datum && named ? on_datum->datum() : reader.datum();
     const Result<LatLon> place = found.and_then([&](const Coordinate& coordinate) {
       return to_lat_lon(coordinate, settings.anchor,
                         datum != nullptr ? datum->ellipsoid() : settings.ellipsoid);

@@ -11,6 +11,7 @@
 
 #include "input/encoding.hpp"
 #include "input/spaces.hpp"
+#include "reading/datums.hpp"
 #include "reading/messages.hpp"
 #include "reading/text.hpp"
 #include "words/spelling.hpp"
@@ -158,7 +159,10 @@ HeaderLine kind_of_header_line(std::string_view content) {
 
 void GeotransHeader::take(std::string_view content) {
   const HeaderLine kind = kind_of_header_line(content);
-  if (kind == HeaderLine::start) stray_.clear();
+  if (kind == HeaderLine::start) {
+    stray_.clear();
+    entries_.erase("ellipsoid");  // it speaks of its own header's datum
+  }
   if (kind == HeaderLine::none && stray_.empty()) stray_ = content;
   if (kind != HeaderLine::entry) return;
   const std::size_t colon = content.find(':');
@@ -166,14 +170,17 @@ void GeotransHeader::take(std::string_view content) {
   if (key == "projection") key = "coordinates";
   // Parameters belong to the system that was named last.
   if (key == "coordinates" && entries_.contains(key)) {
-    std::erase_if(entries_, [](const auto& entry) { return entry.first != "datum"; });
+    std::erase_if(entries_, [](const auto& entry) {
+      return entry.first != "datum" && entry.first != "ellipsoid";
+    });
   }
-  entries_[key] = trimmed(content.substr(colon + 1));
+  entries_[key] = {std::string(trimmed(content.substr(0, colon))),
+                   std::string(trimmed(content.substr(colon + 1)))};
 }
 
 std::string GeotransHeader::text(const std::string& key, std::string_view otherwise) const {
   const auto found = entries_.find(key);
-  return found == entries_.end() ? std::string(otherwise) : found->second;
+  return found == entries_.end() ? std::string(otherwise) : found->second.value;
 }
 
 double GeotransHeader::number(const std::string& key, double otherwise) const {
@@ -194,22 +201,43 @@ bool GeotransHeader::is_ups() const {
   return system == "ups" || system.starts_with("universalpolar");
 }
 
+/// A parameter that the system does not take may have been meant as one that it does.
+void GeotransHeader::allow_only(std::initializer_list<std::string_view> parameters) const {
+  constexpr std::array<std::string_view, 5> general{"coordinates", "datum", "ellipsoid",
+                                                    "coordinateorder", "heights"};
+  for (const auto& [key, entry] : entries_) {
+    if (std::count(general.begin(), general.end(), key) +
+            std::count(parameters.begin(), parameters.end(), key) ==
+        0) {
+      throw std::runtime_error(
+          fmt::format("the header's {} does not go with its system and its other parameters",
+                      printable(entry.key, 40)));
+    }
+  }
+}
+
 PolarStereographicParameters GeotransHeader::polar_parameters() const {
-  PolarStereographicParameters parameters{
-      .central_meridian = angle("longitudedownfrompole", angle("centralmeridian", 0)),
-      .false_easting = number("falseeasting", 0),
-      .false_northing = number("falsenorthing", 0)};
-  const bool has_parallel =
-      entries_.contains("latitudeoftruescale") || entries_.contains("standardparallel");
-  if (has_parallel || !(entries_.contains("scalefactor") || entries_.contains("hemisphere"))) {
-    const double parallel = angle("latitudeoftruescale", angle("standardparallel", 90));
+  const char* const meridian_key =
+      entries_.contains("centralmeridian") ? "centralmeridian" : "longitudedownfrompole";
+  const char* const parallel_key =
+      entries_.contains("standardparallel") ? "standardparallel" : "latitudeoftruescale";
+  PolarStereographicParameters parameters{.central_meridian = angle(meridian_key, 0),
+                                          .false_easting = number("falseeasting", 0),
+                                          .false_northing = number("falsenorthing", 0)};
+  const std::string side = plain_name(text("hemisphere", "N"));
+  if (side != "n" && side != "s") throw std::runtime_error("the header's HEMISPHERE is N or S");
+  parameters.pole = side == "n" ? Hemisphere::north : Hemisphere::south;
+  if (entries_.contains(parallel_key)) {
+    allow_only({meridian_key, parallel_key, "hemisphere", "falseeasting", "falsenorthing"});
+    const double parallel = angle(parallel_key, 0);
+    if (entries_.contains("hemisphere") && (side == "s") != (parallel < 0)) {
+      throw std::runtime_error("the header's HEMISPHERE is not that of its latitude");
+    }
     parameters.pole = parallel < 0 ? Hemisphere::south : Hemisphere::north;
     parameters.standard_parallel = parallel;
     return parameters;
   }
-  const std::string side = plain_name(text("hemisphere", "N"));
-  if (side != "n" && side != "s") throw std::runtime_error("the header's HEMISPHERE is N or S");
-  parameters.pole = side == "n" ? Hemisphere::north : Hemisphere::south;
+  allow_only({meridian_key, "scalefactor", "hemisphere", "falseeasting", "falsenorthing"});
   parameters.scale = number("scalefactor", 1);
   return parameters;
 }
@@ -217,6 +245,8 @@ PolarStereographicParameters GeotransHeader::polar_parameters() const {
 /// Makes the grid or the frame of the systems that have parameters.
 void GeotransHeader::place(Settings& settings) const {
   if (settings.from == Format::tm) {
+    allow_only(
+        {"centralmeridian", "scalefactor", "originlatitude", "falseeasting", "falsenorthing"});
     const TransverseMercatorParameters parameters{.central_meridian = angle("centralmeridian", 0),
                                                   .scale = number("scalefactor", 1),
                                                   .origin_lat = angle("originlatitude", 0),
@@ -230,6 +260,7 @@ void GeotransHeader::place(Settings& settings) const {
       settings.warnings.emplace_back("the header has no HEMISPHERE, so the north pole is taken");
     }
   } else if (settings.from == Format::local) {
+    allow_only({"originlatitude", "originlongitude", "originheight", "orientation"});
     const LocalCartesianParameters parameters{
         {angle("originlatitude", 0), angle("originlongitude", 0), number("originheight", 0)},
         angle("orientation", 0)};
@@ -266,6 +297,12 @@ Settings GeotransHeader::applied_to(Settings options) const {
   options.datum =
       of_header(find_datum(text("datum", "WGE")), "datum '" + printable(text("datum"), 40) + "'");
   options.ellipsoid = options.datum.ellipsoid();
+  if (const Result<Ellipsoid> named = find_ellipsoid(text("ellipsoid"));
+      named && !is_same_ellipsoid(*named, options.ellipsoid)) {
+    options.warnings.push_back(
+        fmt::format("the header's ELLIPSOID is not that of its datum, {}, and is passed over",
+                    title_of(options.datum)));
+  }
   options.states_datum = true;
   place(options);
   return options;

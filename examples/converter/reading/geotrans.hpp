@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <map>
 #include <optional>
 #include <string>
@@ -34,13 +35,19 @@ class GeotransHeader {
   [[nodiscard]] bool is_ups() const;
 
  private:
+  struct Entry {
+    std::string key;  ///< as it was written
+    std::string value;
+  };
+
+  void allow_only(std::initializer_list<std::string_view> parameters) const;
   [[nodiscard]] std::string text(const std::string& key, std::string_view otherwise = "") const;
   [[nodiscard]] double number(const std::string& key, double otherwise) const;
   [[nodiscard]] double angle(const std::string& key, double otherwise) const;
   [[nodiscard]] unigrid::PolarStereographicParameters polar_parameters() const;
   void place(Settings& settings) const;
 
-  std::map<std::string, std::string> entries_;
+  std::map<std::string, Entry> entries_;
   std::string stray_;  // a line of the latest header that is no entry
 };
 

@@ -118,7 +118,7 @@ Result<CoordinateOnDatum> read_with_datum(const Settings& settings, std::string_
       error.code == ErrorCode::other_datum || text.find('(') != std::string_view::npos;
   if (settings.ignores_datum || !takes_notes || !may_name_datum) return error;
   const std::string label = label_for(settings.from);
-  Result<CoordinateOnDatum> found =
+  const Result<CoordinateOnDatum> found =
       parse_coordinate_on_datum(label + std::string(text), options_for(settings), settings.datum);
   if (!found)
     return error.code == ErrorCode::other_datum ? without_label(found.error(), label) : error;

@@ -20,6 +20,9 @@ struct DatumKernel {
   /// The height and shift of a point on the route keep it in the range of `is_shallow`.
   static constexpr double deepest = 0.2;  // of the semi-major axis
 
+  UNIGRID_INLINE DatumKernel(const Datum& source, const Datum& target, OutsideArea rule) noexcept
+      : from(&source), to(&target), outside(rule) {}
+
   const Datum* from;
   const Datum* to;
   OutsideArea outside;
@@ -46,12 +49,12 @@ struct DatumKernel {
       const std::array<T, Width>& in) const noexcept {
     if (!moves) return in;
     const T height = Width == 3 ? in[Width - 1] : T(0.0);
-    const Triple<T> place = geocentric_inverse_shallow(
+    const auto [lat, lon, above] = geocentric_inverse_shallow(
         to->ellipsoid(), affine.of(geocentric_forward(from->ellipsoid(), in[0], in[1], height)));
     if constexpr (Width == 3) {
-      return place;
+      return {lat, lon, above};
     } else {
-      return {place[0], place[1]};
+      return {lat, lon};
     }
   }
 
@@ -78,7 +81,7 @@ UNIGRID_TAG Report shift_datum(std::span<const double> lats, std::span<const dou
                                std::span<double> new_lons,
                                OutsideArea outside = OutsideArea::refuse,
                                InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_kernel(detail::DatumKernel<Width>{&from, &to, outside},
+  return detail::run_kernel(detail::DatumKernel<Width>(from, to, outside),
                             detail::columns_of_arrays(lats, lons),
                             detail::columns_of_arrays(new_lats, new_lons), cap);
 }
@@ -87,7 +90,7 @@ template <std::size_t Width = 2>
 UNIGRID_TAG Report shift_datum(std::span<const LatLon> points, const Datum& from, const Datum& to,
                                std::span<LatLon> results, OutsideArea outside = OutsideArea::refuse,
                                InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_kernel(detail::DatumKernel<Width>{&from, &to, outside},
+  return detail::run_kernel(detail::DatumKernel<Width>(from, to, outside),
                             detail::columns_of_structs(points), detail::columns_of_structs(results),
                             cap);
 }
@@ -100,7 +103,7 @@ UNIGRID_TAG Report shift_datum(std::span<const double> lats, std::span<const dou
                                std::span<double> new_heights,
                                OutsideArea outside = OutsideArea::refuse,
                                InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_kernel(detail::DatumKernel<Width>{&from, &to, outside},
+  return detail::run_kernel(detail::DatumKernel<Width>(from, to, outside),
                             detail::columns_of_arrays(lats, lons, heights),
                             detail::columns_of_arrays(new_lats, new_lons, new_heights), cap);
 }
@@ -110,7 +113,7 @@ UNIGRID_TAG Report shift_datum(std::span<const Geodetic> points, const Datum& fr
                                std::span<Geodetic> results,
                                OutsideArea outside = OutsideArea::refuse,
                                InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_kernel(detail::DatumKernel<Width>{&from, &to, outside},
+  return detail::run_kernel(detail::DatumKernel<Width>(from, to, outside),
                             detail::columns_of_structs(points), detail::columns_of_structs(results),
                             cap);
 }

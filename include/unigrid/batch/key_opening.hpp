@@ -113,6 +113,13 @@ struct KeyOpener {
   }
 
   template <int Place, Lane T>
+    requires(Place > max_key_digits)
+  UNIGRID_INLINE static Places<T> read_places(const T& /*all*/, const Places<T>& read) noexcept {
+    return read;
+  }
+
+  template <int Place, Lane T>
+    requires(Place <= max_key_digits)
   UNIGRID_INLINE static Places<T> read_places(const T& all, const Places<T>& before) noexcept {
     constexpr auto side = static_cast<double>(power_of_ten(max_key_digits - Place));
     constexpr auto span = static_cast<double>(key_span(Place));
@@ -120,15 +127,11 @@ struct KeyOpener {
     const T place = mul_add(before.number, -key_base, number);
     const MaskOf<T> has_pair = place > 0.5;
     const T pair = greater(place - 1.0, 0.0);
-    Places<T> after{number, mul_add(pair, side, before.pairs),
-                    mul_add(whole_quotient(pair, 10), side, before.easting),
-                    select(has_pair, side, before.side),
-                    mul_add(place, before.side - 10 * side, before.gaps)};
-    if constexpr (Place == max_key_digits) {
-      return after;
-    } else {
-      return read_places<Place + 1>(all, after);
-    }
+    const Places<T> after{number, mul_add(pair, side, before.pairs),
+                          mul_add(whole_quotient(pair, 10), side, before.easting),
+                          select(has_pair, side, before.side),
+                          mul_add(place, before.side - 10 * side, before.gaps)};
+    return read_places<Place + 1>(all, after);
   }
 };
 

@@ -66,12 +66,15 @@ UNIGRID_CONSTEXPR Result<CoordinateOnDatum> read_on_nad27(std::string_view text,
   const Result<CoordinateOnDatum> mgrs = read_on(text, options, datum);
   options.mgrs.lettering = Lettering::aa;
   const Result<CoordinateOnDatum> usng = read_on(text, options, datum);
-  const auto fits = [&](const Result<CoordinateOnDatum>& found) {
-    const Mgrs* cell = found ? std::get_if<Mgrs>(&found->coordinate.value) : nullptr;
-    return cell != nullptr && touches_grid_zone(*cell, datum.ellipsoid());
+  const auto cell_of = [](const Result<CoordinateOnDatum>& found) {
+    return found ? std::get_if<Mgrs>(&found->coordinate.value) : nullptr;
   };
-  if (!mgrs && !usng) return usng;
-  if (mgrs && usng && mgrs->coordinate.value == usng->coordinate.value) return usng;
+  const auto fits = [&](const Result<CoordinateOnDatum>& found) {
+    return cell_of(found) != nullptr && touches_grid_zone(*cell_of(found), datum.ellipsoid());
+  };
+  if (cell_of(mgrs) == nullptr && cell_of(usng) == nullptr) return usng;
+  if (cell_of(mgrs) != nullptr && cell_of(usng) != nullptr && *cell_of(mgrs) == *cell_of(usng))
+    return usng;
   if (fits(mgrs) != fits(usng)) return fits(usng) ? usng : mgrs;
   return Error{ErrorCode::ambiguous,
                "on NAD 27 this could be MGRS or USNG, which are 1000 km apart: put USNG: before "

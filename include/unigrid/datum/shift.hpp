@@ -56,7 +56,7 @@ UNIGRID_CONSTEXPR Affine inverse_of(const Affine& forward) noexcept {
                            m[(i + 1) % 3][(j + 2) % 3] * m[(i + 2) % 3][(j + 1) % 3];
     }
   }
-  const double determinant = inverse.along<double>(0, {m[0][0], m[1][0], m[2][0]});
+  const double determinant = inverse.along(0, Triple<double>{m[0][0], m[1][0], m[2][0]});
   for (Triple<double>& row : inverse.rows) {
     for (double& entry : row) entry /= determinant;
   }

@@ -2,10 +2,8 @@
 #pragma once
 
 #include <array>
-#include <concepts>
 #include <cstdint>
 #include <optional>
-#include <type_traits>
 #include <variant>
 
 #include "../datum/datum.hpp"
@@ -86,8 +84,7 @@ class Grid {
 
   /// Fails outside the projection's domain.
   UNIGRID_CONSTEXPR Result<GridPoint> forward(LatLon point) const noexcept {
-    const Result<GridPoint> metres =
-        projected([&](const auto& projection) { return projection.forward(point); });
+    const Result<GridPoint> metres = tm() != nullptr ? tm()->forward(point) : ps()->forward(point);
     if (!metres) return metres;
     const auto along = [&](AxisDirection axis) {
       return (detail::is_eastward(axis) ? metres->easting : metres->northing) *
@@ -101,16 +98,16 @@ class Grid {
     const double second = point.northing * detail::sign_of(axes_[1]) * unit_;
     const GridPoint metres =
         detail::is_eastward(axes_[0]) ? GridPoint{first, second} : GridPoint{second, first};
-    return projected([&](const auto& projection) { return projection.inverse(metres); });
+    return tm() != nullptr ? tm()->inverse(metres) : ps()->inverse(metres);
   }
 
   /// Those of the projection, whatever the unit and the axes.
   UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(LatLon point) const noexcept {
-    return projected([&](const auto& projection) { return projection.scale_convergence(point); });
+    return tm() != nullptr ? tm()->scale_convergence(point) : ps()->scale_convergence(point);
   }
 
   [[nodiscard]] UNIGRID_CONSTEXPR Ellipsoid ellipsoid() const noexcept {
-    return projected([](const auto& projection) { return projection.ellipsoid(); });
+    return tm() != nullptr ? tm()->ellipsoid() : ps()->ellipsoid();
   }
   /// Empty where the definition names only an ellipsoid. Such a grid's points cannot be shifted.
   [[nodiscard]] UNIGRID_CONSTEXPR std::optional<Datum> datum() const noexcept { return datum_; }
@@ -160,10 +157,12 @@ class Grid {
                            : Tm::make(detail::utm_parameters(zone), ellipsoid).transform(grid);
   }
 
-  template <std::invocable<const Tm&> Call>
-  UNIGRID_CONSTEXPR std::invoke_result_t<Call, const Tm&> projected(Call call) const noexcept {
-    if (const Tm* const tm = std::get_if<Tm>(&projection_)) return call(*tm);
-    return call(*std::get_if<Ps>(&projection_));
+  // Just one of these is null.
+  [[nodiscard]] UNIGRID_CONSTEXPR const Tm* tm() const noexcept {
+    return std::get_if<Tm>(&projection_);
+  }
+  [[nodiscard]] UNIGRID_CONSTEXPR const Ps* ps() const noexcept {
+    return std::get_if<Ps>(&projection_);
   }
 
   std::variant<Tm, Ps> projection_;
