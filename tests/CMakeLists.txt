@@ -110,6 +110,8 @@ unigrid_add_test(surface LIBRARIES unigrid_program SOURCES consumers/surface.cpp
 unigrid_add_test(embedded LIBRARIES unigrid_program SOURCES consumers/embedded.cpp)
 if(NOT MSVC)
   target_compile_options(test_surface PRIVATE -fno-exceptions -fno-rtti)
+  # Optimizing these would take a minute, and test nothing more.
+  set_source_files_properties(consumers/surface.cpp support/catch2_main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 endif()
 
 # These run the compiler themselves.

@@ -10,8 +10,7 @@ target_include_directories(fuzz_tables PRIVATE ${converter})
 target_compile_definitions(fuzz_tables PRIVATE UNIGRID_NO_VECTORS)  # a quicker build of the same readers
 foreach(target fuzz_parsers fuzz_batches fuzz_tables)
   set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
-  # Optimizing for size leaves the hot paths out of line, which halves the time to compile.
-  target_compile_options(${target} PRIVATE ${sanitizers} -Os -D_GLIBCXX_ASSERTIONS)
+  target_compile_options(${target} PRIVATE ${sanitizers} -D_GLIBCXX_ASSERTIONS)
   target_link_options(${target} PRIVATE ${sanitizers})
   target_link_libraries(${target} PRIVATE unigrid_program fmt::fmt-header-only)
 endforeach()

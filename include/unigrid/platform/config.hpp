@@ -34,6 +34,14 @@
 #define UNIGRID_ENTRY
 #endif
 
+// The same for code that needs no instruction set of its own, and so can stay small where that is
+// asked for.
+#ifdef __OPTIMIZE_SIZE__
+#define UNIGRID_PLAIN_ENTRY UNIGRID_OUT_OF_LINE
+#else
+#define UNIGRID_PLAIN_ENTRY UNIGRID_ENTRY
+#endif
+
 // After a member function whose result points into the object: Clang warns if that would dangle.
 #ifdef __clang__
 #define UNIGRID_LIFETIME_BOUND [[clang::lifetimebound]]

@@ -17,7 +17,7 @@ struct Plain {
   static constexpr std::size_t width = 1;
 
   template <class Step, class... Arguments>
-  UNIGRID_TAG UNIGRID_ENTRY static void enter(Arguments&... arguments) noexcept {
+  UNIGRID_TAG UNIGRID_PLAIN_ENTRY static void enter(Arguments&... arguments) noexcept {
     Step::run(arguments...);
   }
 
