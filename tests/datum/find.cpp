@@ -12,6 +12,7 @@ TEST_CASE("datums: a code gives NGA's figures") {
   std::size_t count = 0;
   for (const Datum& datum : nga_datums()) {
     if (find_datum(datum.code())->name() != datum.name()) FAIL(datum.code());
+    if (code_of(find_datum(datum.name())) == ErrorCode::bad_parameter) FAIL(datum.name());
     ++count;
   }
   CHECK(count == 251);

@@ -69,70 +69,87 @@ UNIGRID_INLINE FoundSquare<T> find_square(const T& index) noexcept {
           select(polar, ups.row, utm.row), greater(select(polar, ups.excess, utm.excess), no_zone)};
 }
 
-/// A step of `for_each_block`. It gives each key that is surely good its position, and the others
-/// no zone.
+/// The places of a key that have been read, from the first on. A place holds 1 more than its pair
+/// of digits, or 0. Each sum weighs a place by the side of its cell.
+template <Lane T>
+struct KeyPlaces {
+  T number;   ///< that they make
+  T places;   ///< their sum
+  T filled;   ///< the sum with 1 for each place that has a pair
+  T easting;  ///< the sum of the first digit of each pair
+};
+
+template <int Place, Lane T>
+UNIGRID_INLINE void read_place(const T& all, KeyPlaces<T>& read) noexcept {
+  constexpr auto side = static_cast<double>(power_of_ten(max_key_digits - Place));
+  // The floor of this share is that of (place - 1) / 10 from 1 to 100, and 0 at 0.
+  constexpr double first_digit_share = 0.0995;
+  const T number =
+      Place == max_key_digits ? all : whole_quotient(all, static_cast<double>(key_span(Place)));
+  const T place = mul_add(read.number, -key_base, number);
+  read = {number, mul_add(place, side, read.places), mul_add(lesser(place, 1.0), side, read.filled),
+          mul_add(round_down(place * first_digit_share), side, read.easting)};
+}
+
+/// Gives each key that is surely good its position, and the others no zone. It takes two steps of
+/// `for_each_block`, since one would not fit the registers.
 struct KeyOpener {
-  static constexpr std::size_t registers = 4;
+  /// Leaves each point's place within its square, and as its code the square's number, or -1.
+  struct Digits {
+    static constexpr std::size_t registers = 4;
 
-  const std::uint64_t* keys = nullptr;
-  Tile* tile = nullptr;
-  double first_square = 0;  ///< of the two schemes that suit the ellipsoid
-  double offset = 0;        ///< of the anchor, in sides of the cell
-  bool all_opened = true;
+    const std::uint64_t* keys = nullptr;
+    Tile* tile = nullptr;
+    double offset = 0;  ///< of the anchor, in sides of the cell
 
-  /// The places of a key that have been read, from the first on.
-  template <Lane T>
-  struct Places {
-    T number;   ///< that they make
-    T pairs;    ///< the sum of each pair of digits, times the side of its cell
-    T easting;  ///< the same for the first digit of each
-    T side;     ///< of the last cell
-    T gaps;     ///< above 0 if a pair came after a place with none
+    template <Lane T>
+    UNIGRID_OUTER void run(std::size_t first) const noexcept {
+      constexpr auto keys_in_square = static_cast<double>(key_span(0));
+      const WordPack<T> word = WordPack<T>::load(keys + first);
+      const T key = mul_add(number_of(word >> 32U), 0x1p32, number_of(word & 0xFFFF'FFFFU));
+      const T in_range = lesser(key, 0x1p53);
+      const T square = floor_quotient(in_range, keys_in_square);
+      const T all = settled(in_range - settled(square * keys_in_square));
+      KeyPlaces<T> read{0.0, 0.0, 0.0, 0.0};
+      read_place<1>(all, read);
+      read_place<2>(all, read);
+      read_place<3>(all, read);
+      read_place<4>(all, read);
+      read_place<5>(all, read);
+      // 11100 filled gives 100. If a pair follows a place with none, this does not divide the
+      // square's side, and the quotient is at least 9e-5 from a whole number.
+      const T side = mul_add(read.filled, -9.0, square_side);
+      const T cells = T(square_side) / side;
+      const T anchor = side * offset;
+      select(abs(cells - nearest(cells)) < 1e-5, square, -1.0).store(&tile->codes[first]);
+      (read.easting + anchor).store(&tile->eastings[first]);
+      (mul_add(read.easting, -10.0, read.places - read.filled) + anchor)
+          .store(&tile->northings[first]);
+    }
   };
 
-  template <Lane T>
-  UNIGRID_OUTER void run(std::size_t first) noexcept {
-    constexpr auto keys_in_square = static_cast<double>(key_span(0));
-    const WordPack<T> word = WordPack<T>::load(keys + first);
-    const T key = mul_add(number_of(word >> 32U), 0x1p32, number_of(word & 0xFFFF'FFFFU));
-    const T in_range = lesser(key, 0x1p53);
-    const T square = floor_quotient(in_range, keys_in_square);
-    const Places<T> places = read_places<1, T>(settled(in_range - settled(square * keys_in_square)),
-                                               {0.0, 0.0, 0.0, square_side, 0.0});
+  /// Adds the square.
+  struct Squares {
+    static constexpr std::size_t registers = 4;
 
-    const T in_family = square - first_square;
-    const T in_scheme = in_family - select(in_family >= squares_in_scheme, squares_in_scheme, 0.0);
-    const FoundSquare<T> found = find_square(in_scheme);
-    const T anchor = places.side * offset;
-    const MaskOf<T> good = greater(found.excess, places.gaps - 0.5) < 0.0;
-    if (!all(good)) all_opened = false;
-    select(good, found.code, 0.0).store(&tile->codes[first]);
-    (mul_add(found.column, square_side, places.easting) + anchor).store(&tile->eastings[first]);
-    (mul_add(found.row, square_side, mul_add(places.easting, -10.0, places.pairs)) + anchor)
-        .store(&tile->northings[first]);
-  }
+    Tile* tile = nullptr;
+    double first_square = 0;  ///< of the two schemes that suit the ellipsoid
+    bool all_opened = true;
 
-  template <int Place, Lane T>
-    requires(Place > max_key_digits)
-  UNIGRID_INLINE static Places<T> read_places(const T& /*all*/, const Places<T>& read) noexcept {
-    return read;
-  }
-
-  template <int Place, Lane T>
-    requires(Place <= max_key_digits)
-  UNIGRID_INLINE static Places<T> read_places(const T& all, const Places<T>& before) noexcept {
-    constexpr auto side = static_cast<double>(power_of_ten(max_key_digits - Place));
-    constexpr auto span = static_cast<double>(key_span(Place));
-    const T number = whole_quotient(all, span);
-    const T place = mul_add(before.number, -key_base, number);
-    const MaskOf<T> has_pair = place > 0.5;
-    const T pair = greater(place - 1.0, 0.0);
-    const Places<T> after{number, mul_add(pair, side, before.pairs),
-                          mul_add(whole_quotient(pair, 10), side, before.easting),
-                          select(has_pair, side, before.side),
-                          mul_add(place, before.side - 10 * side, before.gaps)};
-    return read_places<Place + 1>(all, after);
-  }
+    template <Lane T>
+    UNIGRID_OUTER void run(std::size_t first) noexcept {
+      const T in_family = T::load(&tile->codes[first]) - first_square;
+      const FoundSquare<T> found =
+          find_square(in_family - select(in_family >= squares_in_scheme, squares_in_scheme, 0.0));
+      const MaskOf<T> good = found.excess < 0.0;
+      if (!all(good)) all_opened = false;
+      select(good, found.code, 0.0).store(&tile->codes[first]);
+      mul_add(found.column, square_side, T::load(&tile->eastings[first]))
+          .store(&tile->eastings[first]);
+      mul_add(found.row, square_side, T::load(&tile->northings[first]))
+          .store(&tile->northings[first]);
+    }
+  };
 };
 
 }  // namespace unigrid::detail

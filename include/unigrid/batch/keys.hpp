@@ -64,23 +64,24 @@ UNIGRID_TAG batch::Report open_keys(std::span<const Key> keys, const Outputs<2>&
   const bool in_vectors = is_earth_sized(ellipsoid);
   Tile tile;         // NOLINT(*-member-init): written before it is read
   Tile::Words last;  // NOLINT(*-member-init)
-  KeyOpener opener{
+  KeyOpener::Digits digits{.tile = &tile, .offset = anchor == Anchor::centre ? 0.5 : 0};
+  KeyOpener::Squares squares{
       .tile = &tile,
-      .first_square = 1.0 * squares_in_scheme * key_scheme(Lettering::aa, lettering_of(ellipsoid)),
-      .offset = anchor == Anchor::centre ? 0.5 : 0};
+      .first_square = 1.0 * squares_in_scheme * key_scheme(Lettering::aa, lettering_of(ellipsoid))};
   for (std::size_t first = 0; first < keys.size(); first += Tile::capacity) {
     const std::size_t count = Tile::count(first, keys.size());
-    opener.keys = &keys[first];
+    digits.keys = &keys[first];
     if (count != Tile::capacity) {
-      std::memcpy(last.data(), opener.keys, count * sizeof(Key));
+      std::memcpy(last.data(), digits.keys, count * sizeof(Key));
       pad(count, last);
-      opener.keys = last.data();
+      digits.keys = last.data();
     }
-    opener.all_opened = in_vectors;
-    for_each_block(set, count, opener);
-    for (std::size_t i = 0; i < count && !opener.all_opened; ++i) {
+    squares.all_opened = in_vectors;
+    for_each_block(set, count, digits);
+    for_each_block(set, count, squares);
+    for (std::size_t i = 0; i < count && !squares.all_opened; ++i) {
       if (in_vectors && !within(tile.codes[i], 0)) continue;
-      const Result<UtmUps> point = open_key(opener.keys[i], anchor, ellipsoid);
+      const Result<UtmUps> point = open_key(digits.keys[i], anchor, ellipsoid);
       if (!point) add_failures(report, first + i, point.error());
       tile.put(i, point.value_or({}));
     }

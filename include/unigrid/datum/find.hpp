@@ -90,14 +90,25 @@ UNIGRID_CONSTEXPR std::string_view name_part(const DatumRow& row, std::size_t pa
   return part == 0 ? datum : in.rest();
 }
 
+/// The first letter or digit of `text` as a capital, or 0. It rules out most rows at once.
+UNIGRID_CONSTEXPR char initial_of(std::string_view text) noexcept {
+  for (const char c : text) {
+    if (is_letter(c) || is_digit(c)) return upper(c);
+  }
+  return 0;
+}
+
+inline constexpr Error no_such_datum{ErrorCode::bad_parameter, "no datum has this code or name"};
+
 UNIGRID_CONSTEXPR Result<Datum> datum_with_code(std::string_view code) noexcept {
+  const char initial = initial_of(code);
   for (const DatumRow& row : nga_rows) {
-    if (same_name(code, row.code)) return DatumAccess::make(row);
+    if (row.code[0] == initial && same_name(code, row.code)) return DatumAccess::make(row);
   }
   for (const DatumRow& row : world_rows) {
     if (same_name(code, row.code.empty() ? row.name : row.code)) return DatumAccess::make(row);
   }
-  return Error{ErrorCode::bad_parameter, "no datum has this code or name"};
+  return no_such_datum;
 }
 
 /// A common name, perhaps with the region of one of its datum's solutions after it.
@@ -147,6 +158,8 @@ using Datums = detail::Sequence<detail::NgaDatumSource>;
 /// 83 or ETRS89, shifts by nothing, and has that uncertainty.
 UNIGRID_CONSTEXPR Result<Datum> find_datum(std::string_view code_or_name) noexcept {
   using namespace detail;
+  const char initial = initial_of(code_or_name);
+  if (!is_letter(initial)) return no_such_datum;
   if (!spelling_of(code_or_name, wgs84_names).empty()) return Datum();
   for (const std::string_view list : {datum_names[0].spellings, modern_codes}) {
     const std::string_view name = spelling_of(code_or_name, list);
@@ -156,6 +169,7 @@ UNIGRID_CONSTEXPR Result<Datum> find_datum(std::string_view code_or_name) noexce
   if (coded) return coded;
   std::string_view code;
   for (const DatumRow& row : nga_rows) {
+    if (upper(row.name[0]) != initial) continue;
     if (!same_name(code_or_name, row.name) && !same_name(code_or_name, name_part(row, 0))) continue;
     if (!code.empty())
       return Error{ErrorCode::ambiguous, "this name has several solutions: give the code of one"};
