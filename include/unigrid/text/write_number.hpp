@@ -30,13 +30,13 @@ struct Rounded {
 UNIGRID_KERNEL Rounded rounded(double value, int sixties, int decimals) noexcept {
   auto whole = static_cast<std::int64_t>(abs(value));
   // The rest in units of 2^-96, as three limbs; each step's overflow is the next digits.
-  std::array<std::uint64_t, 3> limbs{};
-  double rest = abs(value) - static_cast<double>(whole);
-  for (std::uint64_t& limb : limbs) {
-    const auto bits = static_cast<std::int64_t>(rest * 0x1p32);
-    rest = settled(rest * 0x1p32 - static_cast<double>(bits));
-    limb = static_cast<std::uint64_t>(bits);
-  }
+  const double rest = settled(abs(value) - static_cast<double>(whole)) * 0x1p48;
+  const auto upper_half = static_cast<std::int64_t>(rest);
+  const auto high = static_cast<std::uint64_t>(upper_half);
+  const auto low = static_cast<std::uint64_t>(
+      static_cast<std::int64_t>(settled(rest - static_cast<double>(upper_half)) * 0x1p48));
+  std::array<std::uint64_t, 3> limbs{high >> 16U, (high & 0xFFFFU) << 16U | low >> 32U,
+                                     low & 0xFFFFFFFFU};
   std::int64_t count = 0;  // of the last place, in the fraction of a unit
   std::int64_t per_unit = 1;
   const std::int64_t base = sixties == 0 ? 1 : sixties == 1 ? 60 : 3600;
