@@ -29,8 +29,11 @@ Result<Datum> datum_called(std::string_view text) {
   const std::vector<std::string> words = words_of(text.substr(0, text.find('/')));
   const auto year = std::find_if(words.begin(), words.end(), is_all_digits);
   const bool ends_there = words.end() - year <= 1 || year[1] == "utm";
-  const Result<Datum> shortened = find_datum(short_datum_name(words));
-  return ends_there && year != words.end() && shortened ? shortened : found;
+  if (!ends_there || year == words.end()) return found;
+  const std::string name = short_datum_name(words);
+  if (plain_name(name) == plain_name(text)) return found;
+  const Result<Datum> shortened = find_datum(name);
+  return shortened ? shortened : found;
 }
 
 bool is_same_datum(const Datum& one, const Datum& other) {
