@@ -102,10 +102,12 @@ class TileReader {
     std::size_t i = first;
     for (; i < end; ++i) {
       const std::uint64_t head = heads_[i];
-      const std::uint64_t chosen =
-          head + scheme + tables.zones[head >> 24U] + tables.bands[(head >> 16U) & 0xFFU];
+      const std::uint64_t chosen = head + scheme +
+                                   tables.zones[static_cast<std::size_t>(head >> 24U)] +
+                                   tables.bands[(head >> 16U) & 0xFFU];
       const std::size_t column = tables.columns[chosen & 0xFFU];
-      const std::size_t row = tables.rows[(chosen >> 32U) + tables.places[(chosen >> 8U) & 0xFFU]];
+      const std::size_t row = tables.rows[static_cast<std::size_t>(chosen >> 32U) +
+                                          tables.places[(chosen >> 8U) & 0xFFU]];
       if (column == 0 || row == 0) [[unlikely]] {
         break;
       }

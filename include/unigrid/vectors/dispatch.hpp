@@ -47,6 +47,15 @@ inline constexpr bool regroups_sums = true;
 inline constexpr bool regroups_sums = false;
 #endif
 
+/// The same for plain doubles alone: a compiler that fuses products into sums chooses them anew in
+/// each copy.
+#if !defined(UNIGRID_SSE2_VECTORS) && \
+    (defined(__FP_FAST_FMA) || defined(__FMA__) || defined(__ARM_FEATURE_FMA))
+inline constexpr bool fuses_plain_sums = true;
+#else
+inline constexpr bool fuses_plain_sums = false;
+#endif
+
 /// Calls `work` with a value of the type for `set`, which the machine must have.
 template <class Work>
 UNIGRID_INLINE void with_set([[maybe_unused]] batch::InstructionSet set,
@@ -101,7 +110,8 @@ UNIGRID_INLINE batch::Report run_kernel(const K& kernel, const Inputs<K::inputs>
   const Job<K> job{kernel, in, out, report};
   const batch::InstructionSet set = batch::instruction_set(cap);
   if constexpr (!regroups_sums) {
-    if (in.shortest <= (set >= batch::InstructionSet::avx2 ? 12 : 2)) {
+    if (in.shortest <= (set >= batch::InstructionSet::avx2 ? 12 : 2) &&
+        !(fuses_plain_sums && set == batch::InstructionSet::portable)) {
       run_short(job, set);
       return report;
     }
