@@ -10,6 +10,14 @@
 
 #include "../math/lane.hpp"
 
+// Under -ffast-math Clang would regroup each register's products in another way, and a point's
+// result would depend on its place in the batch. It has this pragma only for some processors.
+#if defined(__clang__) && defined(__FAST_MATH__) && \
+    (defined(__x86_64__) || (defined(__aarch64__) && __clang_major__ >= 19))
+#define UNIGRID_PRECISE_PACKS
+#pragma float_control(precise, on, push)
+#endif
+
 namespace unigrid::detail {
 
 // Vector types lose their attributes as template arguments, so these are plain arrays, and they
@@ -216,3 +224,8 @@ UNIGRID_INLINE std::size_t lowest(Lanes lanes) noexcept {
 }
 
 }  // namespace unigrid::detail
+
+#ifdef UNIGRID_PRECISE_PACKS
+#undef UNIGRID_PRECISE_PACKS
+#pragma float_control(pop)
+#endif
