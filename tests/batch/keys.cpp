@@ -59,7 +59,8 @@ TEST_CASE("batch: every square's number opens as it does alone") {
     for (std::uint64_t square = zone * 3200; square < zone * 3200 + 3200; ++square) {
       // The square itself, its last cell, and a cell with a gap in its places.
       keys.push_back(square * 101 * place +
-                     std::array<std::uint64_t, 3>{0, 101 * place - 1, 101}.at(square % 3));
+                     std::array<std::uint64_t, 3>{0, 101 * place - 1, 101}.at(
+                         static_cast<std::size_t>(square % 3)));
       keys.push_back(square * 101 * place + place);
     }
   }
