@@ -12,8 +12,8 @@ def x_of(ratio):
 
 
 def main():
-    rows = re.findall(r"^\| ([^|]+) \| [^|]+" + r" \| [\d.]+ \(([\d.]+)×\)" * 3,
-                      (DOCS / "performance.md").read_text("utf-8"), re.M)
+    top = (DOCS / "performance.md").read_text("utf-8").partition("\n## ")[0]
+    rows = re.findall(r"^\| ([^|]+) \| [^|]+" + r" \| [\d.]+ \(([\d.]+)×\)" * 3, top, re.M)
     bottom = 40 + 22 * len(rows)
     parts = [f"<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 740 {bottom + 45}' font-family='sans-serif' "
              "font-size='12'>", "<rect width='100%' height='100%' fill='white'/>"]
