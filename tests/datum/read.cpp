@@ -45,4 +45,8 @@ TEST_CASE("14.2: after (NAD 27), MGRS and USNG name the same point") {
   // Band X is taller than the 1000 km between the two.
   const MgrsText tall = to_text(*to_usng<clarke1866>(LatLon{73, -87}));
   CHECK(code_of(parse_coordinate_on_datum(tall.str() + " (NAD 27)")) == ErrorCode::ambiguous);
+  // As USNG this is just north of band S, and as MGRS just south of it.
+  const Result<CoordinateOnDatum> between = parse_coordinate_on_datum("11SNF0000016568 (NAD 27)");
+  REQUIRE(code_of(between) == ErrorCode::ambiguous);
+  CHECK(between.error().position == 17);
 }

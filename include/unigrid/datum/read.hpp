@@ -59,10 +59,11 @@ UNIGRID_CONSTEXPR Result<CoordinateOnDatum> read_on(std::string_view text,
 }
 
 /// After (NAD 27) a reference may be USNG or MGRS, whose rows are 1000 km apart
-/// (NGA.SIG.0012, 14.2). It is the one that lies in its band.
+/// (NGA.SIG.0012, 14.2). It is the one that lies in its band. If that does not tell, the error is
+/// at `name_at`, where the datum's name stood.
 UNIGRID_CONSTEXPR Result<CoordinateOnDatum> read_on_nad27(std::string_view text,
-                                                          ReadOptions options,
-                                                          const Datum& datum) noexcept {
+                                                          ReadOptions options, const Datum& datum,
+                                                          std::size_t name_at) noexcept {
   const Result<CoordinateOnDatum> mgrs = read_on(text, options, datum);
   options.mgrs.lettering = Lettering::aa;
   const Result<CoordinateOnDatum> usng = read_on(text, options, datum);
@@ -78,7 +79,8 @@ UNIGRID_CONSTEXPR Result<CoordinateOnDatum> read_on_nad27(std::string_view text,
   if (fits(mgrs) != fits(usng)) return fits(usng) ? usng : mgrs;
   return Error{ErrorCode::ambiguous,
                "on NAD 27 this could be MGRS or USNG, which are 1000 km apart: put USNG: before "
-               "it, or name the lettering"};
+               "it, or name the lettering",
+               name_at};
 }
 
 }  // namespace detail
@@ -91,8 +93,9 @@ UNIGRID_CONSTEXPR Result<CoordinateOnDatum> parse_coordinate_on_datum(
   const Result<CoordinateOnDatum> plain = read_on(text, options, otherwise);
   if (plain || text.size() > max_coordinate_size) return plain;
   const Error error = plain.error();
-  const Maybe<DatumNote> note = datum_note_at(
-      text, error.code == ErrorCode::other_datum ? error.position : text.rfind('(') + 1);
+  const std::size_t name_at =
+      error.code == ErrorCode::other_datum ? error.position : text.rfind('(') + 1;
+  const Maybe<DatumNote> note = datum_note_at(text, name_at);
   if (!note) return error;
 
   // Spaces in place of the note keep the position of any error.
@@ -101,7 +104,7 @@ UNIGRID_CONSTEXPR Result<CoordinateOnDatum> parse_coordinate_on_datum(
     rest[i] = i >= note->start && i < note->end ? ' ' : text[i];
   const bool may_be_usng =
       note->datum.code().starts_with("NAS") && options.mgrs.lettering == Lettering::by_ellipsoid;
-  return (may_be_usng ? read_on_nad27({rest.data(), text.size()}, options, note->datum)
+  return (may_be_usng ? read_on_nad27({rest.data(), text.size()}, options, note->datum, name_at)
                       : read_on({rest.data(), text.size()}, options, note->datum));
 }
 
