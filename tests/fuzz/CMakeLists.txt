@@ -10,7 +10,8 @@ target_include_directories(fuzz_tables PRIVATE ${converter})
 target_compile_definitions(fuzz_tables PRIVATE UNIGRID_NO_VECTORS)  # a quicker build of the same readers
 foreach(target fuzz_parsers fuzz_batches fuzz_tables)
   set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
-  target_compile_options(${target} PRIVATE ${sanitizers} -D_GLIBCXX_ASSERTIONS)
+  # The stack's depth varies with its address, which would make each run differ.
+  target_compile_options(${target} PRIVATE ${sanitizers} -fno-sanitize-coverage=stack-depth -D_GLIBCXX_ASSERTIONS)
   target_link_options(${target} PRIVATE ${sanitizers})
   target_link_libraries(${target} PRIVATE unigrid_program fmt::fmt-header-only)
 endforeach()
