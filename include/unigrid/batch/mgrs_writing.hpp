@@ -17,12 +17,13 @@
 namespace unigrid::detail {
 
 /// Where a point's letters lie in `letter_tables`. Vectors write it as a word.
-struct alignas(std::uint64_t) SquarePlace {
+struct alignas(8) SquarePlace {
   std::uint8_t zone;  ///< 0 if the point is not plain
   std::uint8_t band;
   std::uint8_t column;
   std::uint8_t row;
 };
+static_assert(sizeof(SquarePlace) == sizeof(std::uint64_t));
 
 /// Spells a tile's references. `run` is a step of `for_each_block`, after which `write` may be
 /// called.
