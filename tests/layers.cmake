@@ -1,5 +1,6 @@
 # Checks the library's layers (NGA.SIG.0012, 7.6 and 10.5). Run with -DROOT=include/unigrid.
-# A header may include only the standard library, and headers of its own layer or a lower one.
+# A header may include only the standard library, the compiler's small headers of vector instructions,
+# and headers of its own layer or a lower one.
 cmake_minimum_required(VERSION 3.21)
 set(layers "^platform/" "^math/" "^core/" "^characters/" "^vectors/" "^ellipsoid/" "^cartesian/"
   "^projection/basic_" "^projection/" "^grid/(zone|utm|ups|utm_ups).hpp" "^grid/" "^gars_georef/"
@@ -43,7 +44,7 @@ foreach(header IN LISTS headers)
       elseif(included MATCHES "^vectors/" AND NOT folder MATCHES "^(vectors|batch)$")
         message(SEND_ERROR "${header} includes ${included}, which only batches should pay for")
       endif()
-    elseif(NOT line MATCHES "<([a-z_]+|arm_neon.h)>" AND NOT header STREQUAL "fmt.hpp")
+    elseif(NOT line MATCHES "<([a-z_]+|arm_neon.h|emmintrin.h)>" AND NOT header STREQUAL "fmt.hpp")
       message(SEND_ERROR "${header} has ${line}")
     endif()
   endforeach()

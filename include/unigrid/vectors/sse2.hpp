@@ -6,6 +6,8 @@
 
 #ifdef UNIGRID_SSE2_VECTORS
 
+#include <emmintrin.h>
+
 #include <cstddef>
 #include <cstdint>
 
@@ -32,13 +34,9 @@ struct Sse2 {
     nearest(whole, x);
     out = settled(whole - Reg(Bits(x < whole) & Bits(Reg{1, 1})));
   }
-  UNIGRID_INLINE static void sqrt(Reg& out, Reg x) noexcept { out = __builtin_ia32_sqrtpd(x); }
-  UNIGRID_INLINE static void lesser(Reg& out, Reg a, Reg b) noexcept {
-    out = __builtin_ia32_minpd(a, b);
-  }
-  UNIGRID_INLINE static void greater(Reg& out, Reg a, Reg b) noexcept {
-    out = __builtin_ia32_maxpd(a, b);
-  }
+  UNIGRID_INLINE static void sqrt(Reg& out, Reg x) noexcept { out = _mm_sqrt_pd(x); }
+  UNIGRID_INLINE static void lesser(Reg& out, Reg a, Reg b) noexcept { out = _mm_min_pd(a, b); }
+  UNIGRID_INLINE static void greater(Reg& out, Reg a, Reg b) noexcept { out = _mm_max_pd(a, b); }
   UNIGRID_INLINE static void below(Test& out, Reg a, Reg b) noexcept { out = Bits(a < b); }
   UNIGRID_INLINE static void at_most(Test& out, Reg a, Reg b) noexcept { out = Bits(a <= b); }
   /// SSE2 compares no 64-bit integers, so this spreads the sign of their difference.
@@ -51,7 +49,7 @@ struct Sse2 {
     out = Reg((Bits(yes) & test) | (Bits(no) & ~test));
   }
   UNIGRID_INLINE static std::uint32_t lanes(Test test) noexcept {
-    return static_cast<std::uint32_t>(__builtin_ia32_movmskpd(Reg(test)));
+    return static_cast<std::uint32_t>(_mm_movemask_pd(Reg(test)));
   }
 
  private:
