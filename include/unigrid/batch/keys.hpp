@@ -8,9 +8,9 @@
 #include <span>
 
 #include "../mgrs/decode.hpp"
-#include "../mgrs/write.hpp"
 #include "key_making.hpp"
 #include "key_opening.hpp"
+#include "key_spelling.hpp"
 
 namespace unigrid {
 namespace detail {
@@ -134,14 +134,9 @@ UNIGRID_TAG inline Report mgrs_keys_to_text(std::span<const std::uint64_t> keys,
   Report report = detail::check_lengths(keys.size(), keys.size(), texts.size(), texts.size());
   if (!report) return report;
   for (std::size_t i = 0; i < keys.size(); ++i) {
-    const detail::Cell cell = detail::cell_of_key(keys[i]);
     texts[i] = {};
-    if (detail::parts_of(cell.area).code == 0) {
-      detail::add_failures(report, i, detail::not_a_key);
-    } else {
-      detail::write_reference<std::uint32_t>(detail::TextWriter(texts[i]), cell, cell.digits,
-                                             spacing);
-    }
+    detail::spell_key(texts[i], keys[i], spacing);
+    if (texts[i].empty()) detail::add_failures(report, i, detail::not_a_key);
   }
   return report;
 }

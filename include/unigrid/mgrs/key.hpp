@@ -92,8 +92,8 @@ UNIGRID_KERNEL Cell utm_square_of_key(EncodingOptions encoding, int zone, int nu
   return make_cell(encoding, utm_zone_band(zone, band), column, row);
 }
 
-/// The cell that has this key. For any other number, one with no zone.
-UNIGRID_KERNEL Cell cell_of_key(std::uint64_t key) noexcept {
+/// The 100 km square among whose keys this number lies. If there is none, a cell with no zone.
+UNIGRID_KERNEL Cell square_of_key(std::uint64_t key) noexcept {
   constexpr auto square_span = static_cast<std::uint64_t>(key_span(0));
   if (key >= square_span * squares_in_scheme * key_schemes) return {};
   const auto square = static_cast<int>(key / square_span);
@@ -101,8 +101,14 @@ UNIGRID_KERNEL Cell cell_of_key(std::uint64_t key) noexcept {
   const EncodingOptions encoding{scheme % 2 == 1 ? Lettering::al : Lettering::aa,
                                  scheme >= 2 ? Lettering::al : Lettering::aa, 0};
   const int zone = square % squares_in_scheme / squares_in_zone;
-  Cell cell = zone == polar_code ? polar_square_of_key(encoding, square % squares_in_zone)
-                                 : utm_square_of_key(encoding, zone, square % squares_in_zone);
+  return zone == polar_code ? polar_square_of_key(encoding, square % squares_in_zone)
+                            : utm_square_of_key(encoding, zone, square % squares_in_zone);
+}
+
+/// The cell that has this key. For any other number, one with no zone.
+UNIGRID_KERNEL Cell cell_of_key(std::uint64_t key) noexcept {
+  Cell cell = square_of_key(key);
+  constexpr auto square_span = static_cast<std::uint64_t>(key_span(0));
   constexpr std::uint64_t first_span = square_span / key_base;
   for (std::uint64_t rest = key % square_span; rest != 0; rest = rest % first_span * key_base) {
     const auto place = static_cast<unsigned>(rest / first_span);
