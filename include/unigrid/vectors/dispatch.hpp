@@ -110,8 +110,8 @@ UNIGRID_INLINE batch::Report run_kernel(const K& kernel, const Inputs<K::inputs>
   const Job<K> job{kernel, in, out, report};
   const batch::InstructionSet set = batch::instruction_set(cap);
   if constexpr (!regroups_sums) {
-    if (in.shortest <= (set >= batch::InstructionSet::avx2 ? 12 : 2) &&
-        !(fuses_plain_sums && set == batch::InstructionSet::portable)) {
+    const bool has_one_copy = fuses_plain_sums && set == batch::InstructionSet::portable;
+    if (!has_one_copy && in.shortest <= (set >= batch::InstructionSet::avx2 ? 12 : 2)) {
       run_short(job, set);
       return report;
     }
