@@ -1,0 +1,163 @@
+// The half of `Block` that writes a converted entry in each form.
+#include <fmt/format.h>
+
+#include <optional>
+#include <variant>
+
+#include "convert/block.hpp"
+#include "geojson/features.hpp"
+
+namespace converter {
+
+using namespace unigrid;
+
+Result<UtmUps> Block::grid_of(std::size_t index) const {
+  const auto& value = entries_[index].coordinate.value;
+  const Ellipsoid& ellipsoid = settings_->to_ellipsoid;
+  std::optional<UtmUps> own;
+  if (const auto* grid = std::get_if<UtmUps>(&value)) own = *grid;
+  if (const auto* cell = std::get_if<Mgrs>(&value)) own = *to_utm_ups(*cell, settings_->anchor);
+  if (own && entries_[index].moved)
+    return to_utm_ups(points_[index], settings_->zone.value_or(own->zone), ellipsoid);
+  if (const std::optional<Zone> zone = settings_->zone) {
+    return own ? to_utm_ups(*own, *zone, ellipsoid) : to_utm_ups(points_[index], *zone, ellipsoid);
+  }
+  if (own) return *own;
+  return grids_.empty() ? to_utm_ups(points_[index], ellipsoid) : grids_[index];
+}
+
+Result<Mgrs> Block::cell_of(std::size_t index, Format format) const {
+  const MgrsOptions options = mgrs_options(format);
+  const Ellipsoid& ellipsoid = settings_->to_ellipsoid;
+  const auto& value = entries_[index].coordinate.value;
+  // Latitude itself decides the band wherever it was given and the zone is its own.
+  const bool projected =
+      std::holds_alternative<UtmUps>(value) || std::holds_alternative<Mgrs>(value);
+  if (!has_own_grid(index) || (!projected && zone_of(points_[index]).value() == settings_->zone)) {
+    return to_mgrs(points_[index], options, ellipsoid);
+  }
+  const Result<Mgrs> cell = grid_of(index).and_then(
+      [&](const UtmUps& grid) { return to_mgrs(grid, options, ellipsoid); });
+  // A cell that straddles a parallel keeps the band it came with.
+  const auto* given = std::get_if<Mgrs>(&value);
+  if (!cell || given == nullptr || entries_[index].moved || given->digits() < options.digits ||
+      given->zone() != cell->zone() || given->lettering() != cell->lettering() ||
+      given->band() == cell->band() || !touches_grid_zone(*given, ellipsoid)) {
+    return cell;
+  }
+  Mgrs coarser = *given;
+  while (coarser.digits() > options.digits) coarser = *coarser.parent();
+  return coarser;
+}
+
+Result<MgrsText> Block::reference_of(std::size_t index, Format format) const {
+  const auto text = [](const auto& cell) { return to_text(cell); };
+  if (format == Format::gars) return to_gars(points_[index], settings_->minutes).transform(text);
+  if (format == Format::georef) {
+    return to_georef(points_[index], settings_->digits.value_or(2)).transform(text);
+  }
+  const Result<Mgrs> cell = cell_of(index, format);
+  if (!cell) return cell.error();
+  if (const std::optional<ShortForm> form = settings_->short_form) {
+    return to_short_text(*cell, *form, settings_->spacing);
+  }
+  return format == Format::f16 ? to_f16_text(*cell, settings_->spacing)
+                               : to_text(*cell, settings_->spacing);
+}
+
+/// On a defined grid or that of tm or ps where there is one, and otherwise in the zone that utm is
+/// written in.
+Result<ScaleConvergence> Block::distortion_of(std::size_t index) const {
+  const Settings& settings = *settings_;
+  const LatLon point = points_[index];
+  if (settings.to_grid) return settings.to_grid->scale_convergence(point);
+  if (settings.from == Format::grid && settings.from_grid)
+    return settings.from_grid->scale_convergence(point);
+  if (settings.tm) return settings.tm->scale_convergence(point);
+  if (settings.ps) return settings.ps->scale_convergence(point);
+  return grid_of(index).and_then([&](const UtmUps& grid) {
+    return scale_convergence(point, grid.zone, settings.to_ellipsoid);
+  });
+}
+
+Result<Text> Block::numbers_of(std::size_t index, Format format) const {
+  const Settings& settings = *settings_;
+  const LatLon point = points_[index];
+  const Geodetic place{point.lat, point.lon, entries_[index].height};
+  const int decimals = settings.decimals.value_or(3);
+  const auto metres = [&](const auto& value) { return to_text(value, decimals); };
+  if (format == Format::local && settings.local) {
+    return settings.local->forward(place).and_then(metres);
+  }
+  if (format == Format::grid && settings.to_grid)
+    return settings.to_grid->forward(point).and_then(metres);
+  if (format == Format::tm && settings.tm) return settings.tm->forward(point).and_then(metres);
+  if (format == Format::ps && settings.ps) return settings.ps->forward(point).and_then(metres);
+  switch (format) {
+    case Format::dm: return to_text(point, {Form::degrees_minutes, settings.decimals});
+    case Format::dms: return to_text(point, {Form::degrees_minutes_seconds, settings.decimals});
+    case Format::geodetic:
+      return to_text(place, {Form::decimal_degrees, settings.decimals, decimals});
+    case Format::ecef: return to_geocentric(place, settings.to_ellipsoid).and_then(metres);
+    case Format::scale:
+      return distortion_of(index).and_then([&](const ScaleConvergence& found) {
+        return to_text(GridPoint{found.scale, found.convergence}, settings.decimals.value_or(9));
+      });
+    case Format::utm: return grid_of(index).and_then(metres);
+    case Format::hybrid:
+      if (!has_own_grid(index)) return to_hybrid_text(point, settings.to_ellipsoid);
+      return grid_of(index).and_then(
+          [&](const UtmUps& grid) { return to_hybrid_text(grid, settings.to_ellipsoid); });
+    default: return to_text(point, {Form::decimal_degrees, settings.decimals});
+  }
+}
+
+bool Block::write_key(std::size_t index, std::string& out) {
+  const bool batched = !keys_.empty() && keys_[index] != 0 && !has_own_grid(index);
+  const Result<std::uint64_t> key =
+      batched ? keys_[index] : cell_of(index, Format::key).and_then(to_key);
+  if (key) {
+    out += fmt::format_int(*key).c_str();
+  } else {
+    log_->fail(entries_[index].line, key.error().message);
+  }
+  return key.has_value();
+}
+
+bool Block::write(std::size_t index, Format format, std::string& out) {
+  if (format == Format::key) return write_key(index, out);
+  const bool written = write_form(index, format, out);
+  // USNG is on NAD 83 unless it says otherwise (NGA.SIG.0012, 14.2).
+  if (written && format == Format::usng && settings_->to_datum.code().starts_with("NAS"))
+    out += " (NAD 27)";
+  return written;
+}
+
+bool Block::write_form(std::size_t index, Format format, std::string& out) {
+  if (format == batched_ && !references_.empty() && !references_[index].empty() &&
+      !has_own_grid(index)) {
+    out += references_[index].view();
+    return true;
+  }
+  const auto append = [&](const auto& text) {
+    if (text) {
+      out += text->view();
+    } else {
+      log_->fail(entries_[index].line, text.error().message);
+    }
+    return text.has_value();
+  };
+  if (format == Format::geojson) {
+    const std::size_t source = entries_[index].source;
+    const Ground ground{&sources_.ellipsoid(source),
+                        sources_.is_shifted(source) ? &sources_.datum(source) : nullptr};
+    write_geometry(*settings_, entries_[index].coordinate, ground, points_[index], out);
+    return true;
+  }
+  if (format >= Format::mgrs && format <= Format::georef) {
+    return append(reference_of(index, format));
+  }
+  return append(numbers_of(index, format));
+}
+
+}  // namespace converter
