@@ -56,7 +56,8 @@ class KeyMaker {
     if (!all(plain)) all_plain_ = false;
     // In halves, since `word_of` stops at 2^52.
     const WordPack<T> start = word_of(T(static_cast<double>(scheme_start_) / 2)) << 1U;
-    (start + word_of(select(plain, mul_add(square, static_cast<double>(key_span(0)), pairs), 0.0)))
+    (start +
+     word_of(select(plain, mul_add(square, static_cast<double>(keys_in_square), pairs), 0.0)))
         .store(keys_ + first);
   }
 

@@ -91,65 +91,64 @@ UNIGRID_INLINE void read_place(const T& all, KeyPlaces<T>& read) noexcept {
           mul_add(round_down(place * first_digit_share), side, read.easting)};
 }
 
-/// Gives each key that is surely good its position, and the others no zone. It takes two steps of
-/// `for_each_block`, since one would not fit the registers.
-struct KeyOpener {
-  /// Leaves each point's place within its square, and as its code the square's number, or -1.
-  struct Digits {
-    static constexpr std::size_t registers = 4;
+// Opening takes two steps of `for_each_block`, since one would not fit the registers.
 
-    const std::uint64_t* keys = nullptr;
-    Tile* tile = nullptr;
-    double offset = 0;  ///< of the anchor, in sides of the cell
+/// The first step leaves each point's place within its square, and as its code the square's number,
+/// or -1.
+struct KeyDigitOpener {
+  static constexpr std::size_t registers = 4;
 
-    template <Lane T>
-    UNIGRID_OUTER void run(std::size_t first) const noexcept {
-      constexpr auto keys_in_square = static_cast<double>(key_span(0));
-      const WordPack<T> word = WordPack<T>::load(keys + first);
-      const T key = mul_add(number_of(word >> 32U), 0x1p32, number_of(word & 0xFFFF'FFFFU));
-      const T in_range = lesser(key, 0x1p53);
-      const T square = floor_quotient(in_range, keys_in_square);
-      const T all = settled(in_range - settled(square * keys_in_square));
-      KeyPlaces<T> read{0.0, 0.0, 0.0, 0.0};
-      read_place<1>(all, read);
-      read_place<2>(all, read);
-      read_place<3>(all, read);
-      read_place<4>(all, read);
-      read_place<5>(all, read);
-      // 11100 filled gives 100. If a pair follows a place with none, this does not divide the
-      // square's side, and the quotient is at least 9e-5 from a whole number.
-      const T side = mul_add(read.filled, -9.0, square_side);
-      const T cells = T(square_side) / side;
-      const T anchor = side * offset;
-      select(abs(cells - nearest(cells)) < 1e-5, square, -1.0).store(&tile->codes[first]);
-      (read.easting + anchor).store(&tile->eastings[first]);
-      (mul_add(read.easting, -10.0, read.places - read.filled) + anchor)
-          .store(&tile->northings[first]);
-    }
-  };
+  const std::uint64_t* keys = nullptr;
+  Tile* tile = nullptr;
+  double offset = 0;  ///< of the anchor, in sides of the cell
 
-  /// Adds the square.
-  struct Squares {
-    static constexpr std::size_t registers = 4;
+  template <Lane T>
+  UNIGRID_OUTER void run(std::size_t first) const noexcept {
+    constexpr auto span = static_cast<double>(keys_in_square);
+    const WordPack<T> word = WordPack<T>::load(keys + first);
+    const T key = mul_add(number_of(word >> 32U), 0x1p32, number_of(word & 0xFFFF'FFFFU));
+    const T in_range = lesser(key, 0x1p53);
+    const T square = floor_quotient(in_range, span);
+    const T all = settled(in_range - settled(square * span));
+    KeyPlaces<T> read{0.0, 0.0, 0.0, 0.0};
+    read_place<1>(all, read);
+    read_place<2>(all, read);
+    read_place<3>(all, read);
+    read_place<4>(all, read);
+    read_place<5>(all, read);
+    // 11100 filled gives 100. If a pair follows a place with none, this does not divide the
+    // square's side, and the quotient is at least 9e-5 from a whole number.
+    const T side = mul_add(read.filled, -9.0, square_side);
+    const T cells = T(square_side) / side;
+    const T anchor = side * offset;
+    select(abs(cells - nearest(cells)) < 1e-5, square, -1.0).store(&tile->codes[first]);
+    (read.easting + anchor).store(&tile->eastings[first]);
+    (mul_add(read.easting, -10.0, read.places - read.filled) + anchor)
+        .store(&tile->northings[first]);
+  }
+};
 
-    Tile* tile = nullptr;
-    double first_square = 0;  ///< of the two schemes that suit the ellipsoid
-    bool all_opened = true;
+/// The second step adds the square. A key that is not surely good gets no zone.
+struct KeySquareOpener {
+  static constexpr std::size_t registers = 4;
 
-    template <Lane T>
-    UNIGRID_OUTER void run(std::size_t first) noexcept {
-      const T in_family = T::load(&tile->codes[first]) - first_square;
-      const FoundSquare<T> found =
-          find_square(in_family - select(in_family >= squares_in_scheme, squares_in_scheme, 0.0));
-      const MaskOf<T> good = found.excess < 0.0;
-      if (!all(good)) all_opened = false;
-      select(good, found.code, 0.0).store(&tile->codes[first]);
-      mul_add(found.column, square_side, T::load(&tile->eastings[first]))
-          .store(&tile->eastings[first]);
-      mul_add(found.row, square_side, T::load(&tile->northings[first]))
-          .store(&tile->northings[first]);
-    }
-  };
+  Tile* tile = nullptr;
+  double first_square = 0;  ///< of the two schemes that suit the ellipsoid
+  bool all_opened = true;
+
+  template <Lane T>
+  UNIGRID_OUTER void run(std::size_t first) noexcept {
+    const T in_family = T::load(&tile->codes[first]) - first_square;
+    const FoundSquare<T> found =
+        find_square(in_family - select(in_family >= squares_in_scheme, squares_in_scheme, 0.0));
+    const MaskOf<T> good = found.excess < 0.0;
+    if (!all(good)) all_opened = false;
+    select(good, found.code, 0.0).store(&tile->codes[first]);
+    mul_add(found.column, square_side, T::load(&tile->eastings[first]))
+        .store(&tile->eastings[first]);
+    mul_add(found.row, square_side, T::load(&tile->northings[first]))
+        .store(&tile->northings[first]);
+  }
 };
 
 }  // namespace unigrid::detail

@@ -45,7 +45,7 @@ UNIGRID_INLINE void spell_key(MgrsText& text, std::uint64_t key, Spacing spacing
     text = to_text(mgrs_from_key(key).value_or({}), spacing);
     return;
   }
-  const std::uint64_t places = key % static_cast<std::uint64_t>(key_span(0));
+  const std::uint64_t places = key % keys_in_square;
   DigitWords words;
   words.add<1>(places);
   words.add<2>(places);

@@ -64,8 +64,8 @@ UNIGRID_TAG batch::Report open_keys(std::span<const Key> keys, const Outputs<2>&
   const bool in_vectors = is_earth_sized(ellipsoid);
   Tile tile;         // NOLINT(*-member-init): written before it is read
   Tile::Words last;  // NOLINT(*-member-init)
-  KeyOpener::Digits digits{.tile = &tile, .offset = anchor == Anchor::centre ? 0.5 : 0};
-  KeyOpener::Squares squares{
+  KeyDigitOpener digits{.tile = &tile, .offset = anchor == Anchor::centre ? 0.5 : 0};
+  KeySquareOpener squares{
       .tile = &tile,
       .first_square = 1.0 * squares_in_scheme * key_scheme(Lettering::aa, lettering_of(ellipsoid))};
   for (std::size_t first = 0; first < keys.size(); first += Tile::capacity) {

@@ -32,6 +32,8 @@ UNIGRID_KERNEL std::int64_t key_span(int digits) noexcept {
   return span;
 }
 
+inline constexpr auto keys_in_square = static_cast<std::uint64_t>(key_span(0));
+
 // The 100 km squares are numbered by scheme, zone, band, column and row. UPS counts as zone 61, in
 // which they are numbered by pole, column and row.
 inline constexpr int squares_in_band = utm_columns * row_letters;
@@ -94,9 +96,8 @@ UNIGRID_KERNEL Cell utm_square_of_key(EncodingOptions encoding, int zone, int nu
 
 /// The 100 km square among whose keys this number lies. If there is none, a cell with no zone.
 UNIGRID_KERNEL Cell square_of_key(std::uint64_t key) noexcept {
-  constexpr auto square_span = static_cast<std::uint64_t>(key_span(0));
-  if (key >= square_span * squares_in_scheme * key_schemes) return {};
-  const auto square = static_cast<int>(key / square_span);
+  if (key >= keys_in_square * squares_in_scheme * key_schemes) return {};
+  const auto square = static_cast<int>(key / keys_in_square);
   const int scheme = square / squares_in_scheme;
   const EncodingOptions encoding{scheme % 2 == 1 ? Lettering::al : Lettering::aa,
                                  scheme >= 2 ? Lettering::al : Lettering::aa, 0};
@@ -108,9 +109,8 @@ UNIGRID_KERNEL Cell square_of_key(std::uint64_t key) noexcept {
 /// The cell that has this key. For any other number, one with no zone.
 UNIGRID_KERNEL Cell cell_of_key(std::uint64_t key) noexcept {
   Cell cell = square_of_key(key);
-  constexpr auto square_span = static_cast<std::uint64_t>(key_span(0));
-  constexpr std::uint64_t first_span = square_span / key_base;
-  for (std::uint64_t rest = key % square_span; rest != 0; rest = rest % first_span * key_base) {
+  constexpr std::uint64_t first_span = keys_in_square / key_base;
+  for (std::uint64_t rest = key % keys_in_square; rest != 0; rest = rest % first_span * key_base) {
     const auto place = static_cast<unsigned>(rest / first_span);
     if (place == 0) return {};
     ++cell.digits;
