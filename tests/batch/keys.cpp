@@ -70,6 +70,24 @@ TEST_CASE("batch: every square's number opens as it does alone") {
   }
 }
 
+TEST_CASE("batch: a key's empty places come after all its others") {
+  const std::uint64_t square = *to_key(*to_mgrs(LatLon{40, 33}, 0));
+  Keys keys;
+  for (const std::uint64_t value : {1U, 100U}) {
+    for (unsigned filled = 0; filled < 32; ++filled) {
+      std::uint64_t places = 0;
+      for (unsigned place = 0; place < 5; ++place)
+        places = places * 101 + (filled >> place & 1U) * value;
+      keys.push_back(square + places);
+      CHECK(mgrs_from_key(keys.back()).has_value() == ((filled & (filled + 1)) == 0));
+    }
+  }
+  for (const Set set : machine_sets()) {
+    INFO(set);
+    check_opening(keys, Anchor::corner, wgs84, set);
+  }
+}
+
 TEST_CASE("batch: options that make no key fail every point") {
   const std::vector<double> angles{1, 2, 3};
   Keys keys(3, 7);
