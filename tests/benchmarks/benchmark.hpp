@@ -105,6 +105,8 @@ void print_table(std::string_view title, const std::string& heads, const std::st
 
 /// PROJ's shift from OGB-7 to WGS 84, in radians.
 Convert proj_datum_shift();
+/// PROJ's way from WGS 84 to EPSG:27700 by the same steps, in radians.
+Convert proj_british_grid();
 /// The file of EGM96 that PROJ has, and its heights of the geoid at points in radians.
 std::string proj_geoid_path();
 Convert proj_geoid_heights();

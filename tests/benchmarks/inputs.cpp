@@ -13,9 +13,9 @@
 #include <string>
 
 #include <unigrid/batch.hpp>
-#include <unigrid/datums.hpp>
 #include <unigrid/geodesics.hpp>
 #include <unigrid/geoid.hpp>
+#include <unigrid/grids.hpp>
 
 #include "benchmark.hpp"
 
@@ -177,6 +177,34 @@ void datum_shift(Contest& row) {
   };
 }
 
+void british_grid(Contest& row) {
+  static const unigrid::Grid grid = *unigrid::grid_from_epsg(27700);
+  static const unigrid::Datum datum = grid.datum().value_or(unigrid::Datum());
+  static constexpr unigrid::Datum gps;
+  for (std::size_t i = 0; i < point_count; ++i) {  // over the grid's whole area
+    row.peer_in.a[i] = unigrid::radians_from_degrees(row.in.a[i] = 55.4 + row.in.a[i] / 16);
+    row.peer_in.b[i] = unigrid::radians_from_degrees(row.in.b[i] = -3.5 + row.in.b[i] / 33);
+    row.peer_in.c[i] = 0;
+  }
+  row.peer_name = "PROJ";
+  row.peer = proj_british_grid();
+  row.many = [](const Table& in, Table& out, Set set) {
+    batch::shift_datum(in.a, in.b, gps, datum, out.a, out.b, unigrid::OutsideArea::refuse, set);
+    batch::forward(grid, out.a, out.b, out.a, out.b, set);
+  };
+  row.one = [](const Table& in, Table& out) {
+    for (std::size_t i = 0; i < in.size(); ++i) {
+      const unigrid::GridPoint point =
+          *grid.forward(*shift_datum(unigrid::LatLon{in.a[i], in.b[i]}, gps, datum));
+      out.a[i] = point.easting;
+      out.b[i] = point.northing;
+    }
+  };
+  row.agree = [](const Table& ours, const Table& peer) {
+    return worst_gap(Job::utm, Way::forward, ours, peer) < 1e-3;
+  };
+}
+
 /// GARS or GEOREF, given its two calls for one point and its two for a batch.
 template <auto Make, auto Parse, class Write, class Read>
 void graticule(Contest& row, Way way, int size, const Convert& peer, Write write, Read read) {
@@ -302,6 +330,7 @@ std::vector<Entry> entries() {
     all.push_back({verb + " GEOREF, 4 digits", [=](Contest& row) { georef(row, way, 4); }});
   }
   all.push_back({"datum shift, seven parameters", datum_shift});
+  all.push_back({"WGS 84 to EPSG:27700, with the shift", british_grid});
   all.push_back({"geodesics, anywhere", [](Contest& row) { geodesics(row, 360); }});
   all.push_back({"geodesics, within 100 km", [](Contest& row) { geodesics(row, 0.7); }});
   all.push_back({"geoid heights, EGM96", geoid_heights});

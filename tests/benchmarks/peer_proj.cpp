@@ -92,6 +92,16 @@ Convert proj_geoid_heights() {
   };
 }
 
+Convert proj_british_grid() {
+  const char* const steps =
+      "+proj=pipeline +step +proj=cart +ellps=WGS84 +step +inv +proj=helmert "
+      "+convention=position_vector "
+      "+x=446.448 +y=-125.157 +z=542.06 +rx=0.15 +ry=0.247 +rz=0.842 +s=-20.489 +step +inv "
+      "+proj=cart +ellps=airy "
+      "+step +proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 +ellps=airy";
+  return with(Way::forward, {proj_create(PJ_DEFAULT_CTX, steps), proj_destroy});
+}
+
 Convert proj_datum_shift() {
   const char* const steps =
       "+proj=pipeline +step +proj=cart +ellps=airy +step +proj=helmert "

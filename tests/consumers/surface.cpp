@@ -318,6 +318,36 @@ constexpr bool definitions() {
 }
 static_assert(definitions());
 
+constexpr bool national_grids() {
+  const Grid british = *parse_grid("27700");
+  const GridEntry entry = british.entry().value_or(
+      GridEntry{.code = 0, .name = "", .area = {}, .calls_northing_x = true});
+  const ReferenceSystem system = *parse_reference_system("4979");
+  const NationalReference cell = *parse_national_reference("O 159 345");
+  return is<int>(entry.code, 27700) && gives<double>(british.delta(ankara)) &&
+         gives<ScaleConvergence>(british.scale_convergence(GridPoint{})) &&
+         gives<ScaleConvergence>(british.scale_convergence({50, 0})) &&
+         system.kind == ReferenceSystem::Kind::geographic &&
+         system.kind != ReferenceSystem::Kind::grid &&
+         system.kind != ReferenceSystem::Kind::geocentric &&
+         system.height == ReferenceSystem::Height::ellipsoid &&
+         system.height != ReferenceSystem::Height::unstated &&
+         system.height != ReferenceSystem::Height::sea_level && !system.grid &&
+         system.datum == Datum() && is<Ellipsoid>(system.ellipsoid, wgs84) &&
+         is<AxisOrder>(system.order, AxisOrder::lat_first) &&
+         is<std::size_t>(max_definition_size, 32'768) &&
+         is<NationalGrid>(cell.grid(), NationalGrid::irish) && is<int>(cell.digits(), 3) &&
+         is<double>(cell.side(), 100) && cell.parent()->contains(cell) && cell <= cell &&
+         is<int>(NationalReference::max_digits, 5) &&
+         to_text(cell, Spacing::compact) == "O159345" &&
+         std::hash<NationalReference>()(cell) != 0 &&
+         gives<NationalReference>(to_national_reference(to_grid_point(cell, Anchor::corner),
+                                                        NationalGrid::british, 2)) &&
+         gives<NationalReference>(
+             to_national_reference(*to_lat_lon(cell, Anchor::centre), NationalGrid::irish));
+}
+static_assert(national_grids());
+
 constexpr bool checks_and_cells_of_tables() {
   const Coordinate read = *parse_zone_of(GridPoint{487532, 4418973}, "36 north", ReadOptions());
   const Datum ed50 = *find_datum("ED50");

@@ -18,6 +18,14 @@ def run(options, *words, data=b""):
     return done.returncode, done.stdout.decode() if as_text else done.stdout, done.stderr.decode()
 
 
+def table(options, text, *words):
+    return run(options + " --csv -", *words, data=text + "\n")
+
+
+def rows_of(name):
+    return [line.split("\t") for line in (DATA / name).read_text("utf-8").splitlines()[1:]]
+
+
 def start(options, **streams):
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     return subprocess.Popen([*COMMAND, *options.split()], bufsize=0, **{**pipes, **streams})

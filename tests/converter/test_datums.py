@@ -49,7 +49,7 @@ class Lines(unittest.TestCase):
 
     def test_a_datum_s_own_code_is_not_taken_for_a_system(self):
         for option in ("--from", "--to"):
-            self.assertIn("not built in", run(option, "EPSG:6267", "44", "-110")[2])
+            self.assertIn("PROJ converts it", run(option, "EPSG:6267", "44", "-110")[2])  # a grid in Colombia
 
     def test_angles_that_are_only_respelled_are_shifted_only_if_asked(self):
         text = "44.53 -110.27 (NAD 27)"
@@ -88,7 +88,7 @@ class Lines(unittest.TestCase):
         self.assertAlmostEqual(south, 38.999924, delta=2e-5)
 
     def test_wrong_usage_names_its_cause(self):
-        for words, cause in ((["--from", "EPSG:27700"], "projinfo -o PROJ EPSG:27700"), (["--to", "+proj=lcc +lat_1=3"], "+proj=lcc"),
+        for words, cause in ((["--from", "EPSG:2154"], "PROJ converts it"), (["--to", "+proj=lcc +lat_1=3"], "+proj=lcc"),
                              (["--from", "+proj=tmerc +foo=1"], "+foo=1"), (["--datum", "Atlantis"], "--list-datums"),
                              (["--datum", "NAD27", "--ellipsoid", "CC"], "its own ellipsoid"),
                              (["--from", "EPSG:26712", "--datum", "ED50"], "not the datum"),

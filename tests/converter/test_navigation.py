@@ -8,13 +8,9 @@ import unittest
 from pathlib import Path
 from unittest import mock
 
-from support import DATA, run
+from support import DATA, rows_of, run
 
 HAS_EGM96 = run("--geoid egm96 0 0")[0] == 0
-
-
-def rows_of(name):
-    return [line.split("\t") for line in (DATA / name).read_text("utf-8").splitlines()[1:]]
 
 
 class Cases(unittest.TestCase):

@@ -5,18 +5,10 @@ import select
 import shlex
 import unittest
 
-from support import DATA, OFFER, run, start
+from support import OFFER, rows_of, run, start, table
 
 ALDER = "12TWQ5800331000"  # 44.53 -110.27
 LITHUANIA = "+proj=tmerc +lon_0=24 +k=0.9998 +x_0=500000 +datum=WGS84"
-
-
-def table(options, text, *words):
-    return run(options + " --csv -", *words, data=text + "\n")
-
-
-def rows_of(name):
-    return [line.split("\t") for line in (DATA / name).read_text("utf-8").splitlines()[1:]]
 
 
 class Cases(unittest.TestCase):
@@ -174,7 +166,7 @@ class OrdinaryFiles(unittest.TestCase):
 
     def test_metres_under_x_and_y_name_the_option_for_a_grid(self):
         for row in ("2600000,1200000", "12345.6,23456.7", "559312,4927481"):
-            self.assertRegex(table("--to mgrs", "x,y\n" + row)[2], "--from its EPSG code or PROJ string")
+            self.assertRegex(table("--to mgrs", "x,y\n" + row)[2], "--from its EPSG code, its PROJ string or its .prj file")
 
     def test_each_other_delimiter_is_offered(self):
         for delimiter in ":~^@":

@@ -99,9 +99,10 @@ void f16(std::string_view text) {
 }
 
 /// A grid that is read gives finite numbers, and so does its datum.
-void proj_string(std::string_view text) {
-  if (!parses(text, parse_proj_string)) return;
-  const Grid grid = *parse_proj_string(text);
+template <auto Parse>
+void grid_definition(std::string_view text) {
+  if (!parses(text, Parse)) return;
+  const Grid grid = *Parse(text);
   for (const LatLon point : {LatLon{89, 0}, LatLon{-89, 0}}) {
     const Result<GridPoint> plane = grid.forward(point);
     expect(!plane || (std::isfinite(plane->easting) && std::isfinite(plane->northing)));
@@ -163,7 +164,9 @@ Target chosen_target() {
       {"geo_uri", [](std::string_view s) { behind("geo:", s); }},
       {"json", [](std::string_view s) { behind("{\"", s); }},
       {"notes", [](std::string_view s) { behind("12T 559312 4927481 ", s); }},
-      {"proj", proj_string},
+      {"proj", grid_definition<parse_proj_string>},
+      {"definition", grid_definition<parse_grid>},
+      {"national", [](std::string_view s) { names(s, parse_national_reference); }},
       {"datum", on_datum},
       {"options", with_options},
       {"short", short_reference},

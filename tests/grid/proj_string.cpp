@@ -100,3 +100,27 @@ TEST_CASE("a grid judges what is plausible in its own unit and axes") {
   CHECK(grid.check_plausible({6085, 1500}) == GridPoint{6085, 1500});
   CHECK(code_of(grid.check_plausible({6085, 1501})) == ErrorCode::outside_domain);
 }
+
+TEST_CASE("PROJ strings: keys that change no easting or northing are passed over") {
+  const Grid plain = *parse_proj_string("+proj=utm +zone=32 +south +datum=WGS84");
+  for (const char* more :
+       {"+geoidgrids=egm96_15.gtx +vunits=m", "+nadgrids=@null", "+title=UTM zone 33 (north)"}) {
+    INFO(more);
+    const Result<Grid> grid =
+        parse_proj_string(std::string("+proj=utm +zone=32 ") + more + " +south +datum=WGS84");
+    REQUIRE(grid);
+    CHECK(grid->zone() == plain.zone());
+  }
+  CHECK(parse_proj_string("+proj=utm +title=My map zone=3")->zone() == Zone::utm(3, north));
+  CHECK(code_of(parse_proj_string("+proj=tmerc +datum=OSGB36 +nadgrids=@null")) ==
+        ErrorCode::ambiguous);
+}
+
+TEST_CASE("a grid gives the scale at a grid point, and the delta") {
+  const Grid grid = *parse_proj_string("+proj=tmerc +lon_0=24 +units=km +axis=seu");
+  const LatLon point{0, 29};
+  CHECK(gap(grid.scale_convergence(*grid.forward(point))->scale,
+            grid.scale_convergence({0, 29})->scale) < 1e-13);
+  CHECK(gap(*grid.delta(point), 5) < 1e-12);
+  CHECK(!grid_from_epsg(3031)->delta(point));
+}

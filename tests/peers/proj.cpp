@@ -1,17 +1,11 @@
-#include <proj.h>
-
-#include <memory>
 #include <set>
 #include <span>
 
 #include "support/datums.hpp"
 #include "support/geoids.hpp"
+#include "support/proj.hpp"
 
 namespace {
-
-using Object = std::unique_ptr<PJ, PJ* (*)(PJ*)>;
-
-Object owned(PJ* object) { return {object, proj_destroy}; }
 
 /// The PROJ string of every projected system in PROJ's database, each once.
 std::set<std::string> strings_in_database() {
@@ -95,52 +89,6 @@ TEST_CASE("PROJ: every transverse Mercator and polar stereographic system of its
     ++compared;
   }
   CHECK(compared > 2500);
-}
-
-TEST_CASE("PROJ: every EPSG code that is built in agrees, on its own datum") {
-  Random random(53);
-  int compared = 0;
-  for (int code = 0; code < 40'000; ++code) {
-    const Result<Grid> grid = grid_from_epsg(code);
-    if (!grid) continue;
-    INFO(code);
-    const Object system = owned(proj_create_from_database(
-        nullptr, "EPSG", std::to_string(code).c_str(), PJ_CATEGORY_CRS, 0, nullptr));
-    REQUIRE(system);
-    const Object base = owned(proj_crs_get_geodetic_crs(nullptr, system.get()));
-    const Object way =
-        owned(proj_create_crs_to_crs_from_pj(nullptr, base.get(), system.get(), nullptr, nullptr));
-    const Object theirs = owned(proj_normalize_for_visualization(nullptr, way.get()));
-    const bool is_polar = grid->zone().number() == 0;
-    const double false_origin = grid->zone().is_polar() ? 2e6 : 0;
-    REQUIRE(
-        worst_around(*grid, theirs.get(),
-                     is_polar ? *grid->inverse({false_origin, false_origin}) : origin_of(*grid, ""),
-                     1, random) < 1e-3);
-    // Its datum is the one that PROJ names, wherever that name is known.
-    const Result<Datum> named = find_datum(proj_get_name(base.get()));
-    REQUIRE((named.value_or(Datum()) == grid->datum()));
-    ++compared;
-  }
-  CHECK(compared == 642);
-}
-
-TEST_CASE("PROJ: every EPSG code that is built in is shifted all over its area of use") {
-  for (int code = 0; code < 40'000; ++code) {
-    const Datum datum =
-        grid_from_epsg(code).value_or(*grid_from_epsg(32'601)).datum().value_or(Datum());
-    if (datum == Datum()) continue;
-    const Object system = owned(proj_create_from_database(
-        nullptr, "EPSG", std::to_string(code).c_str(), PJ_CATEGORY_CRS, 0, nullptr));
-    Bounds area;
-    REQUIRE(proj_get_area_of_use(nullptr, system.get(), &area.west, &area.south, &area.east,
-                                 &area.north, nullptr) != 0);
-    Random random(56);
-    for (int i = 0; i < 200; ++i) {
-      const LatLon point = point_in_area(random, area);
-      if (!shift_datum(point, datum, Datum())) FAIL(code << " at " << point);
-    }
-  }
 }
 
 TEST_CASE("PROJ: a datum's EPSG code and EPSG's name for it give the same datum and ellipsoid") {

@@ -16,8 +16,9 @@ constexpr const char* summary = R"(Converts coordinates as NGA.SIG.0012 defines 
 )";
 
 constexpr const char* examples = R"(Forms:
-  latlon dm dms utm hybrid mgrs usng f16 gars georef key geodetic ecef local tm ps scale range
-  geojson, or a grid or a datum by its definition: EPSG:25832, '+proj=tmerc +lon_0=29 +datum=WGS84'
+  latlon dm dms utm hybrid mgrs usng f16 gars georef key bng irish geodetic ecef local tm ps scale
+  range geojson, or a system by its definition: EPSG:27700, a .prj file or its WKT, or a PROJ string
+  such as '+proj=tmerc +lon_0=29 +datum=WGS84'
 
 Parts for --columns, each as PART=COLUMN:
   text  lat lat-min lat-sec ns  lon lon-min lon-sec ew  zone letter hemisphere easting northing
@@ -31,6 +32,7 @@ Examples:
   unigrid --to mgrs,latlon --near 44.5,-110.3 WQ 593 274
   unigrid --to utm --zone 31north < points.txt
   unigrid --from EPSG:26712 --to mgrs 559312 4927481
+  unigrid --from bng --to latlon SX 581 744
   unigrid --to range --origin 31UGR1012 32ULA0515
   unigrid --to ecef --geoid egm96 47.4, 8.5, 480 m MSL
   unigrid --to mgrs --csv places.csv > out.csv
@@ -54,8 +56,7 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
   app.set_version_flag("--version", "unigrid " + std::string(unigrid::version));
   app.option_defaults()->group("Writing");
   text("--to", typed.to, "FORM[,FORM...]", "The forms to write; without it, the usual ones");
-  app.add_option("--digits", settings.digits,
-                 "Digits an axis: MGRS, USNG, F-16 and keys (5), GEOREF (2)")
+  app.add_option("--digits", settings.digits, "Digits an axis: MGRS and the like (5), GEOREF (2)")
       ->option_text("N");
   app.add_option("--decimals", settings.decimals,
                  "Decimals: degrees (7), minutes (5), seconds and metres (3), scale (9)")
@@ -66,7 +67,7 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
   text("--zone", typed.zone, "ZONE", "Force a zone, as 31north; also that of input with none");
   choice("--short", typed.short_form, "square", "digits",
          "Write MGRS from its square on, or as digits alone");
-  app.add_flag("--spaced", typed.spaced, "Write MGRS as 04Q FJ 12345 67890");
+  app.add_flag("--spaced", typed.spaced, "Write references as 04Q FJ 12345 67890");
   choice("--outline", typed.outline, "clipped", "whole", "Of an MGRS cell in GeoJSON (clipped)");
 
   app.option_defaults()->group("Reading");

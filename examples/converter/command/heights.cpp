@@ -69,16 +69,21 @@ GeoidFile geoid_called(const std::string& name) {
   return {path, bytes, *geoid};
 }
 
-HeightKind kind_called(const std::string& name) {
-  if (name.empty()) return HeightKind::unstated;
+/// As the option `name` says, or else the side's definition.
+HeightKind kind_called(const std::string& name, const std::optional<ReferenceSystem>& system) {
+  if (name.empty()) {
+    const bool is_above_sea = system && system->height == ReferenceSystem::Height::sea_level;
+    return is_above_sea ? HeightKind::sea_level : HeightKind::unstated;
+  }
   return name == "msl" ? HeightKind::sea_level : HeightKind::ellipsoid;
 }
 
 }  // namespace
 
-void settle_heights(const Typed& typed, Settings& settings) {
-  settings.height = kind_called(typed.height);
-  settings.to_height = kind_called(typed.to_height);
+void settle_heights(const Typed& typed, const Definitions& definitions, Settings& settings) {
+  settings.height = kind_called(typed.height, definitions.from);
+  settings.to_height = kind_called(
+      typed.to_height, settings.writes(Format::geodetic) ? definitions.to : std::nullopt);
   if (settings.to_height == HeightKind::sea_level && !settings.writes(Format::geodetic) &&
       !settings.writes_geojson()) {
     throw UsageError("--to-height msl needs --to geodetic or geojson");

@@ -5,12 +5,14 @@
 #include <utility>
 
 #include "command/datums.hpp"
+#include "command/definitions.hpp"
 #include "command/flags.hpp"
 #include "command/heights.hpp"
 #include "command/origin.hpp"
 #include "console/encoding.hpp"
 #include "console/streams.hpp"
 #include "reading/datums.hpp"
+#include "reading/grids.hpp"
 #include "reading/messages.hpp"
 
 namespace converter {
@@ -35,51 +37,83 @@ std::vector<std::string> items_of(const std::string& list) {
   return items;
 }
 
-Format format_named(std::string name, const std::string& option) {
-  for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+/// Nothing if `name` is a definition instead.
+std::optional<Format> format_named(const std::string& name, const std::string& option) {
+  std::string lower = name;
+  for (char& c : lower) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
   std::string known;
   for (std::size_t i = 0; i < static_cast<std::size_t>(Format::grid); ++i) {
-    if (formats[i].name == name) return static_cast<Format>(i);
+    if (formats[i].name == lower) return static_cast<Format>(i);
     known.append(" ").append(formats[i].name);
   }
-  throw UsageError(option + ": no form is called '" + name + "'; the forms are" + known +
-                   ", an EPSG code, and a PROJ string");
+  if (is_definition(name)) return std::nullopt;
+  throw UsageError(option + ": no form is called '" + lower + "'; the forms are" + known +
+                   ", an EPSG code, a PROJ string, WKT, and a .prj file");
 }
 
-/// The items of --to. The commas inside a PROJ string, which digits or signs follow, part none.
-std::vector<std::string> outputs_of(const std::string& list) {
-  std::vector<std::string> outputs;
-  for (const std::string& item : items_of(list)) {
-    const bool goes_on = !outputs.empty() && outputs.back().find('=') != std::string::npos &&
-                         (item.empty() || std::isalpha(static_cast<unsigned char>(item[0])) == 0);
-    if (goes_on) {
-      outputs.back() += ',' + item;
-    } else {
-      outputs.push_back(item);
-    }
-  }
-  if (std::count_if(outputs.begin(), outputs.end(), is_definition) > 1) {
-    throw UsageError("--to: only one of the forms may be an EPSG code or a PROJ string");
-  }
-  return outputs;
+ReferenceSystem system_of_form(Format national) {
+  const Grid& grid = grid_of_form(national);
+  return {ReferenceSystem::Kind::grid, grid, grid.datum(), grid.ellipsoid()};
 }
 
-void settle_forms(const Typed& typed, Settings& settings) {
+void settle_input_form(const std::string& name, Definitions& definitions, Settings& settings) {
+  settings.from = format_named(name, "--from");
+  if (settings.from && !is_national(settings.from)) return;
+  const ReferenceSystem& system = definitions.from.emplace(
+      settings.from ? system_of_form(*settings.from) : system_defined_by(name, "--from"));
+  settings.from_grid = system.grid;
+  if (settings.from) return;
+  if (const std::optional<Grid>& grid = system.grid) {
+    settings.reading.zone = grid->zone();
+    settings.from = grid->zone().is_valid() ? Format::utm : Format::grid;
+  } else if (system.kind == ReferenceSystem::Kind::geocentric) {
+    settings.from = Format::ecef;
+  } else {
+    settings.from = Format::latlon;
+    settings.reading.order = system.order;
+    settings.takes_third_number = system.height != ReferenceSystem::Height::unstated;
+  }
+}
+
+/// A geographic system with heights writes them only if --from says that the input has them.
+Format output_form_of(const ReferenceSystem& system, const Settings& settings) {
+  if (system.grid) return Format::grid;
+  if (system.kind == ReferenceSystem::Kind::geocentric) return Format::ecef;
+  if (system.order == AxisOrder::lon_first) return Format::lonlat;
+  const bool has_heights =
+      settings.reads_xyz() || settings.from == Format::geodetic || settings.takes_third_number;
+  return system.height != ReferenceSystem::Height::unstated && has_heights ? Format::geodetic
+                                                                           : Format::latlon;
+}
+
+void settle_output_forms(const Typed& typed, Definitions& definitions, Settings& settings) {
+  settings.to.clear();
+  for (const std::string& name : outputs_of(typed.to)) {
+    std::optional<Format> format = format_named(name, "--to");
+    if (!format && definitions.to)
+      throw UsageError("--to: only one of the forms may be an EPSG code or another definition");
+    if (!format)
+      format = output_form_of(definitions.to.emplace(system_defined_by(name, "--to")), settings);
+    settings.to.push_back(*format);
+  }
+  // A British or Irish reference that stands alone takes the whole output to its datum. Beside
+  // other forms it is shifted by itself, and leaves them on theirs.
+  const auto national = std::find_if(settings.to.begin(), settings.to.end(), is_national);
+  if (national != settings.to.end() && count_positions(settings.to) == 1)
+    definitions.to = system_of_form(*national);
+  if (definitions.to) settings.to_grid = definitions.to->grid;
+}
+
+Definitions settle_forms(const Typed& typed, Settings& settings) {
+  Definitions definitions;
+  if (!typed.from.empty()) settle_input_form(typed.from, definitions, settings);
   settings.to = {Format::latlon, Format::dm,     Format::dms,  Format::utm,
                  Format::hybrid, Format::mgrs,   Format::usng, Format::f16,
                  Format::gars,   Format::georef, Format::ecef};
   settings.usual_forms = typed.to.empty();
-  if (!settings.usual_forms) settings.to.clear();
-  for (const std::string& name : outputs_of(typed.to)) {
-    settings.to.push_back(is_definition(name) ? take_output_definition(name, settings)
-                                              : format_named(name, "--to"));
-  }
+  if (!settings.usual_forms) settle_output_forms(typed, definitions, settings);
   if (settings.writes(Format::geojson) && settings.to.size() > 1) {
     throw UsageError("--to: geojson cannot be written beside other forms");
-  }
-  if (!typed.from.empty()) {
-    settings.from = is_definition(typed.from) ? take_input_definition(typed.from, settings)
-                                              : format_named(typed.from, "--from");
   }
   if (settings.from == Format::geojson || settings.from == Format::scale ||
       settings.from == Format::range) {
@@ -93,7 +127,15 @@ void settle_forms(const Typed& typed, Settings& settings) {
       throw UsageError("--short needs --to mgrs or usng, and no f16");
     }
   }
+  return definitions;
+}
+
+void check_precision(const Settings& settings) {
   required(to_text(LatLon{}, {.decimals = settings.decimals}), "--decimals");
+  if (settings.writes_national()) {
+    required(to_national_reference(GridPoint{}, NationalGrid::british, settings.digits.value_or(0)),
+             "--digits");
+  }
   const bool writes_mgrs = settings.writes(Format::mgrs) || settings.writes(Format::usng) ||
                            settings.writes(Format::f16);
   if (settings.writes(Format::key)) {
@@ -144,10 +186,7 @@ void settle_reading(const Typed& typed, Settings& settings) {
 }
 
 void settle_origin(const Typed& typed, Settings& settings) {
-  const auto uses = [&](Format format) {
-    return settings.writes(format) || settings.from == format;
-  };
-  if (uses(Format::local)) {
+  if (settings.uses(Format::local)) {
     if (typed.origin.empty()) throw UsageError("local coordinates need --origin LAT,LON,H");
     const auto frame_on = [&](const Datum& datum, const Ellipsoid& ellipsoid) {
       const LocalCartesianParameters parameters{
@@ -157,32 +196,29 @@ void settle_origin(const Typed& typed, Settings& settings) {
     };
     settings.local = frame_on(settings.to_datum, settings.to_ellipsoid);
     settings.from_local = frame_on(settings.datum, settings.ellipsoid);
-  } else if ((!typed.origin.empty() && !uses(Format::range)) || typed.orientation ||
+  } else if ((!typed.origin.empty() && !settings.uses(Format::range)) || typed.orientation ||
              !typed.axes.empty()) {
     throw UsageError(
         "--origin, --orientation and --axes belong to the form local, and --origin to range too");
   }
-  if (uses(Format::range)) {
+  if (settings.uses(Format::range)) {
     if (typed.origin.empty()) throw UsageError("--to range needs --origin COORDINATE");
     settings.range_origin = range_origin(typed.origin, settings);
   }
 }
 
 void settle_projections(const Typed& typed, Settings& settings) {
-  const auto uses = [&](Format format) {
-    return settings.writes(format) || settings.from == format;
-  };
-  if (!uses(Format::ps) && (typed.standard_parallel || !typed.pole.empty())) {
+  if (!settings.uses(Format::ps) && (typed.standard_parallel || !typed.pole.empty())) {
     throw UsageError("--pole and --standard-parallel belong to the form ps");
   }
-  if (!uses(Format::tm) && !uses(Format::ps) &&
+  if (!settings.uses(Format::tm) && !settings.uses(Format::ps) &&
       (typed.central_meridian || typed.scale || typed.origin_lat || typed.origin_lon ||
        typed.false_easting || typed.false_northing)) {
     throw UsageError("projection parameters belong to the forms tm and ps");
   }
   const double meridian = typed.central_meridian.value_or(0);
   const GridPoint offset{typed.false_easting.value_or(0), typed.false_northing.value_or(0)};
-  if (uses(Format::tm)) {
+  if (settings.uses(Format::tm)) {
     const TransverseMercatorParameters parameters{
         meridian,         typed.scale.value_or(1), typed.origin_lat.value_or(0),
         typed.origin_lon, offset.easting,          offset.northing};
@@ -190,7 +226,7 @@ void settle_projections(const Typed& typed, Settings& settings) {
     if (settings.from == Format::tm)
       settings.from_grid = *Grid::make({parameters}, settings.ellipsoid);
   }
-  if (uses(Format::ps)) {
+  if (settings.uses(Format::ps)) {
     const bool south = typed.pole == "south";
     if (typed.pole.empty() && typed.standard_parallel.value_or(0) < 0) {
       throw UsageError(
@@ -218,7 +254,8 @@ void check_grid_of_scale(const Settings& settings) {
         return (format >= Format::utm && format <= Format::f16) || format == Format::key;
       });
   const int grids = (writes_zones ? 1 : 0) + (settings.tm ? 1 : 0) + (settings.ps ? 1 : 0) +
-                    (settings.to_grid ? 1 : 0) + (settings.from == Format::grid ? 1 : 0);
+                    (settings.to_grid ? 1 : 0) + (settings.reads_named_grid() ? 1 : 0) +
+                    (settings.writes_national() && !settings.to_grid ? 2 : 0);
   if (settings.writes(Format::scale) && grids > 1) {
     throw UsageError(
         "--to scale: it could be that of more than one grid; ask for it in a command with one");
@@ -259,10 +296,11 @@ std::variant<Settings, std::string> read_options(std::vector<std::string> argume
   if (const auto text = read_flags(std::move(arguments), typed, settings)) return *text;
   if (typed.lists_datums) return list_of_datums();
   settle_input(typed, settings);
-  settle_forms(typed, settings);
-  settle_datums(typed, settings);
+  const Definitions definitions = settle_forms(typed, settings);
+  check_precision(settings);
+  settle_datums(typed, definitions, settings);
   settle_reading(typed, settings);
-  settle_heights(typed, settings);
+  settle_heights(typed, definitions, settings);
   settle_projections(typed, settings);
   settle_origin(typed, settings);
   check_grid_of_scale(settings);

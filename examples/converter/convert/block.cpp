@@ -6,6 +6,7 @@
 
 #include <unigrid/batch.hpp>
 
+#include "reading/grids.hpp"
 #include "reading/messages.hpp"
 #include "reading/rows.hpp"
 
@@ -98,11 +99,25 @@ void Block::locate(std::size_t source) {
   const batch::Report report = batch::to_lat_lon(grids_, found, ellipsoid);
   for (std::size_t i = 0; i < found.size(); ++i) {
     points_[owners[i]] = found[i];
+    if (settings_->from_grid) check_area(entries_[owners[i]], found[i]);
     if (report) continue;
     if (const Result<LatLon> again = to_lat_lon(grids_[i], ellipsoid); !again) {
       refuse(entries_[owners[i]], std::string(again.error().message));
     }
   }
+}
+
+/// Checks a UTM position against the area of the grid of --from. That needs its latitude, which was
+/// not known when it was read.
+void Block::check_area(Entry& entry, LatLon point) const {
+  const std::optional<Grid>& grid = settings_->from_grid;
+  const auto* const given = std::get_if<UtmUps>(&entry.coordinate.value);
+  if (!grid || given == nullptr || given->zone != grid->zone() || !entry.outside.empty() ||
+      settings_->outside == OutsideArea::allow || is_in_area(*grid, point)) {
+    return;
+  }
+  const Result<GridPoint> checked = grid->check_plausible({given->easting, given->northing});
+  if (!checked) entry.outside = checked.error().message;
 }
 
 /// Brings those entries to the output's datum. One that had no height gets none.
@@ -142,6 +157,7 @@ void Block::convert() {
         entries_[i].source = sources_.serving(source, points_[i]);
     }
   }
+  if (settings_->writes_national()) unshifted_ = points_;
   for (std::size_t source = 0; source < sources_.size(); ++source) shift(source);
   grids_.clear();
   references_.clear();

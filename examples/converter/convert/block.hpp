@@ -56,6 +56,7 @@ class Block {
 
   [[nodiscard]] std::size_t source_of(const Reading& reading);
   void locate(std::size_t source);
+  void check_area(Entry& entry, unigrid::LatLon point) const;
   void shift(std::size_t source);
   bool write_form(std::size_t index, Format format, std::string& out);
   bool write_key(std::size_t index, std::string& out);
@@ -74,6 +75,8 @@ class Block {
   [[nodiscard]] unigrid::MgrsOptions mgrs_options(Format format) const;
   [[nodiscard]] unigrid::Result<unigrid::MgrsText> reference_of(std::size_t index,
                                                                 Format format) const;
+  [[nodiscard]] unigrid::Result<unigrid::MgrsText> national_of(std::size_t index,
+                                                               Format format) const;
   [[nodiscard]] unigrid::Result<unigrid::ScaleConvergence> distortion_of(std::size_t index) const;
   [[nodiscard]] unigrid::Result<unigrid::Text> numbers_of(std::size_t index, Format format) const;
   [[nodiscard]] const unigrid::Grid* grid_for(Format format) const;
@@ -85,6 +88,7 @@ class Block {
   std::vector<Entry> entries_;
   std::vector<std::string> causes_{2};
   std::vector<unigrid::LatLon> points_;
+  std::vector<unigrid::LatLon> unshifted_;  // on the sources' datums; only for `national_of`
   std::vector<unigrid::UtmUps> grids_;
   std::vector<unigrid::MgrsText> references_;
   std::vector<std::uint64_t> keys_;

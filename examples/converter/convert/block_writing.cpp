@@ -8,6 +8,7 @@
 
 #include "convert/block.hpp"
 #include "geojson/features.hpp"
+#include "reading/grids.hpp"
 #include "reading/heights.hpp"
 
 namespace converter {
@@ -68,12 +69,31 @@ Result<MgrsText> Block::reference_of(std::size_t index, Format format) const {
                                : to_text(*cell, settings_->spacing);
 }
 
+Result<MgrsText> Block::national_of(std::size_t index, Format format) const {
+  const Grid& grid = grid_of_form(format);
+  const Datum datum = grid.datum().value_or(Datum());
+  Result<LatLon> point = points_[index];
+  if (settings_->shifts && settings_->to_datum != datum) {
+    const Datum& source = sources_.datum(entries_[index].source);
+    sources_.tell_uncertainty(source, datum);
+    point = shift_datum(unshifted_[index], source, datum, settings_->outside);
+  }
+  if (!point) return point.error();
+  // A whole metre of this same grid comes back a few nanometres short, and must not be cut to the
+  // metre below.
+  constexpr double slack = 1e-6;
+  const GridPoint metres = grid.forward(*point).value_or(GridPoint{-1, -1});
+  return to_national_reference(GridPoint{metres.easting + slack, metres.northing + slack},
+                               national_grid_of(format), settings_->digits.value_or(5))
+      .transform([&](const NationalReference& cell) { return to_text(cell, settings_->spacing); });
+}
+
 /// The grid of a form that has one. For `--to scale`, it is whichever grid the command names.
 const Grid* Block::grid_for(Format format) const {
   const Settings& settings = *settings_;
   const bool any = format == Format::scale;
   if (settings.to_grid && (any || format == Format::grid)) return &*settings.to_grid;
-  if (settings.from_grid && any && settings.from == Format::grid) return &*settings.from_grid;
+  if (settings.from_grid && any && settings.reads_named_grid()) return &*settings.from_grid;
   if (settings.tm && (any || format == Format::tm)) return &*settings.tm;
   return settings.ps && (any || format == Format::ps) ? &*settings.ps : nullptr;
 }
@@ -164,7 +184,7 @@ Result<Text> Block::numbers_of(std::size_t index, Format format) const {
   };
   if (const Grid* grid = grid_for(format)) {
     const Result<GridPoint> found = grid->forward(point);
-    if (found) count_if_outside(grid->check_plausible(*found));
+    if (found && !is_in_area(*grid, point)) count_if_outside(grid->check_plausible(*found));
     if (format != Format::scale) return found.and_then(metres);
   } else if (settings.zone && (format == Format::utm || format == Format::scale)) {
     const Result<UtmUps> found = grid_of(index);
@@ -177,6 +197,8 @@ Result<Text> Block::numbers_of(std::size_t index, Format format) const {
     case Format::geodetic:
     case Format::ecef:
     case Format::local: return solid_of(index, format);
+    case Format::lonlat:
+      return to_text(GridPoint{point.lon, point.lat}, settings.decimals.value_or(7));
     case Format::range: return range_of(index);
     case Format::scale:
       return distortion_of(index).and_then([&](const ScaleConvergence& found) {
@@ -244,6 +266,7 @@ bool Block::write_form(std::size_t index, Format format, std::string& out) {
     return text.has_value();
   };
   if (format == Format::geojson) return write_geojson(index, out);
+  if (is_national(format)) return append(national_of(index, format));
   if (format >= Format::mgrs && format <= Format::georef) {
     return append(reference_of(index, format));
   }

@@ -33,18 +33,24 @@ bool Sources::moves(std::size_t source) const {
   return is_shifted(source) || !is_same_ellipsoid(ellipsoid(source), settings_->to_ellipsoid);
 }
 
-void Sources::tell_uncertainty(std::size_t source) {
-  const Datum& from = *ways_[source].from;
-  const Datum& to = *ways_[source].to;
-  if (!settings_->shifts || (from == to && from.name() == to.name())) return;
+void Sources::tell_uncertainty(const Datum& from, const Datum& to) const {
+  // Two names of one old datum are the same datum, but two modern ones are a metre or two apart.
+  if (!settings_->shifts ||
+      (from == to && (from.name() == to.name() || from.to_wgs84({}) != to.to_wgs84({}))))
+    return;
   const std::optional<double> first = from.uncertainty();
   const std::optional<double> second = to.uncertainty();
   if (from == to && !(first && second)) return;
+  // NGA states a standard error, and EPSG an accuracy of no defined kind.
+  const auto has_standard_error = [](const Datum& datum) {
+    return !datum.code().empty() && datum.uncertainty() != 0;
+  };
+  const bool is_ngas = has_standard_error(from) || has_standard_error(to);
   const std::string sureness =
-      first && second
-          ? fmt::format("an uncertainty{} of about {:.0f} m",
-                        from == to ? "" : " (one standard error)", std::hypot(*first, *second))
-          : "an uncertainty that is not known, and may be many metres";
+      first && second ? fmt::format("an uncertainty{} of about {:.0f} m",
+                                    from == to || !is_ngas ? "" : " (one standard error)",
+                                    std::max(std::hypot(*first, *second), 1.0))
+                      : "an uncertainty that is not known, and may be many metres";
   log_->note_once(
       from == to
           ? fmt::format("{} is taken as {}, with {}", title_of(from), title_of(to), sureness)
@@ -56,7 +62,7 @@ std::vector<std::string> Sources::shift(std::size_t source, std::span<Geodetic> 
   const Datum& to = *ways_[source].to;
   const std::vector<Geodetic> given(points.begin(), points.end());
   const batch::Report report = batch::shift_datum(given, from, to, points, settings_->outside);
-  if (report.failed < points.size()) tell_uncertainty(source);
+  if (report.failed < points.size()) tell_uncertainty(from, to);
   std::vector<std::string> causes(report ? 0 : points.size());
   for (std::size_t i = 0; i < causes.size(); ++i) {
     const Result<Geodetic> again = shift_datum(given[i], from, to, settings_->outside);

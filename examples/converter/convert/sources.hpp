@@ -45,8 +45,12 @@ class Sources {
   /// fails, or nothing at all if none does.
   std::vector<std::string> shift(std::size_t source, std::span<unigrid::Geodetic> points);
 
-  /// Says once how sure the way from this source to the output is, unless that is exact.
-  void tell_uncertainty(std::size_t source);
+  /// Says once how sure the way between two datums is, unless that is exact.
+  void tell_uncertainty(const unigrid::Datum& from, const unigrid::Datum& to) const;
+  /// The same from this source to the output.
+  void tell_uncertainty(std::size_t source) const {
+    tell_uncertainty(*ways_[source].from, *ways_[source].to);
+  }
 
  private:
   struct Way {

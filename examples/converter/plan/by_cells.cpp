@@ -75,6 +75,9 @@ Candidates candidates_by_cells(const Survey& survey, const Settings& settings) {
         return column.name.role == Role::easting || column.name.role == Role::northing;
       });
   if (settings.reads_own_grid()) others = lengths_by_cells(survey, Part::easting, 2);
+  if (settings.reads_own_grid() && others.size() == 1 && !survey.has_header()) {
+    others = in_likely_orders(survey, settings, others[0].plan);
+  }
   if (settings.reads_xyz()) others = lengths_by_cells(survey, Part::x, 3);
   for (std::size_t i = 0; i < width_to_weigh(survey); ++i) {
     if (!survey.values(i).mostly(Trait::coordinate) && survey.columns.size() > 1) continue;

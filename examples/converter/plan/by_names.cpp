@@ -169,6 +169,8 @@ Candidates own_grid_candidates(const Survey& survey, const Settings& settings, s
     cast_doubt(
         "the grid's axes are not east and north, so no header says which column is its first",
         orders);
+  } else {
+    orders = in_likely_orders(survey, settings, orders[0].plan);
   }
   // Metres go without saying, except where the grid has another unit.
   for (Field& field : orders.front().plan.fields) {

@@ -7,6 +7,8 @@
 #include <optional>
 #include <vector>
 
+#include "reading/grids.hpp"
+
 namespace converter {
 namespace {
 
@@ -121,6 +123,43 @@ bool holds_metres(const Values& easting, const Values& northing) {
   return easting.mostly(Trait::number) && northing.mostly(Trait::number) &&
          (easting.mostly(Trait::easting) ||
           (easting.largest > 360 && easting.largest < 1.5e6 && northing.largest >= 1e6));
+}
+
+Candidates in_likely_orders(const Survey& survey, const Settings& settings, const Plan& lengths) {
+  Candidates orders{{lengths}};
+  const std::size_t first = lengths.fields[0].column;
+  const Role role = survey.name(first).role;
+  const std::optional<unigrid::Grid>& grid = settings.from_grid;
+  const std::optional<unigrid::GridEntry> entry = grid ? grid->entry() : std::nullopt;
+  if (!grid || !entry || role == Role::easting || role == Role::eastward) return orders;
+  const Plan swapped =
+      lengths_plan(survey, Part::easting, std::array{lengths.fields[1].column, first});
+  const auto is_inside = [&](const Trial& trial) {
+    const auto count = std::count_if(trial.places.begin(), trial.places.end(),
+                                     [&](const std::optional<unigrid::LatLon>& place) {
+                                       return place && is_in_area(*grid, *place);
+                                     });
+    return static_cast<std::size_t>(count) * 2 > trial.filled;
+  };
+  const Trial other = try_plan(swapped, survey, settings);
+  const bool own_fits = is_inside(try_plan(lengths, survey, settings));
+  const bool other_fits = is_inside(other);
+  const std::string label = column_label(survey, first);
+  if (other_fits && !own_fits) {
+    orders.insert(orders.begin(), {swapped});
+    cast_doubt(label +
+                   " seems to be the northing: the rows are in the grid's area only if the two are "
+                   "swapped",
+               orders);
+  } else if (own_fits == other_fits && other.is_plausible() && role == Role::x &&
+             entry->calls_northing_x) {
+    orders.push_back({swapped});
+    cast_doubt(label +
+                   " could be either axis: surveyors call this grid's northing X, but GIS software "
+                   "its easting",
+               orders);
+  }
+  return orders;
 }
 
 Candidates grid_candidates(const Survey& survey, const Settings& settings, std::size_t easting,

@@ -22,4 +22,8 @@ bool lacks_zone(const Plan& plan, const Settings& settings);
 /// Whether the cells are like those of an easting and a northing in metres.
 bool holds_metres(const Values& easting, const Values& northing);
 
+/// `lengths` reads two columns as the easting and northing of the grid of --from. This gives that
+/// plan, and the swapped one too if the grid's area or its custom suggests that.
+Candidates in_likely_orders(const Survey& survey, const Settings& settings, const Plan& lengths);
+
 }  // namespace converter

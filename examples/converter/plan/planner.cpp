@@ -15,6 +15,7 @@
 #include "plan/other_readings.hpp"
 #include "plan/repairs.hpp"
 #include "plan/rivals.hpp"
+#include "plan/text_columns.hpp"
 #include "plan/wording.hpp"
 #include "reading/datum_labels.hpp"
 #include "reading/rows.hpp"
@@ -44,6 +45,7 @@ class Planner {
       if (!passed.empty()) cast_doubt(passed[0].trial.first_fault, best);
       return among(best, passed);
     }
+    if (std::optional<Question> question = about_national(unread, true)) return *question;
     if (std::optional<Question> question = about_unread(unread)) return *question;
     if (plain.size() == 1 && plain[0].doubt.empty())
       return settled(plain[0]);  // each row has its error
@@ -54,6 +56,7 @@ class Planner {
     const Candidates working = those(guessed, [](const Candidate& c) { return c.trial.works(); });
     if (!working.empty())
       return survey_->has_header() ? among(of_best_rank(working), {}) : among_all(working);
+    if (std::optional<Question> question = about_national(guessed, false)) return *question;
     if (std::optional<Question> question = about_unread(guessed)) return *question;
     const Candidates blank =
         of_best_rank(those(unread, [](const Candidate& c) { return c.doubt.empty(); }));
@@ -91,8 +94,7 @@ class Planner {
     return {fmt::format(
         "{} and {} look like an easting and a northing, but no column gives their zone; "
         "if they are UTM, add it, as in --zone 12north or --from EPSG:32612; for another grid, "
-        "give "
-        "--from its EPSG code or PROJ string",
+        "give --from its EPSG code, its PROJ string or its .prj file",
         column_label(*survey_, grid.plan.find(Part::easting)->column),
         column_label(*survey_, grid.plan.find(Part::northing)->column))};
   }
@@ -115,6 +117,30 @@ class Planner {
         return ask(grids.empty() ? candidate.trial.first_fault : or_else(grids[0]), repairs);
     }
     return grids.empty() ? std::nullopt : std::optional(zone_question(grids[0]));
+  }
+
+  /// For a table with no other reading: the offers for its British or Irish references, if it has
+  /// any. With `by_header`, they count only if a header names their column, or names metres that
+  /// lack a zone.
+  [[nodiscard]] std::optional<Question> about_national(const Candidates& unread,
+                                                       bool by_header) const {
+    const Candidates grids =
+        those(unread, [&](const Candidate& c) { return lacks_zone(c.plan, *settings_); });
+    const Candidates offers =
+        those(tried(national_candidates(*survey_, *settings_), *survey_, *settings_),
+              [&](const Candidate& c) {
+                const Role role = survey_->name(c.main_column()).role;
+                return c.trial.read > 0 &&
+                       (!by_header || !grids.empty() || role == Role::text || role == Role::place);
+              });
+    if (offers.empty()) return std::nullopt;
+    const std::string doubt =
+        column_label(*survey_, offers[0].main_column()) +
+        (offers[0].plan.form == Format::irish ? " could hold Irish grid references"
+         : settings_->reading.vicinity
+             ? " could hold British grid references, or short MGRS ones"
+             : " could hold British grid references, or short MGRS ones, which would need --near");
+    return ask(grids.empty() ? doubt : or_else(grids[0]) + ": " + doubt, offers);
   }
 
   /// Goes on if the survivors are one reading with no doubt. Otherwise it offers them, and whatever

@@ -36,4 +36,20 @@ Candidates text_candidates(const Survey& survey, const Settings& settings, std::
   return {swapped, usual};
 }
 
+Candidates national_candidates(const Survey& survey, const Settings& settings) {
+  Candidates found;
+  for (std::size_t i = 0; i < width_to_weigh(survey) && !settings.from; ++i) {
+    const auto add = [&](Format form) {
+      found.push_back({{.fields = {{Part::text, i}}, .form = form}});
+    };
+    const Values& values = survey.values(i);
+    // A table may mix the two, and then each offer converts its own rows.
+    if ((values.count(Trait::british) + values.count(Trait::irish)) * 2 < values.filled) continue;
+    if (values.any(Trait::british)) add(Format::bng);
+    if (values.any(Trait::irish)) add(Format::irish);
+    if (values.any(Trait::british) && settings.reading.vicinity) add(Format::mgrs);
+  }
+  return found;
+}
+
 }  // namespace converter

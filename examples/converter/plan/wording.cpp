@@ -50,6 +50,9 @@ std::string form_in_words(const Plan& plan, const Settings& settings) {
                        zone.hemisphere() == unigrid::Hemisphere::north ? "north" : "south");
   }
   if (is_zoned) return "UTM or UPS";
+  if (const auto entry = settings.from_grid ? settings.from_grid->entry() : std::nullopt) {
+    return fmt::format("{} (EPSG:{})", entry->name, entry->code);
+  }
   if (settings.from) return std::string(info(*settings.from).name);
   return settings.reading.order == unigrid::AxisOrder::lon_first
              ? "any form, bare numbers longitude first"

@@ -119,18 +119,33 @@ std::optional<DatumLabel> named_first(std::string_view text) {
   return is_plain ? label_for_datum(mention->datum) : DatumLabel{DatumKind::unknown, no_such_datum};
 }
 
+/// For the EPSG code of a grid, a geographic system or a datum; nothing for any other text.
+std::optional<DatumLabel> label_for_code(std::string_view text) {
+  const std::optional<int> code = epsg_code_in(text);
+  const bool is_year = code >= 1990 && code < 2100 && is_digit(text[0]);
+  if (!code || is_year) return std::nullopt;
+  const Result<Datum> datum = find_datum("EPSG " + std::to_string(*code));
+  const Result<ReferenceSystem> system = parse_reference_system(std::to_string(*code));
+  // EPSG has given a few numbers both to a datum and to a grid. Only a zone's is likely in a table.
+  if (datum && system && system->grid && system->grid->zone().is_valid()) {
+    return DatumLabel{
+        DatumKind::unknown,
+        Error{ErrorCode::ambiguous, "this is the EPSG code of both a datum and a grid"}};
+  }
+  if (datum) return label_for_datum(datum);
+  if (!system) return std::nullopt;
+  if (const std::optional<Datum>& own = system->datum) return label_for_datum(*own);
+  return label_for_datum(
+      Error{ErrorCode::bad_parameter, "no shift is known for this code's datum"});
+}
+
 }  // namespace
 
 DatumLabel datum_in(std::string_view text) {
   if (says_nothing(text)) return {DatumKind::unstated, no_such_datum};
   constexpr std::size_t longest = 120;
   if (text.size() > longest) return {DatumKind::unknown, no_such_datum};
-  if (const std::optional<int> code = epsg_code_in(text)) {
-    const Result<Grid> grid = grid_from_epsg(*code);
-    const Result<Datum> datum =
-        grid ? grid->datum().value_or(Datum()) : find_datum("EPSG " + std::to_string(*code));
-    if (datum) return label_for_datum(datum);
-  }
+  if (const std::optional<DatumLabel> label = label_for_code(text)) return *label;
   // NGA's codes of three letters are too often other words.
   if (text.find_first_of("-_") <= 3 || text == "WGE" || text == "WGC" || text.size() > 12) {
     if (const Result<Datum> datum = find_datum(text)) return label_for_datum(datum);

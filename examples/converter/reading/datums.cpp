@@ -17,7 +17,8 @@ const Datum* kept(const Datum& datum) {
   static std::deque<Datum> known;
   for (const Datum& other : known) {
     if (other.code() == datum.code() && other.name() == datum.name() && other == datum &&
-        other.area() == datum.area() && other.is_mean() == datum.is_mean()) {
+        other.to_wgs84({}) == datum.to_wgs84({}) && other.area() == datum.area() &&
+        other.is_mean() == datum.is_mean()) {
       return &other;
     }
   }
@@ -34,7 +35,7 @@ bool is_same_ellipsoid(const Ellipsoid& one, const Ellipsoid& other) {
 }
 
 std::string title_of(const Datum& datum) {
-  if (datum.name().empty()) return "the datum of +towgs84";
+  if (datum.name().empty()) return "the definition's own datum";
   if (datum.code().empty() || datum.code().starts_with("WG")) return std::string(datum.name());
   return fmt::format("{} ({})", datum.code(), datum.name());
 }

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "console/encoding.hpp"
+#include "reading/grids.hpp"
 #include "reading/keys.hpp"
 
 namespace converter {
@@ -49,6 +50,15 @@ std::string cause_of(const Settings& settings, const Error& error, std::string_v
         printable(text, most_shown));
   }
   std::string cause = with_flags(error.message);
+  if (const std::optional<Format> form = settings.from ? std::nullopt : national_form_of(text);
+      form && error.message != two_near_readings) {
+    const std::string offer =
+        fmt::format("if it is {} grid reference, add --from {}",
+                    form == Format::bng ? "a British" : "an Irish", info(*form).name);
+    const std::string shown = printable(text, most_shown);
+    return form == Format::bng ? fmt::format("'{}': {}; {}", shown, cause, offer)
+                               : fmt::format("'{}' is no coordinate by itself; {}", shown, offer);
+  }
   if (error.code == ErrorCode::ambiguous) {
     const auto place = [&](UtmLetter letter) {
       return parse_utm_ups(text, letter)

@@ -8,6 +8,7 @@
 #include "console/encoding.hpp"
 #include "reading/datum_labels.hpp"
 #include "reading/datums.hpp"
+#include "reading/grids.hpp"
 #include "reading/heights.hpp"
 #include "reading/labels.hpp"
 #include "reading/lengths.hpp"
@@ -35,6 +36,17 @@ std::string_view why_unshifted(const DatumLabel& label, bool is_in_header) {
                "one code of --list-datums, or add --ignore-datum to take the row as it is"
              : "the datum is not known or has no shift here, so the row cannot be shifted; "
                "--ignore-datum takes it as it is";
+}
+
+/// Whether a cell is the EPSG code of a grid that the row is not read in. A row can choose its own
+/// UTM zone, but no other grid.
+bool names_other_grid(const Settings& settings, std::string_view cell) {
+  const std::optional<int> code = epsg_code_in(cell);
+  const Result<Grid> grid = grid_from_epsg(code.value_or(0));
+  if (!grid || (grid->zone().is_valid() && !settings.reads_own_grid()) ||
+      find_datum("EPSG " + std::to_string(code.value_or(0))))
+    return false;
+  return !settings.from_grid || !is_same_grid(*grid, *settings.from_grid);
 }
 
 }  // namespace
@@ -228,7 +240,8 @@ Result<std::string_view> RowReader::take_zone(ReadOptions& options) {
     const Result<Grid> coded = grid_from_epsg(*code);
     if (!coded || !coded->zone().is_valid()) {
       text_ = zone;
-      return Error{ErrorCode::bad_zone, "this EPSG code is not a UTM or UPS zone that is built in",
+      return Error{ErrorCode::bad_zone,
+                   "this EPSG code is not a UTM or UPS zone; give another grid with --from",
                    whole_text};
     }
     options.zone = coded->zone();
@@ -315,7 +328,11 @@ RowReader::NamedDatum RowReader::datum_called(std::string_view name) {
   if (datums_.size() == most_kept) datums_.pop_back();
   const DatumLabel label = datum_in(as_typed(name));
   NamedDatum named = nullptr;
-  if (label.datum) {
+  if (slot(Part::easting).used && names_other_grid(settings_, name)) {
+    named = Error{ErrorCode::ambiguous,
+                  "the row names another grid than the options do; give that one with --from",
+                  whole_text};
+  } else if (label.datum) {
     named = datum_of_row(settings_, label.kind == DatumKind::wgs84 ? Datum() : *label.datum);
   } else if (const Result<Datum> coded = find_datum(name);
              label.kind == DatumKind::unknown && coded && coded->code() == name) {

@@ -4,6 +4,7 @@
 #include <variant>
 
 #include "reading/datums.hpp"
+#include "reading/grids.hpp"
 #include "reading/heights.hpp"
 #include "reading/keys.hpp"
 #include "reading/messages.hpp"
@@ -38,10 +39,10 @@ Result<Reading> as(Form form, const Result<Value>& value) {
 Result<Reading> read_bare(const Settings& settings, std::string_view text,
                           const Ellipsoid& ellipsoid) {
   const ReadOptions options = options_for(settings);
-  if (settings.from == Format::geodetic) {
+  if (settings.from == Format::geodetic || settings.takes_third_number) {
     const Result<Geodetic> point = parse_geodetic(text, options.order);
-    if (!point) return point.error();
-    return reading_of(settings, {Form::decimal_degrees, *point});
+    if (point) return reading_of(settings, {Form::decimal_degrees, *point});
+    if (!settings.takes_third_number) return point.error();
   }
   if (options.form == Form::mgrs) {
     const Result<Mgrs> cell = settings.from == Format::f16
@@ -153,7 +154,13 @@ Result<Reading> from_lengths(const Settings& settings, const Local& lengths) {
     return Error{ErrorCode::bad_parameter, "the form's parameters are missing"};
   const Grid& grid = *settings.from_grid;
   const Result<LatLon> point = grid.inverse({x, y});
+  if (!point && grid.entry() && grid.check_plausible({y, x})) {
+    return Error{
+        ErrorCode::outside_domain,
+        "the easting and northing look swapped, as they would fit the grid the other way round"};
+  }
   if (!point) return point.error();
+  if (is_in_area(grid, *point)) return reading_of(*point);
   const Result<GridPoint> checked = grid.check_plausible({x, y});
   if (checked || settings.outside == OutsideArea::allow) return reading_of(*point);
   Reading reading(Form::decimal_degrees, *point);
@@ -163,12 +170,17 @@ Result<Reading> from_lengths(const Settings& settings, const Local& lengths) {
 }
 
 Result<Reading> read_text(const Settings& settings, std::string_view text, const Datum* assumed) {
+  if (settings.reading.vicinity && !settings.from && is_near_as_british(settings, text)) {
+    const Result<Reading> as_mgrs = read_any(settings, text, assumed);
+    return as_mgrs ? Error{ErrorCode::ambiguous, two_near_readings, whole_text} : as_mgrs;
+  }
   // That call also refuses what is too long, whatever the form.
   if (!settings.from || text.size() > max_coordinate_size) return read_any(settings, text, assumed);
   if (settings.from == Format::key) {
     return as(Form::mgrs,
               read_key(text, assumed != nullptr ? assumed->ellipsoid() : settings.ellipsoid));
   }
+  if (is_national(settings.from)) return read_national(settings, text);
   if (settings.reads_xyz()) {
     return parse_local(text).and_then(
         [&](const Local& xyz) { return from_lengths(settings, xyz); });

@@ -28,6 +28,8 @@ enum class Format : std::uint8_t {
   gars,
   georef,
   key,
+  bng,
+  irish,
   geodetic,
   ecef,
   local,
@@ -36,7 +38,9 @@ enum class Format : std::uint8_t {
   scale,
   range,
   geojson,
-  grid,  ///< one that an EPSG code or a PROJ string defines
+  // These two have no name, and come only from a definition: an EPSG code, a PROJ string or WKT.
+  grid,
+  lonlat,
 };
 
 struct FormatInfo {
@@ -46,7 +50,7 @@ struct FormatInfo {
 };
 
 /// In the order of `Format`.
-inline constexpr std::array<FormatInfo, 20> formats{{
+inline constexpr std::array<FormatInfo, 23> formats{{
     {"latlon", 2, {"latitude", "longitude"}},
     {"dm", 2, {"latitude_dm", "longitude_dm"}},
     {"dms", 2, {"latitude_dms", "longitude_dms"}},
@@ -58,6 +62,8 @@ inline constexpr std::array<FormatInfo, 20> formats{{
     {"gars", 1, {"gars"}},
     {"georef", 1, {"georef"}},
     {"key", 1, {"mgrs_key"}},
+    {"bng", 1, {"bng"}},
+    {"irish", 1, {"irish_grid"}},
     {"geodetic", 3, {"latitude", "longitude", "height"}},
     {"ecef", 3, {"x", "y", "z"}},
     {"local", 3, {"local_x", "local_y", "local_z"}},
@@ -67,6 +73,7 @@ inline constexpr std::array<FormatInfo, 20> formats{{
     {"range", 2, {"distance", "azimuth"}},
     {"geojson", 0, {}},
     {"grid", 2, {"easting", "northing"}},
+    {"lonlat", 2, {"longitude", "latitude"}},
 }};
 
 constexpr const FormatInfo& info(Format format) {
@@ -74,7 +81,23 @@ constexpr const FormatInfo& info(Format format) {
 }
 
 constexpr bool is_angular(Format format) {
-  return format <= Format::dms || format == Format::geodetic;
+  return format <= Format::dms || format == Format::geodetic || format == Format::lonlat;
+}
+
+constexpr bool is_national(std::optional<Format> format) {
+  return format == Format::bng || format == Format::irish;
+}
+
+/// For `bng` or `irish`.
+constexpr unigrid::NationalGrid national_grid_of(Format format) {
+  return format == Format::bng ? unigrid::NationalGrid::british : unigrid::NationalGrid::irish;
+}
+
+/// How many of the forms give a position; a scale and a range give none.
+inline std::ptrdiff_t count_positions(const std::vector<Format>& forms) {
+  return std::count_if(forms.begin(), forms.end(), [](Format format) {
+    return format != Format::scale && format != Format::range;
+  });
 }
 
 /// What a height is measured from.
@@ -91,6 +114,7 @@ struct Settings {
   std::vector<Format> to{Format::latlon};  ///< those of --to, or the usual ones
   bool usual_forms = false;                ///< there was no --to
   std::optional<Format> from;
+  bool takes_third_number = false;  ///< after two angles, as their height
   std::optional<int> digits;
   std::optional<int> decimals;
   int minutes = 5;
@@ -138,6 +162,8 @@ struct Settings {
   [[nodiscard]] bool reads_own_grid() const {
     return from == Format::tm || from == Format::ps || from == Format::grid;
   }
+  /// Whether --from names a grid that is no zone, and has no options for its parameters.
+  [[nodiscard]] bool reads_named_grid() const { return from == Format::grid || is_national(from); }
   /// Whether the input is in a grid whose axes are not east and then north.
   [[nodiscard]] bool reads_odd_axes() const {
     return from_grid && from_grid->axes() != unigrid::GridParameters().axes;
@@ -146,6 +172,10 @@ struct Settings {
 
   [[nodiscard]] bool writes(Format format) const {
     return std::find(to.begin(), to.end(), format) != to.end();
+  }
+  [[nodiscard]] bool uses(Format format) const { return writes(format) || from == format; }
+  [[nodiscard]] bool writes_national() const {
+    return std::any_of(to.begin(), to.end(), is_national);
   }
   [[nodiscard]] bool writes_geojson() const { return to[0] == Format::geojson; }
   [[nodiscard]] bool writes_degree_signs() const {

@@ -6,6 +6,7 @@
 
 #include "reading/angles.hpp"
 #include "reading/datum_labels.hpp"
+#include "reading/grids.hpp"
 #include "reading/labels.hpp"
 #include "reading/numbers.hpp"
 #include "reading/text.hpp"
@@ -34,8 +35,11 @@ void tally_number(std::string_view cell, double number, Values& values) {
   tally(Trait::easting, std::max(metres, dotted) >= 1e5 && std::max(metres, dotted) < 1e6, values);
   tally(Trait::northing, metres > 360 && metres <= 1e7, values);
   // Shorter codes than these are too like heights.
-  const bool is_code = whole && number > 2e4 && number < 1e5 &&
-                       unigrid::grid_from_epsg(static_cast<int>(number)).has_value();
+  const bool is_code =
+      whole && number > 2e4 && number < 1e5 &&
+      unigrid::grid_from_epsg(static_cast<int>(number))
+          .transform([](const unigrid::Grid& grid) { return grid.zone().is_valid(); })
+          .value_or(false);
   tally(Trait::zone, is_code || (whole && size >= 1 && size <= 60), values);
   tally(Trait::whole_zone, is_code, values);
   values.largest = std::max(values.largest, size);
@@ -71,6 +75,9 @@ void tally_marked(std::string_view cell, Values& values) {
   const bool zone = unigrid::parse_zone(cell, unigrid::UtmLetter::band).has_value();
   tally(Trait::zone, zone, values);
   tally(Trait::whole_zone, zone, values);
+  const std::optional<Format> national = national_form_of(cell);
+  tally(Trait::british, national == Format::bng, values);
+  tally(Trait::irish, national == Format::irish, values);
 }
 
 void tally_coordinate(std::string_view cell, const Settings& settings, Values& values) {

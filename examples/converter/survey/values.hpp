@@ -33,6 +33,8 @@ enum class Trait : std::uint8_t {
   datum,          ///< named with its year, so not a town's name
   foreign_datum,  ///< as a datum it is unknown, or is not within about 2 m of WGS 84
   no_datum,
+  british,  ///< two letters and digits, as a British grid reference has
+  irish,
   coordinate,
   bare_pair,  ///< two numbers, whose order only custom gives
   bracketed,  ///< in square brackets, as JSON has it

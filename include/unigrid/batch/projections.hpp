@@ -1,4 +1,5 @@
 // Batches through a projection object: any form of transverse Mercator or polar stereographic.
+// With grids.hpp, these calls also take a `Grid`.
 #pragma once
 
 #include <concepts>
@@ -14,12 +15,23 @@ concept Projection = requires(const P projection) {
   { projection.scale_convergence(GridPoint{}) } -> std::same_as<Result<ScaleConvergence>>;
 };
 
+/// Runs `Forward`, `Inverse` or `Distortion`. batch/grids.hpp has the same for a `Grid`.
+template <Projection P>
+struct ProjectionBatch {
+  template <template <class> class Direction>
+  UNIGRID_FUNCTION static batch::Report run(const P& projection, const Inputs<2>& in,
+                                            const Outputs<2>& out,
+                                            batch::InstructionSet cap) noexcept {
+    return run_kernel(kernel_for<Direction>(projection.ellipsoid(), FrameAccess::frame(projection)),
+                      in, out, cap);
+  }
+};
+
 template <template <class> class Direction, Projection P>
-UNIGRID_FUNCTION batch::Report run_projection(const P& projection, const Inputs<2>& in,
-                                              const Outputs<2>& out,
-                                              batch::InstructionSet cap) noexcept {
-  return run_kernel(kernel_for<Direction>(projection.ellipsoid(), FrameAccess::frame(projection)),
-                    in, out, cap);
+UNIGRID_INLINE batch::Report run_projection(const P& projection, const Inputs<2>& in,
+                                            const Outputs<2>& out,
+                                            batch::InstructionSet cap) noexcept {
+  return ProjectionBatch<P>::template run<Direction>(projection, in, out, cap);
 }
 
 }  // namespace detail

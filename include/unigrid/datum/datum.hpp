@@ -155,7 +155,8 @@ class Datum {
   [[nodiscard]] UNIGRID_INLINE constexpr std::string_view name() const noexcept { return name_; }
   [[nodiscard]] UNIGRID_INLINE constexpr Bounds area() const noexcept { return area_; }
   /// Of the shift to WGS 84, in metres. For NGA's solutions it is one standard error, the root of
-  /// the sum of the three axes' variances, so some points are off by twice as much.
+  /// the sum of the three axes' variances, so some points are off by twice as much. For the datum
+  /// of an EPSG grid it is the accuracy that EPSG states.
   [[nodiscard]] UNIGRID_CONSTEXPR std::optional<double> uncertainty() const noexcept {
     return uncertainty_ < 0 ? std::nullopt : std::optional(uncertainty_);
   }
@@ -192,8 +193,11 @@ class Datum {
   }
 
   /// Whether a shift between the two moves nothing. Names and limits do not count, and GRS 80
-  /// counts as the ellipsoid of WGS 84, from which it is 0.1 mm.
+  /// counts as the ellipsoid of WGS 84, from which it is 0.1 mm. The datum of an EPSG grid also
+  /// equals every other solution of that datum, so a point keeps its latitude and longitude on the
+  /// way from one NAD 27 grid to another.
   friend UNIGRID_CONSTEXPR bool operator==(const Datum& a, const Datum& b) noexcept {
+    if (a.is_solution_of(b.family_) || b.is_solution_of(a.family_)) return true;
     return a.shift_ == b.shift_ && a.ellipsoid_.a() == b.ellipsoid_.a() &&
            detail::absolute(a.ellipsoid_.f() - b.ellipsoid_.f()) < 2e-11;
   }
@@ -209,6 +213,10 @@ class Datum {
         code_(row.code),
         name_(row.name) {}
 
+  [[nodiscard]] UNIGRID_CONSTEXPR bool is_solution_of(std::string_view family) const noexcept {
+    return !family.empty() && (family == family_ || code_.starts_with(family));
+  }
+
   /// To or from NGA's convention.
   UNIGRID_CONSTEXPR static Helmert in_convention(const Helmert& shift,
                                                  RotationConvention convention) noexcept {
@@ -223,6 +231,9 @@ class Datum {
   std::string_view code_ = "WGE";
   std::string_view name_ = "WGS 84";
   detail::Solutions solutions_;
+  // Empty unless the shift is EPSG's. It is then the three letters that start NGA's codes for this
+  // datum, or EPSG's name for a datum that NGA lacks.
+  std::string_view family_;
 };
 
 namespace detail {
@@ -235,6 +246,14 @@ struct DatumAccess {
   }
   UNIGRID_CONSTEXPR static Datum renamed(Datum datum, std::string_view name) noexcept {
     datum.name_ = name;
+    return datum;
+  }
+  UNIGRID_CONSTEXPR static Datum in_family(Datum datum, std::string_view family) noexcept {
+    datum.family_ = family;
+    return datum;
+  }
+  UNIGRID_CONSTEXPR static Datum on_ellipsoid(Datum datum, const Ellipsoid& ellipsoid) noexcept {
+    datum.ellipsoid_ = ellipsoid;
     return datum;
   }
 };

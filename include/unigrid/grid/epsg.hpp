@@ -1,75 +1,183 @@
-// The EPSG codes of the large families of UTM zones, and of a few polar grids.
+// A grid from its EPSG code.
 #pragma once
 
 #include <array>
+#include <cstddef>
+#include <optional>
 #include <string_view>
 
 #include "../datum/find.hpp"
+#include "epsg/datums.hpp"
+#include "epsg/grids.hpp"
+#include "epsg/other_codes.hpp"
+#include "epsg/projections.hpp"
 #include "grid.hpp"
 
 namespace unigrid {
 namespace detail {
 
-/// Codes in a row that are UTM zones in a row.
-struct EpsgZones {
-  int first_code;
-  int count;
-  int first_zone;  ///< negative in the south
-  std::string_view datum;
-};
+/// The runs of codes that shift by NGA's solutions rather than EPSG's, as they have since 1.1.0.
+/// They are UTM zones on WGS 72, WGS 72BE, NAD 27, ED50, AGD66, AGD84, SAD69, PSAD56, Tokyo,
+/// Arc 1960 and Adindan.
+inline constexpr std::array<EpsgCodePair, 17> codes_on_nga_datums{{{32201, 32260},
+                                                                   {32301, 32360},
+                                                                   {32401, 32460},
+                                                                   {32501, 32560},
+                                                                   {26701, 26722},
+                                                                   {3370, 3371},
+                                                                   {23028, 23038},
+                                                                   {20249, 20258},
+                                                                   {20349, 20356},
+                                                                   {29168, 29172},
+                                                                   {29187, 29195},
+                                                                   {24817, 24821},
+                                                                   {24877, 24882},
+                                                                   {3092, 3096},
+                                                                   {21095, 21097},
+                                                                   {21035, 21037},
+                                                                   {20135, 20138}}};
 
-inline constexpr std::array<EpsgZones, 41> epsg_zones{{
-    {32201, 60, 1, "WGS 72"},       {32301, 60, -1, "WGS 72"},      {32401, 60, 1, "WGS 72BE"},
-    {32501, 60, -1, "WGS 72BE"},    {25828, 10, 28, "ETRS 89"},     {3067, 1, 35, "ETRS 89"},
-    {26901, 23, 1, "NAD 83"},       {3372, 2, 59, "NAD 83"},        {6330, 19, 1, "NAD 83 2011"},
-    {6328, 2, 59, "NAD 83 2011"},   {3708, 19, 1, "NAD 83"},        {3706, 2, 59, "NAD 83"},
-    {3740, 10, 10, "NAD 83 HARN"},  {3750, 2, 4, "NAD 83 HARN"},    {3154, 4, 7, "NAD 83 CSRS"},
-    {2955, 3, 11, "NAD 83 CSRS"},   {3158, 3, 14, "NAD 83 CSRS"},   {2958, 5, 17, "NAD 83 CSRS"},
-    {3761, 1, 22, "NAD 83 CSRS"},   {26701, 22, 1, "NAD 27"},       {3370, 2, 59, "NAD 27"},
-    {23028, 11, 28, "ED 50"},       {28348, 11, -48, "GDA 94"},     {7846, 14, -46, "GDA 2020"},
-    {20249, 10, -49, "AGD 66"},     {20349, 8, -49, "AGD 84"},      {2133, 3, -58, "NZGD 2000"},
-    {31965, 12, 11, "SIRGAS 2000"}, {31977, 9, -17, "SIRGAS 2000"}, {31986, 6, 17, "SIRGAS"},
-    {31992, 9, -17, "SIRGAS"},      {29168, 5, 18, "SAD 69"},       {29187, 9, -17, "SAD 69"},
-    {24817, 5, 17, "PSAD 56"},      {24877, 6, -17, "PSAD 56"},     {6366, 6, 11, "ITRF 2008"},
-    {6688, 5, 51, "JGD 2011"},      {3092, 5, 51, "Tokyo"},         {21095, 3, 35, "Arc 1960"},
-    {21035, 3, -35, "Arc 1960"},    {20135, 4, 35, "Adindan"},
-}};
+template <std::size_t Count>
+UNIGRID_CONSTEXPR bool is_in_runs(const std::array<EpsgCodePair, Count>& runs, int code) noexcept {
+  for (const EpsgCodePair& run : runs) {
+    if (code >= run.first && code <= run.second) return true;
+  }
+  return false;
+}
 
-/// Polar stereographic on WGS 84, with its origin at the pole.
-struct EpsgPolar {
-  int code;
-  double standard_parallel;
-  double central_meridian;
-};
+/// The row with this code, or null.
+UNIGRID_CONSTEXPR const EpsgGrid* epsg_grid_row(int code) noexcept {
+  std::size_t low = 0;
+  for (std::size_t high = epsg_grids.size(); high - low > 1;) {
+    const std::size_t middle = (low + high) / 2;
+    (epsg_grids[middle].code <= code ? low : high) = middle;
+  }
+  return epsg_grids[low].code == code ? &epsg_grids[low] : nullptr;
+}
 
-inline constexpr std::array<EpsgPolar, 4> epsg_polar{
-    {{3031, -71, 0}, {3413, 70, -45}, {3976, -70, 0}, {3995, 71, 0}}};
+/// Whether neither axis of the two differs by more than `metres`.
+UNIGRID_CONSTEXPR bool are_alike(const Ellipsoid& one, const Ellipsoid& other,
+                                 double metres) noexcept {
+  return absolute(one.a() - other.a()) <= metres && absolute(one.b() - other.b()) <= metres;
+}
+
+/// The standard's ellipsoid with these figures if it has one, since that has a name and an MGRS
+/// lettering. An inverse flattening of 0 is a sphere.
+UNIGRID_CONSTEXPR Result<Ellipsoid> ellipsoid_with(double a, double inverse_flattening) noexcept {
+  const Result<Ellipsoid> own = inverse_flattening == 0
+                                    ? Ellipsoid::sphere(a)
+                                    : Ellipsoid::from_inverse_flattening(a, inverse_flattening);
+  for (const Ellipsoid* const standard : standard_ellipsoids) {
+    // GRS 80 and WGS 84 are ten times as far apart.
+    if (own && are_alike(*own, *standard, 1e-5)) return *standard;
+  }
+  return own;
+}
+
+/// The datum of `row` with the shift at this index, which holds in `area`; or nothing if no shift
+/// is known.
+UNIGRID_CONSTEXPR std::optional<Datum> epsg_datum(const EpsgDatum& row, std::size_t shift_index,
+                                                  const Bounds& area) noexcept {
+  const Ellipsoid ellipsoid = *ellipsoid_with(row.a, row.inverse_flattening);
+  const DatumNames* const known = datum_with_epsg_code(row.system);
+  if (known != nullptr && known->kind <= DatumKind::pacific) {
+    return DatumAccess::on_ellipsoid(*datum_of(*known), ellipsoid);
+  }
+  if (shift_index == 0) return std::nullopt;
+  const EpsgShift& shift = epsg_shifts[shift_index];
+  const std::string_view name = Scanner(row.names).take_until("|");
+  const Datum datum = DatumAccess::renamed(
+      *Datum::from_helmert(ellipsoid, shift.to_wgs84, RotationConvention::position_vector,
+                           {shift.code == 0 ? DatumLimits().area : area,
+                            shift.accuracy < 0 ? std::nullopt : std::optional(shift.accuracy)}),
+      name);
+  const bool has_nga_code = known != nullptr && !known->solution.empty();
+  return DatumAccess::in_family(datum, has_nga_code ? first_bytes(known->solution, 3) : name);
+}
+
+/// The datum of a grid. One with EPSG's shift holds everywhere: `Grid::check_plausible` is what
+/// tests a point against the grid's area.
+UNIGRID_CONSTEXPR std::optional<Datum> epsg_datum(const EpsgGrid& grid) noexcept {
+  const EpsgDatum& row = epsg_datums[grid.datum];
+  if (is_in_runs(codes_on_nga_datums, grid.code))
+    return *datum_of(*datum_with_epsg_code(row.system));
+  return epsg_datum(row, grid.shift, DatumLimits().area);
+}
+
+/// The UTM or UPS zone that has just these parameters, or no zone.
+UNIGRID_CONSTEXPR Zone zone_of(const EpsgProjection& row) noexcept {
+  if (row.method == EpsgMethod::ps_scale && absolute(row.lat) == 90) {
+    const Zone zone = Zone::ups(row.lat < 0 ? Hemisphere::south : Hemisphere::north);
+    const PolarStereographicParameters ups = ups_parameters(zone);
+    const bool is_ups = row.lon == 0 && row.scale == ups.scale &&
+                        row.false_easting == ups.false_easting &&
+                        row.false_northing == ups.false_northing;
+    return is_ups ? zone : Zone();
+  }
+  if (row.method != EpsgMethod::tm || row.lat != 0 || !within(row.lon, 177)) return {};
+  const Zone zone = Zone::utm(static_cast<int>((row.lon + 186) / 6),
+                              row.false_northing == 0 ? Hemisphere::north : Hemisphere::south);
+  const TransverseMercatorParameters utm = utm_parameters(zone);
+  const bool is_utm = row.lon == utm.central_meridian && row.scale == utm.scale &&
+                      row.false_easting == utm.false_easting &&
+                      row.false_northing == utm.false_northing;
+  return is_utm ? zone : Zone();
+}
+
+UNIGRID_CONSTEXPR GridParameters parameters_of(const EpsgProjection& row) noexcept {
+  const auto& [method, lat, lon, scale, easting, northing, unit] = row;
+  if (const Zone zone = zone_of(row); zone.is_valid()) return {zone, unit};
+  if (method == EpsgMethod::tm) {
+    return {TransverseMercatorParameters{lon, scale, lat, {}, easting, northing}, unit};
+  }
+  if (method == EpsgMethod::tm_south) {
+    return {TransverseMercatorParameters{lon, scale, lat, {}, 0 - easting, 0 - northing},
+            unit,
+            {AxisDirection::west, AxisDirection::south}};
+  }
+  const bool has_scale = method == EpsgMethod::ps_scale;
+  return {PolarStereographicParameters{
+              lat < 0 ? Hemisphere::south : Hemisphere::north, lon,
+              has_scale ? std::optional(scale) : std::nullopt,
+              has_scale ? std::nullopt : std::optional(lat),
+              method == EpsgMethod::ps_origin ? std::optional(LatLon{lat, lon}) : std::nullopt,
+              easting, northing},
+          unit};
+}
+
+UNIGRID_CONSTEXPR GridEntry entry_of(const EpsgGrid& row) noexcept {
+  return {row.code, row.name, row.area.bounds(), row.calls_northing_x};
+}
 
 }  // namespace detail
 
-/// The grid with this EPSG code: a UTM zone of one of the large families, UPS, or 3031, 3413, 3976
-/// or 3995. The easting comes first, also in 32661 and 32761. A grid on an old datum, such as
-/// NAD 27, leaves the choice of its solution to each point: see `Datum::is_mean`.
+/// The transverse Mercator or polar stereographic grid with this EPSG code, with its name, its area
+/// of use and its datum. The easting or westing comes first, whatever EPSG's order. The code of a
+/// grid with heights, such as 7405, gives the grid alone.
+///
+/// The datum has EPSG's best shift for the grid's area, and is empty if EPSG has none. The common
+/// UTM zones on an old datum, such as NAD 27, have NGA's shifts: see `Datum::is_mean`.
 UNIGRID_CONSTEXPR Result<Grid> grid_from_epsg(int code) noexcept {
-  if (const Result<Zone> zone = Zone::from_epsg(code)) return Grid::make({*zone}, Datum());
-  for (const detail::EpsgZones& family : detail::epsg_zones) {
-    if (code < family.first_code || code >= family.first_code + family.count) continue;
-    const bool south = family.first_zone < 0;
-    const int number = (south ? -family.first_zone : family.first_zone) + code - family.first_code;
-    return Grid::make({Zone::utm(number, south ? Hemisphere::south : Hemisphere::north)},
-                      *find_datum(family.datum));
+  using namespace detail;
+  const EpsgGrid* row = epsg_grid_row(code);
+  for (std::size_t i = 0; row == nullptr && i < epsg_compounds.size(); ++i) {
+    if (epsg_compounds[i].first == code) row = epsg_grid_row(epsg_compounds[i].second);
   }
-  for (const detail::EpsgPolar& polar : detail::epsg_polar) {
-    if (code != polar.code) continue;
-    const PolarStereographicParameters parameters{
-        .pole = polar.standard_parallel < 0 ? Hemisphere::south : Hemisphere::north,
-        .central_meridian = polar.central_meridian,
-        .standard_parallel = polar.standard_parallel};
-    return Grid::make({parameters}, Datum());
+  if (row != nullptr) {
+    const std::optional<Datum> datum = epsg_datum(*row);
+    const EpsgDatum& base = epsg_datums[row->datum];
+    return GridAccess::make(
+        parameters_of(epsg_projections[row->projection]),
+        datum ? datum->ellipsoid() : *ellipsoid_with(base.a, base.inverse_flattening), datum,
+        entry_of(*row));
   }
-  return Error{ErrorCode::bad_parameter,
-               "this EPSG code is not built in: give its PROJ string, which `projinfo -o PROJ "
-               "EPSG:CODE` prints"};
+  if (is_in_runs(epsg_other_projections, code)) return other_projection;
+  if (is_in_runs(epsg_withdrawn, code)) {
+    return Error{ErrorCode::bad_parameter,
+                 "EPSG has withdrawn this code for an error in its definition: use the code that "
+                 "replaces it"};
+  }
+  return Error{ErrorCode::bad_parameter, epsg_lacks_code};
 }
 
 }  // namespace unigrid

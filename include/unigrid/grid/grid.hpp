@@ -2,8 +2,10 @@
 #pragma once
 
 #include <array>
+#include <concepts>
 #include <cstdint>
 #include <optional>
+#include <string_view>
 #include <variant>
 
 #include "../datum/datum.hpp"
@@ -23,7 +25,35 @@ struct GridParameters {
   std::array<AxisDirection, 2> axes{AxisDirection::east, AxisDirection::north};
 };
 
+/// What EPSG's register says of a grid, besides its numbers.
+struct GridEntry {
+  int code = 0;
+  std::string_view name{};  ///< a string literal
+  Bounds area{};            ///< where the grid is meant to be used
+  /// Whether X is the northing and Y the easting in the grid's own country. It does not change the
+  /// order of a `GridPoint`.
+  bool calls_northing_x = false;
+};
+
 namespace detail {
+
+struct GridAccess;
+
+inline constexpr Error other_projection{
+    ErrorCode::bad_parameter,
+    "this projection is not transverse Mercator or polar stereographic; PROJ converts it"};
+
+/// EPSG's areas are narrower than real use: Sweden uses the grid of its middle from coast to coast.
+inline constexpr double area_margin = 500e3;
+
+/// Whether `point` is within `area_margin` of `area`, to about 1%.
+UNIGRID_CONSTEXPR bool is_near_area(const Bounds& area, LatLon point) noexcept {
+  constexpr double reach = area_margin / 111'200;  // in degrees of latitude
+  const double north = degrees_outside({area.south, -180, area.north, 180}, point);
+  const double east =
+      degrees_outside({-90, area.west, 90, area.east}, point) * sin_cos_latitude(point.lat).cos;
+  return north * north + east * east <= reach * reach;
+}
 
 UNIGRID_INLINE constexpr bool is_eastward(AxisDirection direction) noexcept {
   return direction <= AxisDirection::west;
@@ -43,8 +73,8 @@ UNIGRID_INLINE constexpr bool is_unit(double metres) noexcept {
 
 }  // namespace detail
 
-/// A national or a survey grid, with all that its numbers depend on. `grid_from_epsg` and
-/// `parse_proj_string` read one, and `make` takes its parameters.
+/// A national or a survey grid, with all that its numbers depend on. `grid_from_epsg`,
+/// `parse_grid` and `parse_proj_string` read one, and `make` takes its parameters.
 ///
 ///   constexpr Grid grid = *grid_from_epsg(26712);  // UTM zone 12 on NAD 27
 ///   Result<LatLon> old = grid.inverse({559312.4, 4927481.6});
@@ -70,12 +100,7 @@ class Grid {
   /// Fails outside the projection's domain.
   UNIGRID_CONSTEXPR Result<GridPoint> forward(LatLon point) const noexcept {
     const Result<GridPoint> metres = tm() != nullptr ? tm()->forward(point) : ps()->forward(point);
-    if (!metres) return metres;
-    const auto along = [&](AxisDirection axis) {
-      return (detail::is_eastward(axis) ? metres->easting : metres->northing) *
-             detail::sign_of(axis) / unit_;
-    };
-    return GridPoint{along(axes_[0]), along(axes_[1])};
+    return metres ? in_own_axes(*metres) : metres;
   }
 
   UNIGRID_CONSTEXPR Result<LatLon> inverse(GridPoint point) const noexcept {
@@ -83,13 +108,23 @@ class Grid {
     return tm() != nullptr ? tm()->inverse(metres) : ps()->inverse(metres);
   }
 
-  /// `point`, unless it is over 1,000 km from the central meridian, or on a polar grid beyond the
-  /// equator. `forward` and `inverse` do not check that.
+  /// `point`, unless it is far from where the grid is used. `forward` and `inverse` do not check
+  /// that. A grid that has an `entry` reaches 500 km beyond its area. Any other reaches 1,000 km
+  /// from its central meridian, or from its pole to the equator. UTM zones and the grids of a whole
+  /// polar cap are often stretched, so they keep that wider reach even with an entry; but a UTM
+  /// zone still ends 500 km north and south of its area.
   UNIGRID_CONSTEXPR Result<GridPoint> check_plausible(GridPoint point) const noexcept {
     const GridPoint metres = in_metres(point);
     const Result<GridPoint> checked =
         tm() != nullptr ? tm()->check_plausible(metres) : ps()->check_plausible(metres);
-    return checked ? point : checked;
+    const bool is_cap = entry_ && ps() != nullptr && entry_->area.east - entry_->area.west == 360;
+    if (!entry_ || is_cap) return checked ? point : checked;
+    const Result<LatLon> place = inverse(point);
+    if (!place) return checked ? place.error() : checked;
+    Bounds area = entry_->area;
+    if (checked && zone_.is_valid()) area = {area.south, -180, area.north, 180};
+    if (detail::is_near_area(area, *place)) return point;
+    return Error{ErrorCode::outside_domain, "the point is over 500 km from the grid's area of use"};
   }
 
   /// Those of the projection, whatever the unit and the axes.
@@ -97,10 +132,27 @@ class Grid {
     return tm() != nullptr ? tm()->scale_convergence(point) : ps()->scale_convergence(point);
   }
 
+  /// The same at a `GridPoint`. It is a template so that two numbers in braces stay a `LatLon`.
+  template <std::same_as<GridPoint> Point>
+  UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(Point point) const noexcept {
+    const GridPoint metres = in_metres(point);
+    return tm() != nullptr ? tm()->scale_convergence(metres) : ps()->scale_convergence(metres);
+  }
+
+  /// As `TransverseMercator::delta`. Fails for a polar grid.
+  UNIGRID_CONSTEXPR Result<double> delta(LatLon point) const noexcept {
+    if (tm() != nullptr) return tm()->delta(point);
+    return Error{ErrorCode::bad_parameter, "only a transverse Mercator grid has a delta"};
+  }
+
+  /// Its code, name and area. Empty unless it came from an EPSG code, or from WKT with the datum
+  /// and the numbers of one.
+  [[nodiscard]] UNIGRID_CONSTEXPR std::optional<GridEntry> entry() const noexcept { return entry_; }
   [[nodiscard]] UNIGRID_CONSTEXPR Ellipsoid ellipsoid() const noexcept {
     return tm() != nullptr ? tm()->ellipsoid() : ps()->ellipsoid();
   }
-  /// Empty where the definition names only an ellipsoid. Such a grid's points cannot be shifted.
+  /// Empty where the definition names only an ellipsoid, or no shift is known for its datum. Such a
+  /// grid's points cannot be shifted.
   [[nodiscard]] UNIGRID_CONSTEXPR std::optional<Datum> datum() const noexcept { return datum_; }
   /// In metres.
   [[nodiscard]] UNIGRID_INLINE constexpr double unit() const noexcept { return unit_; }
@@ -113,7 +165,7 @@ class Grid {
         unit_ == 1 && axes_[0] == AxisDirection::east && axes_[1] == AxisDirection::north;
     return is_usual ? zone_ : Zone();
   }
-  /// With these and its datum or ellipsoid, `make` gives the same grid.
+  /// With these and its datum or ellipsoid, `make` gives the same grid, but with no `entry`.
   [[nodiscard]] UNIGRID_CONSTEXPR GridParameters parameters() const noexcept {
     if (zone_.is_valid()) return {zone_, unit_, axes_};
     if (tm() != nullptr) return {tm()->parameters(), unit_, axes_};
@@ -121,6 +173,8 @@ class Grid {
   }
 
  private:
+  friend struct detail::GridAccess;
+
   using Tm = TransverseMercator<dynamic_ellipsoid>;
   using Ps = PolarStereographic<dynamic_ellipsoid>;
 
@@ -165,6 +219,15 @@ class Grid {
     return detail::is_eastward(axes_[0]) ? GridPoint{first, second} : GridPoint{second, first};
   }
 
+  /// The reverse of `in_metres`.
+  [[nodiscard]] UNIGRID_CONSTEXPR GridPoint in_own_axes(GridPoint metres) const noexcept {
+    const auto along = [&](AxisDirection axis) {
+      return (detail::is_eastward(axis) ? metres.easting : metres.northing) *
+             detail::sign_of(axis) / unit_;
+    };
+    return {along(axes_[0]), along(axes_[1])};
+  }
+
   // Just one of these is null.
   [[nodiscard]] UNIGRID_CONSTEXPR const Tm* tm() const noexcept {
     return std::get_if<Tm>(&projection_);
@@ -178,6 +241,35 @@ class Grid {
   double unit_;
   std::array<AxisDirection, 2> axes_;
   Zone zone_;  // if it was defined as one
+  std::optional<GridEntry> entry_;
 };
+
+namespace detail {
+
+struct GridAccess {
+  UNIGRID_CONSTEXPR static Result<Grid> make(const GridParameters& parameters,
+                                             const Ellipsoid& ellipsoid,
+                                             const std::optional<Datum>& datum,
+                                             const std::optional<GridEntry>& entry) noexcept {
+    Result<Grid> grid = Grid::make(parameters, ellipsoid, datum);
+    if (grid) grid->entry_ = entry;
+    return grid;
+  }
+
+  UNIGRID_INLINE static GridPoint in_metres(const Grid& grid, GridPoint point) noexcept {
+    return grid.in_metres(point);
+  }
+  UNIGRID_INLINE static GridPoint in_own_axes(const Grid& grid, GridPoint metres) noexcept {
+    return grid.in_own_axes(metres);
+  }
+
+  /// Calls `work` with the grid's projection object, which works in metres east and north.
+  template <class Work>
+  UNIGRID_INLINE static auto with_projection(const Grid& grid, const Work& work) noexcept {
+    return grid.tm() != nullptr ? work(*grid.tm()) : work(*grid.ps());
+  }
+};
+
+}  // namespace detail
 
 }  // namespace unigrid

@@ -96,4 +96,29 @@ UNIGRID_CONSTEXPR Maybe<Datum> proj_datum(ProjWords& words, const Ellipsoid& ell
   return std::nullopt;
 }
 
+/// What a string's coordinates are measured on.
+struct ProjGround {
+  Ellipsoid ellipsoid;
+  std::optional<Datum> datum;
+};
+
+UNIGRID_CONSTEXPR ProjGround proj_ground(ProjWords& words) noexcept {
+  const Maybe<Ellipsoid> ellipsoid = proj_ellipsoid(words);
+  const Maybe<Datum> datum = proj_datum(words, ellipsoid.value_or(grs80));
+  // The grid file "null" shifts by nothing.
+  if (const std::string_view file = words.text(ProjKey::nadgrids); words.has(ProjKey::nadgrids)) {
+    if (file != "@null" && file != "null") {
+      words.fail(ProjKey::nadgrids,
+                 "the key nadgrids names a grid file, which is not supported; PROJ converts it");
+    } else if (datum && *datum != Datum()) {
+      words.fail(ProjKey::nadgrids,
+                 "this key says not to shift, but the datum or towgs84 gives a shift",
+                 ErrorCode::ambiguous);
+    }
+  }
+  if (ellipsoid && !datum) return {*ellipsoid, std::nullopt};
+  const Datum found = datum.value_or(Datum());
+  return {found.ellipsoid(), found};
+}
+
 }  // namespace unigrid::detail

@@ -141,32 +141,33 @@ inline constexpr std::array<ProjText, 14> proj_meridians{{
     {"copenhagen", "12d34'40.35"},
 }};
 
+/// The values of +proj that are no projection.
+inline constexpr std::string_view unprojected_proj_names = "longlat latlong lonlat latlon geocent";
+
 // A message is a string literal, so only the commoner projections and keys can be named in one. The
 // error's position points at any other.
 #define UNIGRID_OTHER_PROJECTION(name)  \
   ProjText{name, "the projection " name \
-                 " is not supported; tmerc, etmerc, utm, ups and polar stere are"}
+                 " is not transverse Mercator or polar stereographic; PROJ converts it"}
 #define UNIGRID_OTHER_KEY(name) \
   ProjText{name, "the key " name " would change the result, and is not supported"}
 
 inline constexpr std::array other_projections{
-    UNIGRID_OTHER_PROJECTION("aea"),    UNIGRID_OTHER_PROJECTION("aeqd"),
-    UNIGRID_OTHER_PROJECTION("cass"),   UNIGRID_OTHER_PROJECTION("cea"),
-    UNIGRID_OTHER_PROJECTION("eqc"),    UNIGRID_OTHER_PROJECTION("geocent"),
-    UNIGRID_OTHER_PROJECTION("gnom"),   UNIGRID_OTHER_PROJECTION("krovak"),
-    UNIGRID_OTHER_PROJECTION("laea"),   UNIGRID_OTHER_PROJECTION("latlong"),
-    UNIGRID_OTHER_PROJECTION("lcc"),    UNIGRID_OTHER_PROJECTION("longlat"),
-    UNIGRID_OTHER_PROJECTION("merc"),   UNIGRID_OTHER_PROJECTION("moll"),
-    UNIGRID_OTHER_PROJECTION("nzmg"),   UNIGRID_OTHER_PROJECTION("omerc"),
-    UNIGRID_OTHER_PROJECTION("ortho"),  UNIGRID_OTHER_PROJECTION("pipeline"),
-    UNIGRID_OTHER_PROJECTION("poly"),   UNIGRID_OTHER_PROJECTION("robin"),
-    UNIGRID_OTHER_PROJECTION("sinu"),   UNIGRID_OTHER_PROJECTION("somerc"),
-    UNIGRID_OTHER_PROJECTION("sterea"), UNIGRID_OTHER_PROJECTION("webmerc")};
+    UNIGRID_OTHER_PROJECTION("aea"),      UNIGRID_OTHER_PROJECTION("aeqd"),
+    UNIGRID_OTHER_PROJECTION("cass"),     UNIGRID_OTHER_PROJECTION("cea"),
+    UNIGRID_OTHER_PROJECTION("eqc"),      UNIGRID_OTHER_PROJECTION("gnom"),
+    UNIGRID_OTHER_PROJECTION("krovak"),   UNIGRID_OTHER_PROJECTION("laea"),
+    UNIGRID_OTHER_PROJECTION("lcc"),      UNIGRID_OTHER_PROJECTION("merc"),
+    UNIGRID_OTHER_PROJECTION("moll"),     UNIGRID_OTHER_PROJECTION("nzmg"),
+    UNIGRID_OTHER_PROJECTION("omerc"),    UNIGRID_OTHER_PROJECTION("ortho"),
+    UNIGRID_OTHER_PROJECTION("pipeline"), UNIGRID_OTHER_PROJECTION("poly"),
+    UNIGRID_OTHER_PROJECTION("robin"),    UNIGRID_OTHER_PROJECTION("sinu"),
+    UNIGRID_OTHER_PROJECTION("somerc"),   UNIGRID_OTHER_PROJECTION("sterea"),
+    UNIGRID_OTHER_PROJECTION("webmerc")};
 
-inline constexpr std::array other_keys{
-    UNIGRID_OTHER_KEY("approx"),   UNIGRID_OTHER_KEY("geoc"),     UNIGRID_OTHER_KEY("geoidgrids"),
-    UNIGRID_OTHER_KEY("init"),     UNIGRID_OTHER_KEY("lat_1"),    UNIGRID_OTHER_KEY("lat_2"),
-    UNIGRID_OTHER_KEY("lon_wrap"), UNIGRID_OTHER_KEY("nadgrids"), UNIGRID_OTHER_KEY("over")};
+inline constexpr std::array other_keys{UNIGRID_OTHER_KEY("approx"),   UNIGRID_OTHER_KEY("geoc"),
+                                       UNIGRID_OTHER_KEY("lat_1"),    UNIGRID_OTHER_KEY("lat_2"),
+                                       UNIGRID_OTHER_KEY("lon_wrap"), UNIGRID_OTHER_KEY("over")};
 
 #undef UNIGRID_OTHER_PROJECTION
 #undef UNIGRID_OTHER_KEY

@@ -105,17 +105,22 @@ UNIGRID_CONSTEXPR Result<GridParameters> proj_projection(ProjWords& words) noexc
   if (name == "tmerc" || name == "etmerc") return GridParameters{proj_tmerc(words)};
   if (name == "stere") return GridParameters{proj_stere(words)};
   if (name == "utm" || name == "ups") return proj_zone(words);
+  if (words.has(ProjKey::init) && !words.has(ProjKey::proj)) {
+    return Error{ErrorCode::bad_parameter, "the key init names a code, which parse_grid looks up",
+                 words.position(ProjKey::init)};
+  }
+  if (is_listed(name, unprojected_proj_names)) {
+    return Error{ErrorCode::bad_parameter,
+                 "longlat and geocent are no grids: parse_reference_system reads them",
+                 words.position(ProjKey::proj)};
+  }
   if (!words.has(ProjKey::proj)) {
-    const Maybe<Error> fault = words.first_fault();  // such as that of +init
+    const Maybe<Error> fault = words.first_fault();
     return fault.value_or({ErrorCode::syntax, "a PROJ string needs +proj=", 0});
   }
   const ProjText* const other = row_named(other_projections, name);
-  return Error{
-      ErrorCode::bad_parameter,
-      other != nullptr
-          ? other->text
-          : "this projection is not supported; tmerc, etmerc, utm, ups and polar stere are",
-      words.position(ProjKey::proj)};
+  return Error{ErrorCode::bad_parameter, other != nullptr ? other->text : other_projection.message,
+               words.position(ProjKey::proj)};
 }
 
 /// The key to blame when `Grid::make` refuses `parameters`, in the order of its checks.
@@ -138,17 +143,17 @@ UNIGRID_CONSTEXPR ProjKey key_out_of_range(ProjWords& words,
 /// key.
 ///
 /// With no datum and no ellipsoid the grid is on WGS 84. With only an ellipsoid it has no datum.
+/// `parse_grid` takes more spellings, but this call leaves EPSG's table out of the program.
 UNIGRID_CONSTEXPR Result<Grid> parse_proj_string(std::string_view text) noexcept {
   detail::ProjWords words(text);
   const Result<GridParameters> projection = detail::proj_projection(words);
   if (!projection) return projection.error();
   const GridParameters parameters{projection->projection, detail::proj_unit(words),
                                   detail::proj_axes(words)};
-  const detail::Maybe<Ellipsoid> ellipsoid = detail::proj_ellipsoid(words);
-  const detail::Maybe<Datum> datum = detail::proj_datum(words, ellipsoid.value_or(grs80));
+  const detail::ProjGround ground = detail::proj_ground(words);
   if (const detail::Maybe<Error> fault = words.fault()) return *fault;
-  const Result<Grid> grid = ellipsoid && !datum ? Grid::make(parameters, *ellipsoid)
-                                                : Grid::make(parameters, datum.value_or(Datum()));
+  const Result<Grid> grid =
+      detail::GridAccess::make(parameters, ground.ellipsoid, ground.datum, std::nullopt);
   if (grid) return grid;
   return detail::error_at(words.position(detail::key_out_of_range(words, parameters)),
                           grid.error());

@@ -36,16 +36,19 @@ enum class ProjKey : std::uint8_t {
   to_meter,
   axis,
   pm,
+  nadgrids,
+  init,
 };
 
 /// In the order of `ProjKey`.
-inline constexpr std::array<std::string_view, 22> proj_keys{
-    "proj",  "zone",    "south", "north",    "lat_0", "lon_0", "lat_ts", "k_0",
-    "x_0",   "y_0",     "ellps", "a",        "b",     "rf",    "f",      "R",
-    "datum", "towgs84", "units", "to_meter", "axis",  "pm"};
+inline constexpr std::array<std::string_view, 24> proj_keys{
+    "proj",  "zone",    "south", "north",    "lat_0", "lon_0", "lat_ts",   "k_0",
+    "x_0",   "y_0",     "ellps", "a",        "b",     "rf",    "f",        "R",
+    "datum", "towgs84", "units", "to_meter", "axis",  "pm",    "nadgrids", "init"};
 
 /// These change no easting or northing.
-inline constexpr std::string_view idle_proj_keys = "no_defs type wktext title vunits vto_meter";
+inline constexpr std::string_view idle_proj_keys =
+    "no_defs type wktext title vunits vto_meter geoidgrids geoid_crs";
 
 /// A number of degrees, perhaps with minutes, seconds and a hemisphere: -9.5, or 9d30'0"W.
 UNIGRID_CONSTEXPR Maybe<double> take_proj_angle(Scanner& in) noexcept {
@@ -73,17 +76,22 @@ class ProjWords {
   UNIGRID_CONSTEXPR explicit ProjWords(std::string_view text) noexcept {
     Scanner in(text);
     for (skip_blanks(in); !in.done(); skip_blanks(in)) {
-      in.take('+');
+      const bool has_plus = in.take('+');
       const std::size_t at = in.position();
       const std::string_view key = in.take_until("= \t\r\n");
       const bool has_value = in.take('=');
       add(key, {has_value ? in.take_until(" \t\r\n") : "", at, true, false});
+      if (key == "title" && has_plus) skip_title(in);
+      names_geoid_ = names_geoid_ || key == "geoidgrids";
     }
   }
 
   [[nodiscard]] UNIGRID_CONSTEXPR bool has(ProjKey key) const noexcept {
     return slots_[slot_of(key)].given;
   }
+
+  /// Whether the string says that heights are above sea level.
+  [[nodiscard]] UNIGRID_CONSTEXPR bool names_geoid() const noexcept { return names_geoid_; }
 
   /// Where the key starts in the string.
   [[nodiscard]] UNIGRID_CONSTEXPR std::size_t position(ProjKey key) const noexcept {
@@ -136,11 +144,11 @@ class ProjWords {
     fail({code, message, position(key)});
   }
 
-  /// The first fault, or else a key that was given and never used.
-  UNIGRID_CONSTEXPR Maybe<Error> fault() noexcept {
+  /// The first fault, or else a key that was given and never used, with the message `unused`.
+  UNIGRID_CONSTEXPR Maybe<Error> fault(
+      std::string_view unused = "this key does not belong to this projection") noexcept {
     for (const Slot& slot : slots_) {
-      if (slot.given && !slot.used)
-        fail({ErrorCode::bad_parameter, "this key does not belong to this projection", slot.at});
+      if (slot.given && !slot.used) fail({ErrorCode::bad_parameter, unused, slot.at});
     }
     return first_fault();
   }
@@ -165,6 +173,16 @@ class ProjWords {
     while (is_one_of(in.peek(), " \t\r\n")) in.advance();
   }
 
+  /// A title may have spaces. It ends before the next word that starts with + or has an =.
+  UNIGRID_CONSTEXPR static void skip_title(Scanner& in) noexcept {
+    for (Scanner ahead = in; !ahead.done(); in = ahead) {
+      skip_blanks(ahead);
+      if (ahead.peek() == '+') return;
+      ahead.take_until("= \t\r\n");
+      if (ahead.peek() == '=') return;
+    }
+  }
+
   UNIGRID_CONSTEXPR void fail(const Error& error) noexcept {
     if (fault_.message.empty()) fault_ = error;
   }
@@ -187,6 +205,7 @@ class ProjWords {
 
   std::array<Slot, proj_keys.size()> slots_{};
   Error fault_{};
+  bool names_geoid_ = false;
 };
 
 }  // namespace unigrid::detail

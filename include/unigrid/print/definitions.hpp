@@ -18,8 +18,12 @@ struct DatumMention;
 class Grid;
 struct GridParameters;
 struct Helmert;
+class NationalReference;
 
 namespace detail {
+
+template <>
+inline constexpr std::string_view spec_letters<NationalReference> = "s";
 
 UNIGRID_CONSTEXPR void display(Printed& out, const TransverseMercatorParameters& map,
                                const FormatSpec& /*spec*/) noexcept {
@@ -145,6 +149,11 @@ UNIGRID_CONSTEXPR void display(Printed& out, const T& grid, const FormatSpec& sp
   if (const auto datum = grid.datum()) return display(out, *datum, spec);
   display(out, grid.ellipsoid(), spec);
   out.put(" with no datum");
+}
+
+template <std::same_as<NationalReference> T>
+UNIGRID_CONSTEXPR void display(Printed& out, const T& cell, const FormatSpec& spec) noexcept {
+  out.put(to_text(cell, spec.type == 's' ? Spacing::spaced : Spacing::compact));
 }
 
 }  // namespace detail

@@ -20,7 +20,8 @@ inline constexpr bool is_printable =
           Coordinate, TypedNumber, Ellipsoid, Error, ErrorCode, Hemisphere, Lettering, Axis, Form,
           MgrsText, Text, batch::Report, batch::InstructionSet, TransverseMercatorParameters,
           PolarStereographicParameters, LocalAxes, LocalCartesianParameters, Helmert, Datum,
-          DatumMention, CoordinateOnDatum, AxisDirection, GridParameters, Grid> ||
+          DatumMention, CoordinateOnDatum, AxisDirection, GridParameters, Grid,
+          NationalReference> ||
     is_placed<T>;
 template <class T>
 inline constexpr bool is_printable<Result<T>> =

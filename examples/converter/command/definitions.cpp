@@ -1,0 +1,102 @@
+#include "command/definitions.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "console/encoding.hpp"
+#include "console/streams.hpp"
+#include "words/spelling.hpp"
+
+namespace converter {
+namespace {
+
+using namespace unigrid;
+
+/// The text of a small file as UTF-8. Of a larger one, just enough to be refused as too long.
+std::string definition_in_file(const std::string& path) {
+  const Input input = open_input(path);
+  std::string bytes;
+  std::vector<char> piece(max_definition_size);
+  while (bytes.size() <= 3 * max_definition_size) {
+    const std::size_t size = input.read(piece);
+    if (size == 0) break;
+    bytes.append(piece.data(), size);
+  }
+  std::string text;
+  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
+    decode_utf16(bytes, bytes[0] == '\xFF' ? Encoding::utf16le : Encoding::utf16be, text);
+  } else {
+    text = as_utf8(bytes);
+  }
+  if (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
+  // Some programs end the file with a null or with DOS's end mark.
+  return text.erase(text.find_last_not_of(std::string_view("\0\x1A \r\n", 5)) + 1);
+}
+
+/// What to show of `text` for an error at `position`: a code whole, a PROJ string's key, or some
+/// WKT.
+std::string part_at_fault(const std::string& text, std::size_t position) {
+  const std::size_t mark = text.find_first_of("[(=");
+  if (mark == std::string::npos) return printable(text, 60);
+  position = std::min(position, text.size());
+  if (text[mark] == '=')
+    return '+' + printable(text.substr(position, text.find(' ', position) - position), 60);
+  if (position == text.size()) return fmt::format("at the end of '{}'", printable(text, 40));
+  const std::size_t end = std::min(text.find_first_of("]\r\n", position), text.size());
+  return fmt::format("character {} of the WKT, at '{}'", position + 1,
+                     printable(text.substr(position, end + 1 - position), 60));
+}
+
+}  // namespace
+
+bool is_definition(const std::string& text) {
+  return text.find_first_of("=[(:./\\") != std::string::npos || is_all_digits(text) ||
+         plain_name(text).starts_with("epsg") || plain_name(text) == "crs84" || is_plain_file(text);
+}
+
+ReferenceSystem system_defined_by(const std::string& text, std::string_view option) {
+  Result<ReferenceSystem> system = parse_reference_system(text);
+  if (system) return *system;
+  std::string where(option);
+  std::string definition = text;
+  if (is_plain_file(text)) {
+    definition = definition_in_file(text);
+    where += ": " + printable(text);
+    system = parse_reference_system(definition);
+    if (system) return *system;
+  } else if (text.find_first_of("=[") == std::string::npos &&
+             text.find("://") == std::string::npos &&
+             text.find_first_of("./\\") != std::string::npos) {
+    throw UsageError(fmt::format("{}: there is no file '{}'", option, printable(text)));
+  }
+  throw UsageError(fmt::format("{}: {}: {}", where,
+                               part_at_fault(definition, system.error().position),
+                               system.error().message));
+}
+
+std::vector<std::string> outputs_of(const std::string& list) {
+  if (is_plain_file(list)) return {list};
+  std::vector<std::string> outputs;
+  for (std::size_t start = 0; start < list.size();) {
+    const std::size_t end = std::min(list.find(',', start), list.size());
+    const std::string item = list.substr(start, end - start);
+    start = end + 1;
+    const std::string last = outputs.empty() ? "" : outputs.back();
+    const bool is_in_wkt =
+        std::count(last.begin(), last.end(), '[') > std::count(last.begin(), last.end(), ']') ||
+        (last.ends_with(']') && item.find('[') != std::string::npos);
+    // A form's name is one word, which starts with a letter.
+    const bool is_in_string =
+        last.find('=') != std::string::npos &&
+        (item.empty() || !is_letter(item[0]) || item.find_first_of(" .") != std::string::npos);
+    if (is_in_wkt || is_in_string) {
+      outputs.back() += ',' + item;
+    } else {
+      outputs.push_back(item);
+    }
+  }
+  return outputs;
+}
+
+}  // namespace converter

@@ -1,0 +1,72 @@
+#include "reading/grids.hpp"
+
+#include <cmath>
+
+#include <unigrid/geodesics.hpp>
+
+#include "reading/datums.hpp"
+#include "reading/messages.hpp"
+
+namespace converter {
+
+using namespace unigrid;
+
+bool is_in_area(const Grid& grid, LatLon point) {
+  const std::optional<GridEntry> entry = grid.entry();
+  if (!entry) return false;
+  const auto [south, west, north, east] = entry->area;
+  return point.lat >= south && point.lat <= north &&
+         (west <= east ? point.lon >= west && point.lon <= east
+                       : point.lon >= west || point.lon <= east);
+}
+
+const Grid& grid_of_form(Format format) {
+  static const Grid british = *grid_from_epsg(static_cast<int>(NationalGrid::british));
+  static const Grid irish = *grid_from_epsg(static_cast<int>(NationalGrid::irish));
+  return format == Format::bng ? british : irish;
+}
+
+std::optional<Format> national_form_of(std::string_view text) {
+  const Result<NationalReference> cell = parse_national_reference(text);
+  if (!cell || cell->digits() == 0) return std::nullopt;
+  return cell->grid() == NationalGrid::british ? Format::bng : Format::irish;
+}
+
+Result<Reading> read_national(const Settings& settings, std::string_view text) {
+  const Result<NationalReference> cell = parse_national_reference(text);
+  if (!cell) return cell.error();
+  const bool is_british = cell->grid() == NationalGrid::british;
+  if (is_british != (settings.from == Format::bng)) {
+    return Error{ErrorCode::syntax,
+                 is_british ? "two letters make a British reference, which --from bng reads"
+                            : "one letter makes an Irish reference, which --from irish reads",
+                 whole_text};
+  }
+  const GridPoint metres = to_grid_point(*cell, settings.anchor);
+  if (settings.from_grid) return from_lengths(settings, {metres.easting, metres.northing, 0});
+  // A table's plan named the form, so the options know nothing of its datum.
+  Result<Reading> reading = reading_of(*to_lat_lon(*cell, settings.anchor));
+  reading->datum = kept(Datum());
+  return reading;
+}
+
+bool is_near_as_british(const Settings& settings, std::string_view text) {
+  const std::optional<Vicinity>& vicinity = settings.reading.vicinity;
+  if (!vicinity || national_form_of(text) != Format::bng) return false;
+  const NationalReference cell = *parse_national_reference(text);
+  constexpr double usual_radius = 400'000;  // as for a short MGRS reference with its letters
+  const Result<Geodesic> way = geodesic_between(vicinity->point, *to_lat_lon(cell));
+  return way && way->distance <= vicinity->radius.value_or(usual_radius) + cell.side();
+}
+
+bool is_same_grid(const Grid& one, const Grid& other) {
+  const Bounds area = one.entry().value_or(GridEntry()).area;
+  const Result<GridPoint> first = one.forward({area.south, area.west});
+  const Result<GridPoint> second = other.forward({area.south, area.west});
+  return first && second &&
+         std::hypot(first->easting - second->easting, first->northing - second->northing) *
+                 one.unit() <
+             1;
+}
+
+}  // namespace converter
