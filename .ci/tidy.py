@@ -33,6 +33,9 @@ def programs_of(build):
             seen.add(source)
             words = shlex.split(entry["command"])
             name = re.search(r"CMakeFiles/(\w+)\.dir", entry["command"])[1]
+            name = name.removesuffix("_stages")  # the converter's main() goes with the rest of it
+            if name == "unigrid_test_main":  # its include guard keeps out Catch2's own implementation
+                words.insert(1, "-DTWOBLUECUBES_SINGLE_INCLUDE_CATCH_HPP_INCLUDED")
             flags, sources = programs.setdefault("catch2_tests" if is_catch2_test(source) else name, ([], []))
             if (own := words[1:words.index("-o")]) not in flags:
                 flags.append(own)

@@ -68,6 +68,7 @@ class Definitions(unittest.TestCase):
     def test_4979_has_a_height_where_the_input_has_one(self):
         self.assertEqual(run("--from 4978 --to 4979 6378207 0 0")[1], "0.0000000 0.0000000 70.000\n")
         self.assertEqual(run("--from 4979 --to 4978 0 0")[1], "6378137.000 0.000 0.000\n")
+        self.assertRegex(table("--from 7405 --to 4979", "easting,northing,height\n530000,180000,10")[1], "height_2\n.*,[0-9]+[.][0-9]{3}\n$")
         self.assertEqual(run("--to 4979 41 12")[1], "41.0000000 12.0000000\n")
 
     def test_a_geoid_in_the_definition_puts_heights_above_sea_level(self):
@@ -92,6 +93,13 @@ class Areas(unittest.TestCase):
             status, _, err = table(f"--from {code} --to latlon", "x,y\n" + row)
             self.assertEqual((status, len(OFFER.findall(err))), (2 if offers else 0, offers), err)
         self.assertEqual(table("--from 2180 --to latlon", "easting,northing\n486000,637000")[0], 0)
+
+    def test_years_in_a_header_are_not_metres(self):
+        out = table("--from 27700 --to bng", "Name,xcoord,ycoord,1891,1921\nBen Chonzie,277324,730857,MUN,MUN")[1]
+        self.assertRegex(out, ",1921,bng\n.*,NN7732430857\n")
+
+    def test_an_offer_shows_its_position_on_wgs84(self):
+        self.assertIn("59.33023°N 18.05920°E", table("--from 3021 --to latlon", "x,y\n6580994,1628294")[2])  # by PROJ
 
     def test_a_row_that_names_another_grid_is_refused(self):
         status, out, err = table("--from 31467 --to latlon --decimals 1", "easting,northing,epsg\n3478611,5551573,31467\n4478611,5551573,31468")
@@ -132,6 +140,9 @@ class References(unittest.TestCase):
 
     def test_codes_that_look_like_references_raise_no_question_beside_a_position(self):
         self.assertEqual(table("--to mgrs", "id,ref,lat,lon\nA1234,SK1234,52.5,-1.5")[0], 0)
+
+    def test_the_spaces_of_a_reference_part_no_columns(self):
+        self.assertEqual(OFFER.findall(table("--to latlon", "name,ref\na,O 159 345\nb,N 100 200")[2]), ["--columns text=2 --from irish"])
 
     def test_references_are_offered_beside_metres_that_have_no_zone(self):
         err = table("--to latlon", "NGR,Easting,Northing\nSX5810074400,258100,74400")[2]

@@ -19,13 +19,17 @@ TEST_CASE("definitions: a code is read in each of its spellings") {
         "urn:ogc:def:crs:EPSG::25833", "urn:ogc:def:crs:EPSG:6.18:25833",
         "urn:x-ogc:def:crs:EPSG:25833", "http://www.opengis.net/def/crs/EPSG/0/25833",
         "https://www.opengis.net/def/crs/EPSG/9.9.1/25833", "+init=epsg:25833",
-        "+init=EPSG:25833 +units=m +no_defs", "EPSG:25833+7837"}) {
+        "+init=EPSG:25833 +units=m +no_defs", "EPSG:25833+7837",
+        "urn:ogc:def:crs,crs:EPSG::25833,crs:EPSG::7837",
+        "http://www.opengis.net/gml/srs/epsg.xml#25833",
+        "+init=epsg:25833 +proj=utm +zone=33 +ellps=GRS80 +towgs84=0,0,0,0,0,0,0 +units=m"}) {
     INFO(text);
     CHECK(code_of_grid(text) == 25833);
   }
   for (const char* text :
        {"", "ESRI:25833", "25833x", "EPSG:258 33", "EPSG:4326", "+init=epsg:25833 +x_0=1",
-        "+init=epsg:25833 +units=ft", "+init=epsg:25833 +proj=tmerc", "http://example.org/25833"}) {
+        "+init=epsg:25833 +units=ft", "+init=epsg:25833 +proj=utm +zone=32",
+        "+init=epsg:25833 +proj=utm +zone=33 +ellps=intl", "http://example.org/25833"}) {
     INFO(text);
     CHECK(code_of_grid(text) == -1);
   }
@@ -35,8 +39,10 @@ TEST_CASE("definitions: a geographic system has the order of its spelling") {
   for (const char* text : {"EPSG:4326", "urn:ogc:def:crs:EPSG::4326", "+proj=longlat +axis=neu"}) {
     CHECK(parse_reference_system(text)->order == AxisOrder::lat_first);
   }
-  for (const char* text : {"+proj=longlat +datum=WGS84", "+proj=latlong", "+init=epsg:4326",
-                           "urn:ogc:def:crs:OGC:1.3:CRS84", "CRS:84"}) {
+  for (const char* text :
+       {"+proj=longlat +datum=WGS84", "+proj=latlong", "+init=epsg:4326",
+        "urn:ogc:def:crs:OGC:1.3:CRS84", "CRS:84", "http://www.opengis.net/gml/srs/epsg.xml#4326",
+        "+init=epsg:4326 +proj=longlat +datum=WGS84 +ellps=WGS84 +towgs84=0,0,0"}) {
     INFO(text);
     const ReferenceSystem system = *parse_reference_system(text);
     CHECK((system.kind == Kind::geographic && system.order == AxisOrder::lon_first &&
@@ -71,4 +77,11 @@ TEST_CASE(
                     "+x_0=219529.584 "
                     "+y_0=626907.39 +ellps=GRS80")
              ->datum());
+}
+
+TEST_CASE("definitions: a PROJ string after +init keeps the code's entry and its own shift") {
+  const Grid grid =
+      *parse_grid("+init=epsg:23032 +proj=utm +zone=32 +ellps=intl +towgs84=-84,-107,-120");
+  CHECK(grid.entry().value_or(GridEntry()).code == 23032);
+  CHECK(grid.datum().value_or(Datum()).to_wgs84({}) == Helmert{-84, -107, -120});
 }

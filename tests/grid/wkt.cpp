@@ -92,7 +92,7 @@ TEST_CASE("WKT: what is not supported or not clear is refused at its place") {
             "number"},
            {R"(UNIT["Meter",1.0)", R"(|UNIT["Meter",0)", "unit"},
            {R"("Meter",1.0]])", R"("Meter",1.0]|)", "ends before"},
-           {R"("Meter",1.0]])", R"("Meter",1.0]]|])", "comma"},
+           {R"("Meter",1.0]])", R"("Meter",1.0]]|])", "after the WKT"},
            {R"("Meter")", R"(|"Meter)", "quote"},
            {"1.0]]", R"(1.0],|AXIS["X",EAST],AXIS["Y",WEST]])", "axes"},
            {"9646]", "9646],|TOWGS84[1,2,3,4]", "three or seven"},

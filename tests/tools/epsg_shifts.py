@@ -3,9 +3,10 @@ import math
 from collections import defaultdict, namedtuple
 
 WGS84 = 6326  # the datum
+UNKNOWN = 999  # what EPSG writes for an accuracy that is not known
 SECOND = math.pi / 180 / 3600
 
-# `numbers` are x, y, z, rx, ry, rz and ppm as a position vector. `accuracy` is in metres, and None if it is not known.
+# `numbers` are x, y, z, rx, ry, rz and ppm as a position vector. `accuracy` is in metres.
 Shift = namedtuple("Shift", "code numbers accuracy area")
 NO_MOVE = Shift(0, (0,) * 7, 2, (-90, -180, 90, 180))
 
@@ -50,7 +51,8 @@ class Shifts:
             if row["deprecated"] or row["code"] in superseded or row["epoch"] is not None:
                 continue
             source, target = (database.systems[row[side]]["datum_code"] for side in ("source_crs_code", "target_crs_code"))
-            shift = Shift(row["code"], self.numbers_of(row), row["accuracy"], database.area("helmert_transformation", row["code"]))
+            shift = Shift(row["code"], self.numbers_of(row), UNKNOWN if row["accuracy"] is None else row["accuracy"],
+                          database.area("helmert_transformation", row["code"]))
             self.ways[source].append((target, shift))
             # EPSG defines the way back as the same numbers with the other sign.
             self.ways[target].append((source, shift._replace(numbers=tuple(-n for n in shift.numbers))))
@@ -84,12 +86,12 @@ class Shifts:
         """The shifts to WGS 84 if there are any. Those to another modern datum, such as ETRS89, come second."""
         direct = [shift for target, shift in self.ways[datum] if target == WGS84]
         # The last step, which moves nothing, adds a metre.
-        others = [shift._replace(accuracy=shift.accuracy and shift.accuracy + 1)
+        others = [shift._replace(accuracy=shift.accuracy + 1)
                   for target, shift in self.ways[datum] if target != WGS84 and target in self.modern]
         return direct, others
 
     def best(self, datum, area):
-        """The most accurate of the shifts that cover the most of `area`, or None."""
+        """The most accurate of the shifts that cover the most of `area`, or None. An unknown accuracy is -1."""
         if datum in self.modern:
             return NO_MOVE
         direct, others = self.candidates(datum)
@@ -98,6 +100,6 @@ class Shifts:
             return None
         # A grid's area often takes in some sea that a shift's does not, so a fifth less counts as the same.
         widest = [[shift for shift in group if share_covered(area, shift.area) >= 0.8 * most] for group in (direct, others)]
-        best = min(widest[0] or widest[1], key=lambda s: (s.accuracy or 999, -share_covered(area, s.area), -s.code))
-        # A stated accuracy does not hold far outside the shift's area. EPSG writes 999 for an unknown one.
-        return best if most >= 0.5 and (best.accuracy or 999) < 999 else best._replace(accuracy=None)
+        best = min(widest[0] or widest[1], key=lambda s: (s.accuracy, -share_covered(area, s.area), -s.code))
+        # A stated accuracy does not hold far outside the shift's area.
+        return best if most >= 0.5 and best.accuracy < UNKNOWN else best._replace(accuracy=-1)

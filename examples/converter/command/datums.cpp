@@ -103,11 +103,15 @@ void settle_datums(const Typed& typed, const Definitions& definitions, Settings&
   settings.to_datum = out.datum;
   settings.to_ellipsoid = out.ellipsoid;
   settings.shifts = in.has_datum && out.has_datum;
-  if (!settings.shifts) {
-    settings.warnings.push_back(fmt::format(
-        "the grid of {} names only an ellipsoid, or a datum with no known shift; so no datum "
-        "shift is made, and a point may be hundreds of metres off; {} or +towgs84 gives one",
-        in.has_datum ? "--to" : "--from", in.has_datum ? "--to-datum" : "--datum"));
+  if (!in.has_datum && !out.has_datum && is_same_ellipsoid(in.ellipsoid, out.ellipsoid)) {
+    settings.warnings.emplace_back(
+        "neither side has a known shift to WGS 84, so the two are taken to be on one datum");
+  } else if (!settings.shifts) {
+    settings.warnings.push_back(
+        fmt::format("the grid of {} names only an ellipsoid, or a datum with no known shift; so no "
+                    "datum shift is made, and a point may be hundreds of metres off; name the "
+                    "datum with {}, or give a PROJ string with +towgs84",
+                    in.has_datum ? "--to" : "--from", in.has_datum ? "--to-datum" : "--datum"));
   }
   check_output(typed, settings);
 }

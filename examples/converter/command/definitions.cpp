@@ -40,6 +40,7 @@ std::string part_at_fault(const std::string& text, std::size_t position) {
   const std::size_t mark = text.find_first_of("[(=");
   if (mark == std::string::npos) return printable(text, 60);
   position = std::min(position, text.size());
+  if (text[mark] == '=' && text[position] == '+') ++position;
   if (text[mark] == '=')
     return '+' + printable(text.substr(position, text.find(' ', position) - position), 60);
   if (position == text.size()) return fmt::format("at the end of '{}'", printable(text, 40));
@@ -90,7 +91,7 @@ std::vector<std::string> outputs_of(const std::string& list) {
     const bool is_in_string =
         last.find('=') != std::string::npos &&
         (item.empty() || !is_letter(item[0]) || item.find_first_of(" .") != std::string::npos);
-    if (is_in_wkt || is_in_string) {
+    if (is_in_wkt || is_in_string || item.starts_with("crs:EPSG:")) {
       outputs.back() += ',' + item;
     } else {
       outputs.push_back(item);

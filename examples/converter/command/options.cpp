@@ -76,12 +76,14 @@ void settle_input_form(const std::string& name, Definitions& definitions, Settin
 }
 
 /// A geographic system with heights writes them only if --from says that the input has them.
-Format output_form_of(const ReferenceSystem& system, const Settings& settings) {
+Format output_form_of(const ReferenceSystem& system, const Definitions& definitions,
+                      const Settings& settings) {
   if (system.grid) return Format::grid;
   if (system.kind == ReferenceSystem::Kind::geocentric) return Format::ecef;
   if (system.order == AxisOrder::lon_first) return Format::lonlat;
   const bool has_heights =
-      settings.reads_xyz() || settings.from == Format::geodetic || settings.takes_third_number;
+      settings.reads_xyz() || settings.from == Format::geodetic ||
+      (definitions.from && definitions.from->height != ReferenceSystem::Height::unstated);
   return system.height != ReferenceSystem::Height::unstated && has_heights ? Format::geodetic
                                                                            : Format::latlon;
 }
@@ -93,7 +95,8 @@ void settle_output_forms(const Typed& typed, Definitions& definitions, Settings&
     if (!format && definitions.to)
       throw UsageError("--to: only one of the forms may be an EPSG code or another definition");
     if (!format)
-      format = output_form_of(definitions.to.emplace(system_defined_by(name, "--to")), settings);
+      format = output_form_of(definitions.to.emplace(system_defined_by(name, "--to")), definitions,
+                              settings);
     settings.to.push_back(*format);
   }
   // A British or Irish reference that stands alone takes the whole output to its datum. Beside

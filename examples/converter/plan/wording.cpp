@@ -65,7 +65,10 @@ Offer offer_for(const Candidate& candidate, const Survey& survey, const Settings
   Offer offer{options_for(candidate.plan, settings),
               fields_in_words(candidate.plan, survey, settings)};
   for (std::size_t i = 0; i < survey.rows.size(); ++i) {
-    if (const std::optional<unigrid::LatLon>& place = candidate.trial.places[i]) {
+    if (std::optional<unigrid::LatLon> place = candidate.trial.places[i]) {
+      // The user will look this place up on a map, so it is shown on WGS 84.
+      if (settings.from_grid && settings.shifts)
+        place = shift_datum(*place, settings.datum, unigrid::Datum()).value_or(*place);
       offer.meaning += fmt::format("; line {} is at {:.5f}°{} {:.5f}°{}", survey.rows[i].line,
                                    std::abs(place->lat), place->lat < 0 ? 'S' : 'N',
                                    std::abs(place->lon), place->lon < 0 ? 'W' : 'E');

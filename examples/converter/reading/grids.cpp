@@ -34,6 +34,13 @@ std::optional<Format> national_form_of(std::string_view text) {
 
 Result<Reading> read_national(const Settings& settings, std::string_view text) {
   const Result<NationalReference> cell = parse_national_reference(text);
+  if (!cell && parse_grid_point(text)) {
+    return Error{ErrorCode::syntax,
+                 settings.from == Format::bng
+                     ? "a reference starts with letters; for metres, use --from EPSG:27700"
+                     : "a reference starts with a letter; for metres, use --from EPSG:29903",
+                 whole_text};
+  }
   if (!cell) return cell.error();
   const bool is_british = cell->grid() == NationalGrid::british;
   if (is_british != (settings.from == Format::bng)) {

@@ -69,6 +69,10 @@ bool describes_lines(const Texts& texts) {
          });
 }
 
+bool is_year(const std::string& name) {
+  return name.size() == 4 && is_all_digits(name) && name >= "1700" && name <= "2100";
+}
+
 class HeaderSearch {
  public:
   HeaderSearch(const Search& search, std::span<const std::string> wanted)
@@ -127,8 +131,11 @@ class HeaderSearch {
     }
     if (wanted_.empty()) weigh_names(header);
     const bool is_weak = header.strength != Strength::none && header.strength != Strength::pair;
+    // Beside the names of two axes, years are more names, and not metres.
+    Texts others = header.frame.names;
+    if (!header.axes.empty()) std::erase_if(others, is_year);
     return is_weak &&
-                   (search_->holds_position(header.frame.names) ||
+                   (search_->holds_position(others) ||
                     (header.frame.names.size() == 1 && search_->holds_position(words_in(record))))
                ? Contender{}
                : header;

@@ -72,7 +72,11 @@ Search::Worth Search::worth(const std::string& cell) const {
       (values.any(Trait::number) && (settings->reads_own_grid() || settings->reads_xyz()));
   const bool is_angle =
       (values.any(Trait::latitude) || values.any(Trait::longitude)) && !looks_uncut(cell);
-  return {is_angle || is_length, values.any(Trait::coordinate) && !values.any(Trait::zone)};
+  // Without its spaces, a British or Irish reference is too like any other code.
+  const bool is_reference = (values.any(Trait::british) || values.any(Trait::irish)) &&
+                            cell.find(' ') != std::string::npos;
+  return {is_angle || is_length,
+          is_reference || (values.any(Trait::coordinate) && !values.any(Trait::zone))};
 }
 
 bool Search::holds_position(const Texts& cells) const {

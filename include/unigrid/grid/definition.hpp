@@ -18,7 +18,7 @@ namespace detail {
 /// The geographic systems in `datum_names` that have a height too.
 inline constexpr std::array<int, 4> epsg_systems_with_heights{4979, 4937, 6319, 7843};
 inline constexpr int epsg_geocentric_wgs84 = 4978;
-/// The datum WGS 84, which people give for the system 4326. No grid has this code.
+/// The code of the datum WGS 84, which people often write for 4326. No grid has this code.
 inline constexpr int epsg_datum_wgs84 = 6326;
 
 /// A geographic system that `find_datum` knows keeps NGA's shifts; any other has EPSG's.
@@ -46,10 +46,12 @@ UNIGRID_CONSTEXPR Result<ReferenceSystem> system_from_epsg(int code) noexcept {
 
 /// Takes what may stand before a code: EPSG: in any punctuation, or the start of OGC's URN or URL.
 UNIGRID_CONSTEXPR void take_authority(Scanner& in) noexcept {
-  const bool is_urn = in.take("urn:ogc:def:crs:") || in.take("urn:x-ogc:def:crs:");
+  const bool is_urn = in.take("urn:ogc:def:crs:") || in.take("urn:x-ogc:def:crs:") ||
+                      in.take("urn:ogc:def:crs,crs:");
   const bool is_url = !is_urn && (in.take("http://") || in.take("https://"));
   if (is_url) {
     in.take("www.");
+    if (in.take("opengis.net/gml/srs/epsg.xml#")) return;
     in.take("opengis.net/def/crs/");
   }
   if (!in.take("EPSG") && !in.take("OGC")) return;
@@ -68,8 +70,11 @@ UNIGRID_CONSTEXPR Result<ReferenceSystem> parse_system_code(std::string_view tex
   const bool is_crs84 = in.take("CRS84") || in.take("CRS:84");
   const std::string_view digits = is_crs84 ? "4326" : in.take_digits();
   in.take(".0");  // as a data frame writes a whole number
-  // EPSG:27700+5701 adds a system of heights.
-  const bool has_heights = is_digit(in.peek(1)) && in.take('+') && !in.take_digits().empty();
+  // A system of heights may follow: EPSG:27700+5701, or in a URN, ...27700,crs:EPSG::5701.
+  const bool has_heights = in.take('+') || in.take(",crs:EPSG:");
+  if (has_heights) {
+    while (is_digit(in.peek()) || is_one_of(in.peek(), ":.")) in.advance();
+  }
   in.skip_spaces();
   if (digits.empty() || digits.size() > 6 || !in.done()) {
     return Error{ErrorCode::syntax, "expected an EPSG code, a PROJ string or WKT",
@@ -77,24 +82,10 @@ UNIGRID_CONSTEXPR Result<ReferenceSystem> parse_system_code(std::string_view tex
   }
   Result<ReferenceSystem> found = system_from_epsg(static_cast<int>(value_of(digits)));
   if (!found) return error_at(code_at, found.error());
-  if (is_crs84) found->order = AxisOrder::lon_first;
+  // GML's old URL, which alone has a #, means the longitude first.
+  if (is_crs84 || (!found->grid && text.find('#') != std::string_view::npos))
+    found->order = AxisOrder::lon_first;
   if (has_heights) found->height = ReferenceSystem::Height::sea_level;
-  return found;
-}
-
-/// For +init=epsg:n, which may have no key beside it that would change it.
-UNIGRID_CONSTEXPR Result<ReferenceSystem> proj_init(ProjWords& words) noexcept {
-  const std::string_view code = words.text(ProjKey::init);
-  Result<ReferenceSystem> found = parse_system_code(code, 0);
-  if (!found) return error_at(words.position(ProjKey::init), found.error());
-  found->order = found->grid ? AxisOrder::lat_first : AxisOrder::lon_first;
-  if (found->grid && words.has(ProjKey::units) &&
-      absolute(proj_unit(words) - found->grid->unit()) > 1e-12) {
-    words.fail(ProjKey::units, "this is not the unit of the EPSG code", ErrorCode::ambiguous);
-  }
-  const Maybe<Error> fault = words.fault(
-      "this key would change the EPSG code's system: give the code alone, or a whole PROJ string");
-  if (fault) return *fault;
   return found;
 }
 
@@ -134,14 +125,61 @@ UNIGRID_CONSTEXPR Result<Grid> with_likely_datum(const Result<Grid>& grid) noexc
                           datum_of_bare_ellipsoid(grid->ellipsoid(), projection), std::nullopt);
 }
 
+/// The system that the keys spell out, from +proj on.
+UNIGRID_CONSTEXPR Result<ReferenceSystem> proj_spelled_out(ProjWords& words) noexcept {
+  return is_listed(words.text(ProjKey::proj), unprojected_proj_names)
+             ? proj_unprojected(words)
+             : system_of(with_likely_datum(proj_grid(words)));
+}
+
+/// Whether the two are of one kind on one ellipsoid, and give a corner of the code's area the same
+/// coordinates to a centimetre.
+UNIGRID_CONSTEXPR bool is_same_system(const ReferenceSystem& coded,
+                                      const ReferenceSystem& own) noexcept {
+  if (coded.kind != own.kind || !are_alike(coded.ellipsoid, own.ellipsoid, ellipsoid_slack))
+    return false;
+  if (!coded.grid || !own.grid) return coded.order == own.order;
+  const Bounds area = coded.grid->entry().value_or(GridEntry()).area;
+  const LatLon corner{area.north < 90 ? area.north : area.south, area.west};
+  const Result<GridPoint> one = coded.grid->forward(corner);
+  const Result<GridPoint> other = own.grid->forward(corner);
+  return one && other &&
+         absolute(one->easting - other->easting) + absolute(one->northing - other->northing) <
+             0.01 / coded.grid->unit();
+}
+
+/// For +init=epsg:n. R writes the code's whole PROJ string after that key. The string must then
+/// agree with the code, except that it may have its own +towgs84.
+UNIGRID_CONSTEXPR Result<ReferenceSystem> proj_init(ProjWords& words) noexcept {
+  const std::size_t at = words.position(ProjKey::init);
+  Result<ReferenceSystem> coded = parse_system_code(words.text(ProjKey::init), 0);
+  if (!coded) return error_at(at, coded.error());
+  if (coded->kind == ReferenceSystem::Kind::geographic) coded->order = AxisOrder::lon_first;
+  if (words.has(ProjKey::proj)) {
+    const Result<ReferenceSystem> own = proj_spelled_out(words);
+    if (!own) return own;
+    if (!is_same_system(*coded, *own))
+      return Error{ErrorCode::ambiguous, "this code is not the system that the other keys give",
+                   at};
+    if (!words.has(ProjKey::towgs84) || own->datum == coded->datum) return coded;
+    if (!coded->grid) return own;
+    return system_of(GridAccess::make(coded->grid->parameters(), own->ellipsoid, own->datum,
+                                      coded->grid->entry()));
+  }
+  if (coded->grid && words.has(ProjKey::units) &&
+      absolute(proj_unit(words) - coded->grid->unit()) > 1e-12) {
+    words.fail(ProjKey::units, "this is not the unit of the EPSG code", ErrorCode::ambiguous);
+  }
+  const Maybe<Error> fault = words.fault(
+      "this key would change the EPSG code's system: give the code alone, or a whole PROJ string");
+  if (fault) return *fault;
+  return coded;
+}
+
 UNIGRID_CONSTEXPR Result<ReferenceSystem> parse_proj_system(std::string_view text) noexcept {
   ProjWords words(text);
-  const bool is_init = words.has(ProjKey::init) && !words.has(ProjKey::proj);
-  const bool is_unprojected = is_listed(words.text(ProjKey::proj), unprojected_proj_names);
-  Result<ReferenceSystem> found = is_init ? proj_init(words)
-                                  : is_unprojected
-                                      ? proj_unprojected(words)
-                                      : system_of(with_likely_datum(parse_proj_string(text)));
+  Result<ReferenceSystem> found =
+      words.has(ProjKey::init) ? proj_init(words) : proj_spelled_out(words);
   if (found && words.names_geoid()) found->height = ReferenceSystem::Height::sea_level;
   return found;
 }

@@ -95,8 +95,8 @@ UNIGRID_CONSTEXPR std::optional<Datum> epsg_datum(const EpsgDatum& row, std::siz
   return DatumAccess::in_family(datum, has_nga_code ? first_bytes(known->solution, 3) : name);
 }
 
-/// The datum of a grid. One with EPSG's shift holds everywhere: `Grid::check_plausible` is what
-/// tests a point against the grid's area.
+/// The datum of a grid. If its shift is EPSG's, it has no limit of area: `Grid::check_plausible` is
+/// what tests a point against the grid's area.
 UNIGRID_CONSTEXPR std::optional<Datum> epsg_datum(const EpsgGrid& grid) noexcept {
   const EpsgDatum& row = epsg_datums[grid.datum];
   if (is_in_runs(codes_on_nga_datums, grid.code))

@@ -16,10 +16,18 @@ UNIGRID_CONSTEXPR bool has_name(const EpsgDatum& row, std::string_view name) noe
   return false;
 }
 
-/// The first datum that has this name, or null.
-UNIGRID_CONSTEXPR const EpsgDatum* epsg_datum_named(std::string_view name) noexcept {
+/// Programs give one ellipsoid with figures that are up to this many metres apart.
+inline constexpr double ellipsoid_slack = 1;
+
+UNIGRID_CONSTEXPR bool is_on(const EpsgDatum& row, const Ellipsoid& ellipsoid) noexcept {
+  return are_alike(*ellipsoid_with(row.a, row.inverse_flattening), ellipsoid, ellipsoid_slack);
+}
+
+/// The first datum that has this name and this ellipsoid, or null.
+UNIGRID_CONSTEXPR const EpsgDatum* epsg_datum_named(std::string_view name,
+                                                    const Ellipsoid& ellipsoid) noexcept {
   for (const EpsgDatum& row : epsg_datums) {
-    if (has_name(row, name)) return &row;
+    if (has_name(row, name) && is_on(row, ellipsoid)) return &row;
   }
   return nullptr;
 }
@@ -59,8 +67,9 @@ UNIGRID_CONSTEXPR bool are_alike(const EpsgProjection& one, const EpsgProjection
          absolute(one.unit - other.unit) < 1e-8;
 }
 
-/// A grid on this datum with this projection, or null. EPSG has some grids under several codes. It
-/// is then the one with `code` or `name`, or else the one with the largest area.
+/// A grid on this datum with this projection, or null. EPSG has some grids under several codes. If
+/// several match, this prefers the one with `code`, then the one with `name`, then the one with the
+/// largest area.
 UNIGRID_CONSTEXPR const EpsgGrid* epsg_grid_like(const EpsgDatum& datum,
                                                  const EpsgProjection& projection, int code,
                                                  std::string_view name) noexcept {

@@ -108,11 +108,12 @@ class Grid {
     return tm() != nullptr ? tm()->inverse(metres) : ps()->inverse(metres);
   }
 
-  /// `point`, unless it is far from where the grid is used. `forward` and `inverse` do not check
-  /// that. A grid that has an `entry` reaches 500 km beyond its area. Any other reaches 1,000 km
-  /// from its central meridian, or from its pole to the equator. UTM zones and the grids of a whole
-  /// polar cap are often stretched, so they keep that wider reach even with an entry; but a UTM
-  /// zone still ends 500 km north and south of its area.
+  /// Gives back `point`, which is an easting and a northing; or an error if it is far from where
+  /// the grid is used. `forward` and `inverse` do not check that. A grid that has an `entry`
+  /// reaches 500 km beyond its area. Any other reaches 1,000 km from its central meridian, or from
+  /// its pole to the equator. UTM zones and the grids of a whole polar cap are often stretched, so
+  /// they keep that wider reach even with an entry; but a UTM zone still ends 500 km north and
+  /// south of its area.
   UNIGRID_CONSTEXPR Result<GridPoint> check_plausible(GridPoint point) const noexcept {
     const GridPoint metres = in_metres(point);
     const Result<GridPoint> checked =
@@ -127,7 +128,7 @@ class Grid {
     return Error{ErrorCode::outside_domain, "the point is over 500 km from the grid's area of use"};
   }
 
-  /// Those of the projection, whatever the unit and the axes.
+  /// The projection's scale and convergence. The unit and the axes do not affect them.
   UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(LatLon point) const noexcept {
     return tm() != nullptr ? tm()->scale_convergence(point) : ps()->scale_convergence(point);
   }

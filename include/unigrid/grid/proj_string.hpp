@@ -105,10 +105,6 @@ UNIGRID_CONSTEXPR Result<GridParameters> proj_projection(ProjWords& words) noexc
   if (name == "tmerc" || name == "etmerc") return GridParameters{proj_tmerc(words)};
   if (name == "stere") return GridParameters{proj_stere(words)};
   if (name == "utm" || name == "ups") return proj_zone(words);
-  if (words.has(ProjKey::init) && !words.has(ProjKey::proj)) {
-    return Error{ErrorCode::bad_parameter, "the key init names a code, which parse_grid looks up",
-                 words.position(ProjKey::init)};
-  }
   if (is_listed(name, unprojected_proj_names)) {
     return Error{ErrorCode::bad_parameter,
                  "longlat and geocent are no grids: parse_reference_system reads them",
@@ -135,6 +131,17 @@ UNIGRID_CONSTEXPR ProjKey key_out_of_range(ProjWords& words,
   return words.has(ProjKey::lat_0) ? ProjKey::lat_0 : ProjKey::proj;
 }
 
+UNIGRID_CONSTEXPR Result<Grid> proj_grid(ProjWords& words) noexcept {
+  const Result<GridParameters> projection = proj_projection(words);
+  if (!projection) return projection.error();
+  const GridParameters parameters{projection->projection, proj_unit(words), proj_axes(words)};
+  const ProjGround ground = proj_ground(words);
+  if (const Maybe<Error> fault = words.fault()) return *fault;
+  const Result<Grid> grid =
+      GridAccess::make(parameters, ground.ellipsoid, ground.datum, std::nullopt);
+  return grid ? grid : error_at(words.position(key_out_of_range(words, parameters)), grid.error());
+}
+
 }  // namespace detail
 
 /// The grid of a PROJ string, such as "+proj=utm +zone=32 +ellps=intl +towgs84=-87,-98,-121". Its
@@ -146,17 +153,11 @@ UNIGRID_CONSTEXPR ProjKey key_out_of_range(ProjWords& words,
 /// `parse_grid` takes more spellings, but this call leaves EPSG's table out of the program.
 UNIGRID_CONSTEXPR Result<Grid> parse_proj_string(std::string_view text) noexcept {
   detail::ProjWords words(text);
-  const Result<GridParameters> projection = detail::proj_projection(words);
-  if (!projection) return projection.error();
-  const GridParameters parameters{projection->projection, detail::proj_unit(words),
-                                  detail::proj_axes(words)};
-  const detail::ProjGround ground = detail::proj_ground(words);
-  if (const detail::Maybe<Error> fault = words.fault()) return *fault;
-  const Result<Grid> grid =
-      detail::GridAccess::make(parameters, ground.ellipsoid, ground.datum, std::nullopt);
-  if (grid) return grid;
-  return detail::error_at(words.position(detail::key_out_of_range(words, parameters)),
-                          grid.error());
+  if (words.has(detail::ProjKey::init)) {
+    return Error{ErrorCode::bad_parameter, "the key init names a code, which parse_grid looks up",
+                 words.position(detail::ProjKey::init)};
+  }
+  return detail::proj_grid(words);
 }
 
 }  // namespace unigrid

@@ -160,8 +160,8 @@ UNIGRID_CONSTEXPR Result<std::array<AxisDirection, 2>> wkt_axes(
   const Maybe<AxisDirection> first = wkt_direction(axis);
   const Maybe<AxisDirection> second = wkt_direction(axis.next().onward_to("AXIS"));
   const bool is_polar = method > EpsgMethod::tm_south;
-  // At a pole every way is south, or north, so those words say nothing. Old releases of GDAL write
-  // UNKNOWN.
+  // Both axes of a polar grid are said to point south, or both north, so those directions are
+  // ignored. Old releases of GDAL write UNKNOWN.
   if (is_polar && (!first || !is_eastward(*first)) && (!second || !is_eastward(*second)))
     return usual;
   if (first && second && !are_parallel({*first, *second})) {

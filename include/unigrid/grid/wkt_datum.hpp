@@ -31,9 +31,6 @@ UNIGRID_CONSTEXPR std::string_view bare_datum_name(std::string_view name) noexce
   return name;
 }
 
-/// Programs give one ellipsoid with figures that are up to this many metres apart.
-inline constexpr double ellipsoid_slack = 1;
-
 UNIGRID_CONSTEXPR Result<Ellipsoid> wkt_ellipsoid(const WktNode& datum) noexcept {
   const WktNode node = datum.child("SPHEROID ELLIPSOID");
   if (!node) return datum.fault("the WKT needs a datum with an ellipsoid", ErrorCode::syntax);
@@ -140,15 +137,13 @@ UNIGRID_CONSTEXPR Result<WktBase> wkt_base(const WktNode& system, const WktNode&
   // namesakes.
   const EpsgDatum* const coded =
       grid != nullptr ? &epsg_datums[grid->datum] : epsg_datum_of_system(system.epsg_code());
-  const EpsgDatum* row =
-      coded != nullptr && has_name(*coded, base.name) ? coded : epsg_datum_named(base.name);
+  const EpsgDatum* row = coded != nullptr && has_name(*coded, base.name)
+                             ? coded
+                             : epsg_datum_named(base.name, *ellipsoid);
   if (row == nullptr) row = coded;
   if (row == nullptr && !find_datum(base.name))
-    row = epsg_datum_named(bare_datum_name(system.name()));
-  if (row != nullptr &&
-      are_alike(*ellipsoid_with(row->a, row->inverse_flattening), *ellipsoid, ellipsoid_slack)) {
-    base.row = row;
-  }
+    row = epsg_datum_named(bare_datum_name(system.name()), *ellipsoid);
+  if (row != nullptr && is_on(*row, *ellipsoid)) base.row = row;
   return base;
 }
 

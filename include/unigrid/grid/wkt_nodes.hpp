@@ -57,8 +57,9 @@ UNIGRID_CONSTEXPR Maybe<Error> wkt_syntax_fault(std::string_view text) noexcept 
     if (in.done() && depth == 0) return std::nullopt;
     if (!in.take(',')) {
       return Error{ErrorCode::syntax,
-                   in.done() ? "the WKT ends before its brackets are closed"
-                             : "expected a comma or a closing bracket",
+                   in.done()    ? "the WKT ends before its brackets are closed"
+                   : depth == 0 ? "unexpected text after the WKT"
+                                : "expected a comma or a closing bracket",
                    in.position()};
     }
   }
