@@ -23,7 +23,8 @@ bool is_one_value(const Search& search, const std::string& cell) {
   if (looks_uncut(cell)) return false;
   const Values values = values_of(std::span(&cell, 1), *search.settings);
   return values.any(Trait::number) || values.any(Trait::latitude) || values.any(Trait::longitude) ||
-         values.any(Trait::coordinate) || values.any(Trait::zone) || values.any(Trait::datum);
+         values.any(Trait::coordinate) || values.any(Trait::zone) || values.any(Trait::datum) ||
+         values.any(Trait::british) || values.any(Trait::irish);
 }
 
 std::ptrdiff_t scraps_in(const Search& search, const Texts& cells) {

@@ -7,6 +7,7 @@
 
 #include "../characters/scanner.hpp"
 #include "../core/maybe.hpp"
+#include "../math/elementary.hpp"
 #include "../text/tokens/number.hpp"
 
 namespace unigrid {
