@@ -59,5 +59,6 @@ int wmain(int argc, wchar_t** argv) {
   return converter::exit_status_of(arguments);
 }
 #else
+// NOLINTNEXTLINE(bugprone-exception-escape): only if reporting an error itself throws
 int main(int argc, char** argv) { return converter::exit_status_of({argv + 1, argv + argc}); }
 #endif

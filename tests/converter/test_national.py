@@ -60,6 +60,9 @@ class Definitions(unittest.TestCase):
                                       ("+proj=utm +zone=32 +ellps=intl", True), ("EPSG:2383", True)):
             self.assertEqual("hundreds of metres" in run("--to latlon 500000 4000000 --from", definition)[2], is_warned)
 
+    def test_a_datum_may_be_named_for_a_bare_wgs84_ellipsoid(self):
+        self.assertIn("shifting from NAR-H", run("--datum NAR-H --to latlon 600000 2350000 --from", "+proj=utm +zone=4 +ellps=WGS84")[2])
+
     def test_longlat_has_the_longitude_first_but_a_header_is_believed(self):
         self.assertEqual(run("--from +proj=longlat --to latlon 11 48")[1], "48.0000000 11.0000000\n")
         self.assertEqual(table("--from +proj=longlat --to +proj=longlat --decimals 0", "lat,lon\n48,11")[1],
@@ -119,6 +122,7 @@ class References(unittest.TestCase):
         status, out, err = run("--to bng,latlon --digits 3", data="51.508023 -0.127468\n")
         self.assertEqual((status, out), (0, "TQ300804 | 51.5080230 -0.1274680\n"))
         self.assertIn("to OSGB36", err)
+        self.assertEqual(run("--to 27700,bng --digits 2 --decimals 0", data="55.95 -3.2\n")[1], "325160 673647 | NT2573\n")
 
     def test_each_form_names_the_other(self):
         for words, says in (("--from bng O 159 345", "--from irish"), ("--from irish SX 581 744", "--from bng"),

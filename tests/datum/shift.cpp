@@ -72,8 +72,10 @@ TEST_CASE("batch: a datum shift equals one point") {
                            RotationConvention::position_vector, {.area = {-60, 20, 88, -100}});
   const Datum moon = *Datum::from_translation(*Ellipsoid::sphere(1.7e6), {});
   const Datum wgs72_datum = *find_datum("WGS 72");
+  const Datum flat = *Datum::from_translation(*Ellipsoid::from_inverse_flattening(7e6, 150), {});
   for (const std::array<const Datum*, 2> pair :
-       {std::array{&wide, &wgs72_datum}, std::array{&wide, &wide}, std::array{&moon, &wide}}) {
+       {std::array{&wide, &wgs72_datum}, std::array{&wide, &wide}, std::array{&moon, &wide},
+        std::array{&wide, &flat}}) {
     const Datum& from = *pair[0];
     const Datum& to = *pair[1];
     compare<LatLon>(

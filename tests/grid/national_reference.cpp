@@ -60,7 +60,7 @@ TEST_CASE(
       }
     }
   }
-  CHECK(cells.size() == (7 * 13 + 5 * 5) * 6);
+  CHECK(cells.size() == std::size_t{7 * 13 + 5 * 5} * 6);
 }
 
 TEST_CASE("national references: what is not one is refused") {

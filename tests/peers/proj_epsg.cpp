@@ -115,7 +115,7 @@ int compare_wkt(const Object& system, const Grid& grid, LatLon point, GridPoint 
     if (code == 0 || (is_twin && form != PJ_WKT1_ESRI))
       FAIL_CHECK("it was taken for the code " << code);
     if (read->datum() != grid.datum() &&
-        !(is_twin && read->datum().has_value() != grid.datum().has_value())) {
+        (!is_twin || read->datum().has_value() == grid.datum().has_value())) {
       FAIL_CHECK(*read << " is not on the datum of " << grid);
     }
     ++compared;

@@ -42,7 +42,8 @@ Side side_of(const std::optional<ReferenceSystem>& system, const std::string& na
   }
   // It may choose another solution for a definition's datum, or give a datum to one that has none.
   const bool is_free = !system || (!system->grid && defined && defined->name() == Datum().name());
-  const bool fits = defined && !defined->code().empty()
+  // WGS 84 may only have been assumed from the ellipsoid, so any datum on that ellipsoid fits it.
+  const bool fits = defined && !defined->code().empty() && *defined != Datum()
                         ? is_same_datum(*defined, *named)
                         : is_same_ellipsoid(ellipsoid, named->ellipsoid());
   if (!is_free && !fits) {
@@ -70,7 +71,9 @@ void check_output(const Typed& typed, const Settings& settings) {
       settings.to_datum == Datum() && is_same_ellipsoid(settings.to_ellipsoid, wgs84);
   if (is_wgs84) return;
   if (settings.writes_geojson()) throw UsageError("--to-datum: GeoJSON is always on WGS 84");
-  if (typed.to_datum.empty() && count_positions(settings.to) > 1) {
+  // A British or Irish reference is always on its own datum.
+  const auto national = std::count_if(settings.to.begin(), settings.to.end(), is_national);
+  if (typed.to_datum.empty() && count_positions(settings.to) - national > 1) {
     throw UsageError(
         "--to: the other forms would be on this definition's datum too; if that is meant, name it "
         "with --to-datum");

@@ -39,7 +39,7 @@ class AnglesByCells {
 
   /// Letters say which angle is which, and where each ends.
   [[nodiscard]] Candidates with_letters() const {
-    Candidates found = those(within(1, 4), [&](const Candidate& c) {
+    Candidates found = filtered(within(1, 4), [&](const Candidate& c) {
       const bool has_own = values(c, Part::lat).mostly(Trait::lettered) &&
                            values(c, Part::lon).mostly(Trait::lettered);
       return is_unbroken(c) && (has_own || (touches_its_side(c.plan, Part::lat) &&
@@ -47,7 +47,7 @@ class AnglesByCells {
     });
     for (Candidate& candidate : found) candidate.doubt.clear();
     // In "33,31,S,70,16,W" the last four cells are no second reading.
-    return those(found, [&](const Candidate& c) {
+    return filtered(found, [&](const Candidate& c) {
       return std::none_of(found.begin(), found.end(), [&](const Candidate& other) {
         return other.plan.fields.size() > c.plan.fields.size() &&
                std::all_of(c.plan.fields.begin(), c.plan.fields.end(),
@@ -57,7 +57,7 @@ class AnglesByCells {
   }
 
   [[nodiscard]] Candidates without_letters(bool lon_first) const {
-    Candidates spread = those(within(2, 3), [](const Candidate& c) {
+    Candidates spread = filtered(within(2, 3), [](const Candidate& c) {
       return c.plan.has(Part::lat_minutes) && is_unbroken(c);
     });
     put_greatest_first(spread, [](const Candidate& c) { return c.plan.fields.size(); });
@@ -71,7 +71,7 @@ class AnglesByCells {
     }
     extend(pairs, reversed);
     extend(pairs, finest_apart());
-    if (Candidates kept = those(pairs, [&](const Candidate& c) { return !counts_rows(c); });
+    if (Candidates kept = filtered(pairs, [&](const Candidate& c) { return !counts_rows(c); });
         !kept.empty())
       pairs = std::move(kept);
     put_greatest_first(pairs, [&](const Candidate& c) { return decimals(c); });
@@ -128,7 +128,7 @@ class AnglesByCells {
   }
 
   [[nodiscard]] Candidates neighbours(bool lon_first) const {
-    return those(within(1, 1), [&](const Candidate& c) {
+    return filtered(within(1, 1), [&](const Candidate& c) {
       return (column_for(c, Part::lon) < column_for(c, Part::lat)) == lon_first &&
              !c.plan.has(Part::lat_minutes);
     });
@@ -140,7 +140,7 @@ class AnglesByCells {
       return std::min(values(c, Part::lat).count(Trait::latitude),
                       values(c, Part::lon).count(Trait::longitude));
     };
-    return those(pairs, [&](const Candidate& pair) {
+    return filtered(pairs, [&](const Candidate& pair) {
       return std::none_of(pairs.begin(), pairs.end(), [&](const Candidate& other) {
         return rows(other) > rows(pair) && decimals(other) > decimals(pair);
       });

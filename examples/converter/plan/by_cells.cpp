@@ -94,8 +94,8 @@ Candidates candidates_by_cells(const Survey& survey, const Settings& settings) {
     return !survey.values(c.main_column()).mostly(Trait::aside);
   });
   Candidates candidates =
-      those(settings.may_read_angles() ? angles_by_cells(survey, settings) : Candidates{},
-            [&](const Candidate& c) { return !has_other || !may_be_counts(c, survey); });
+      filtered(settings.may_read_angles() ? angles_by_cells(survey, settings) : Candidates{},
+               [&](const Candidate& c) { return !has_other || !may_be_counts(c, survey); });
   extend(candidates, others);
   return candidates;
 }

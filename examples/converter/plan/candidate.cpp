@@ -94,7 +94,7 @@ Trial try_plan(const Plan& plan, const Survey& survey, const Settings& settings)
   return trial;
 }
 
-Candidates tried(Candidates candidates, const Survey& survey, const Settings& settings) {
+Candidates with_trials(Candidates candidates, const Survey& survey, const Settings& settings) {
   constexpr std::size_t most = 200;
   candidates.resize(std::min(candidates.size(), most));
   for (Candidate& candidate : candidates)
@@ -105,7 +105,7 @@ Candidates tried(Candidates candidates, const Survey& survey, const Settings& se
 Candidates of_best_rank(const Candidates& candidates) {
   Rank best = Rank::fallback;
   for (const Candidate& candidate : candidates) best = std::min(best, candidate.rank);
-  return those(candidates, [&](const Candidate& candidate) { return candidate.rank == best; });
+  return filtered(candidates, [&](const Candidate& candidate) { return candidate.rank == best; });
 }
 
 bool agree(const Trial& one, const Trial& other, double metres) {

@@ -51,7 +51,7 @@ struct Candidate {
 using Candidates = std::vector<Candidate>;
 
 template <std::predicate<const Candidate&> Test>
-Candidates those(Candidates candidates, Test test) {
+Candidates filtered(Candidates candidates, Test test) {
   std::erase_if(candidates, [&](const Candidate& candidate) { return !test(candidate); });
   return candidates;
 }
@@ -80,7 +80,7 @@ Candidates of_best_rank(const Candidates& candidates);
 Trial try_plan(const Plan& plan, const Survey& survey, const Settings& settings);
 
 /// The candidates with their trials; of very many, only the first.
-Candidates tried(Candidates candidates, const Survey& survey, const Settings& settings);
+Candidates with_trials(Candidates candidates, const Survey& survey, const Settings& settings);
 
 /// Whether two trials read some of the same rows, and put each within `metres` of the other's.
 bool agree(const Trial& one, const Trial& other, double metres);

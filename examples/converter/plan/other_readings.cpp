@@ -95,17 +95,17 @@ Candidates other_readings(const Candidate& own, const Survey& survey, const Sett
       }
     }
   }
-  angles =
-      those(tried(angles, survey, settings), [](const Candidate& c) { return c.trial.works(); });
+  angles = filtered(with_trials(angles, survey, settings),
+                    [](const Candidate& c) { return c.trial.works(); });
   // Columns that agree in one order are not rivals in the other.
-  for (const Candidate& twin : those(angles, [&](const Candidate& c) {
+  for (const Candidate& twin : filtered(angles, [&](const Candidate& c) {
          return agree(c.trial, own.trial, same_place + own.trial.cell_size);
        })) {
     std::erase_if(angles, [&](const Candidate& c) {
       return c.plan.uses(twin.plan.fields[0].column) || c.plan.uses(twin.plan.fields[1].column);
     });
   }
-  extend(angles, tried(grids, survey, settings));
+  extend(angles, with_trials(grids, survey, settings));
   return angles;
 }
 

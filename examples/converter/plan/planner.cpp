@@ -33,17 +33,18 @@ class Planner {
   /// By the header if it names a coordinate, and otherwise by the cells.
   [[nodiscard]] Outcome decide() const {
     if (survey_->dialect.sentences) return Decision{{.fields = {{Part::text, 0}}}, {}, true};
-    const Candidates named = tried(candidates_by_names(*survey_, *settings_), *survey_, *settings_);
-    const Candidates unread = those(named, [](const Candidate& c) { return c.trial.read == 0; });
+    const Candidates named =
+        with_trials(candidates_by_names(*survey_, *settings_), *survey_, *settings_);
+    const Candidates unread = filtered(named, [](const Candidate& c) { return c.trial.read == 0; });
     const Candidates plain =
-        those(unread, [](const Candidate& c) { return c.rank == Rank::named; });
+        filtered(unread, [](const Candidate& c) { return c.rank == Rank::named; });
     if (Candidates best = survivors_of(named, *survey_, *settings_); !best.empty()) {
       // Columns that are more plainly the coordinate, but cannot be read, are not passed over.
-      const Candidates passed = those(plain, [&](const Candidate& c) {
+      const Candidates passed = filtered(plain, [&](const Candidate& c) {
         return best.back().rank != Rank::named && c.trial.filled > 0 && !c.plan.has(Part::text);
       });
       if (!passed.empty()) cast_doubt(passed[0].trial.first_fault, best);
-      return among(best, passed);
+      return settle_or_ask(best, passed);
     }
     if (std::optional<Question> question = about_national(unread, true)) return *question;
     if (std::optional<Question> question = about_unread(unread)) return *question;
@@ -52,14 +53,16 @@ class Planner {
     if (!plain.empty()) return choose_columns("no row shows which columns are the coordinate");
 
     const Candidates guessed =
-        tried(candidates_by_cells(*survey_, *settings_), *survey_, *settings_);
-    const Candidates working = those(guessed, [](const Candidate& c) { return c.trial.works(); });
+        with_trials(candidates_by_cells(*survey_, *settings_), *survey_, *settings_);
+    const Candidates working =
+        filtered(guessed, [](const Candidate& c) { return c.trial.works(); });
     if (!working.empty())
-      return survey_->has_header() ? among(of_best_rank(working), {}) : among_all(working);
+      return survey_->has_header() ? settle_or_ask(of_best_rank(working), {})
+                                   : choose_without_header(working);
     if (std::optional<Question> question = about_national(guessed, false)) return *question;
     if (std::optional<Question> question = about_unread(guessed)) return *question;
     const Candidates blank =
-        of_best_rank(those(unread, [](const Candidate& c) { return c.doubt.empty(); }));
+        of_best_rank(filtered(unread, [](const Candidate& c) { return c.doubt.empty(); }));
     if (blank.size() == 1 && blank[0].trial.filled == 0) return settled(blank[0]);
     return choose_columns(
         "no header names a coordinate (lat and lon; mgrs; zone, easting and northing), and no "
@@ -106,7 +109,7 @@ class Planner {
 
   /// For candidates that read no row: what would mend them, if anything would.
   [[nodiscard]] std::optional<Question> about_unread(const Candidates& unread) const {
-    const Candidates grids = those(of_best_rank(unread), [&](const Candidate& c) {
+    const Candidates grids = filtered(of_best_rank(unread), [&](const Candidate& c) {
       const Values& easting = survey_->values(c.main_column());
       return lacks_zone(c.plan, *settings_) &&
              (easting.largest > 360 || easting.filled == 0 || easting.mostly(Trait::easting));
@@ -125,14 +128,14 @@ class Planner {
   [[nodiscard]] std::optional<Question> about_national(const Candidates& unread,
                                                        bool by_header) const {
     const Candidates grids =
-        those(unread, [&](const Candidate& c) { return lacks_zone(c.plan, *settings_); });
+        filtered(unread, [&](const Candidate& c) { return lacks_zone(c.plan, *settings_); });
     const Candidates offers =
-        those(tried(national_candidates(*survey_, *settings_), *survey_, *settings_),
-              [&](const Candidate& c) {
-                const Role role = survey_->name(c.main_column()).role;
-                return c.trial.read > 0 &&
-                       (!by_header || !grids.empty() || role == Role::text || role == Role::place);
-              });
+        filtered(with_trials(national_candidates(*survey_, *settings_), *survey_, *settings_),
+                 [&](const Candidate& c) {
+                   const Role role = survey_->name(c.main_column()).role;
+                   return c.trial.read > 0 && (!by_header || !grids.empty() || role == Role::text ||
+                                               role == Role::place);
+                 });
     if (offers.empty()) return std::nullopt;
     const std::string doubt =
         column_label(*survey_, offers[0].main_column()) +
@@ -145,7 +148,7 @@ class Planner {
 
   /// Goes on if the survivors are one reading with no doubt. Otherwise it offers them, and whatever
   /// would mend them or the `unread`.
-  [[nodiscard]] Outcome among(const Candidates& survivors, Candidates unread) const {
+  [[nodiscard]] Outcome settle_or_ask(const Candidates& survivors, Candidates unread) const {
     Candidates offers = distinct(survivors, *survey_);
     offers.resize(std::min(offers.size(), most_offers));
     std::string doubt;
@@ -165,18 +168,18 @@ class Planner {
   }
 
   /// With no header, a reading must be the only one in the whole row, or agree with all others.
-  [[nodiscard]] Outcome among_all(const Candidates& working) const {
+  [[nodiscard]] Outcome choose_without_header(const Candidates& working) const {
     Candidates survivors = of_best_rank(working);
     const Candidate own = distinct(survivors, *survey_)[0];
     const Candidates others = other_readings(own, *survey_, *settings_);
     // A link or a sentence is a rival too, but a grid zone is more likely a code such as 2B.
-    extend(survivors, those(working, [&](const Candidate& c) {
+    extend(survivors, filtered(working, [&](const Candidate& c) {
              return c.rank > own.rank && c.plan.has(Part::text) && c.trial.cell_size == 0;
            }));
-    extend(survivors, those(others, [](const Candidate& c) { return c.trial.works(); }));
+    extend(survivors, filtered(others, [](const Candidate& c) { return c.trial.works(); }));
     const Candidates grids =
-        those(others, [&](const Candidate& c) { return lacks_zone(c.plan, *settings_); });
-    if (grids.empty()) return among(survivors, {});
+        filtered(others, [&](const Candidate& c) { return lacks_zone(c.plan, *settings_); });
+    if (grids.empty()) return settle_or_ask(survivors, {});
     return ask(or_else(grids[0]), distinct(survivors, *survey_));
   }
 

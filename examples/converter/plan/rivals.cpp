@@ -16,7 +16,7 @@ namespace {
 
 template <std::predicate<const Candidate&> Test>
 void prefer(Candidates& candidates, Test test) {
-  if (Candidates kept = those(candidates, test); !kept.empty()) candidates = std::move(kept);
+  if (Candidates kept = filtered(candidates, test); !kept.empty()) candidates = std::move(kept);
 }
 
 bool has_unknown_word(const Candidate& candidate, const Survey& survey) {
@@ -45,10 +45,11 @@ Candidates finer_than(const Candidate& own, const Survey& survey, const Settings
                 ? values.decimals >= std::max<std::size_t>(lat.decimals + 2, 4)
                 : lat.decimals <= 2 && !values.mostly(Trait::aside));
   };
-  const Candidates finer = those(candidates_by_cells(survey, settings), [&](const Candidate& c) {
+  const Candidates finer = filtered(candidates_by_cells(survey, settings), [&](const Candidate& c) {
     return std::all_of(c.plan.fields.begin(), c.plan.fields.end(), is_finer);
   });
-  return those(tried(finer, survey, settings), [](const Candidate& c) { return c.trial.works(); });
+  return filtered(with_trials(finer, survey, settings),
+                  [](const Candidate& c) { return c.trial.works(); });
 }
 
 /// A word that is not understood spoils a header where anything else could be the coordinate.
@@ -56,7 +57,7 @@ void add_rivals_of_unknown(const Candidates& named, const Survey& survey, const 
                            Candidates& best) {
   const Candidate own = best[0];
   Candidates rivals =
-      those(named, [&](const Candidate& c) { return c.rank > own.rank && c.trial.works(); });
+      filtered(named, [&](const Candidate& c) { return c.rank > own.rank && c.trial.works(); });
   extend(rivals, finer_than(own, survey, settings));
   std::erase_if(rivals, [&](const Candidate& c) {
     return agree(c.trial, own.trial, same_place + c.trial.cell_size);
@@ -76,7 +77,7 @@ void add_rivals_of_unknown(const Candidates& named, const Survey& survey, const 
 
 Candidates survivors_of(const Candidates& named, const Survey& survey, const Settings& settings) {
   // A plain header is believed on the word of one row.
-  Candidates best = of_best_rank(those(named, [](const Candidate& c) {
+  Candidates best = of_best_rank(filtered(named, [](const Candidate& c) {
     return c.trial.works() || (c.rank == Rank::named && c.trial.read > 0);
   }));
   if (best.empty()) return best;
@@ -136,7 +137,8 @@ std::string contradiction(const Candidate& candidate, const Survey& survey,
   if (trial.read == trial.filled) return "";
   const Trial other = try_plan(swapped(candidate.plan), survey, settings);
   const std::size_t gain = other.read - std::min(other.read, trial.read);
-  // Against a header's word for the order it takes a fifth of the rows; against custom, one.
+  // If the header names the latitude, suspect a swap only when a fifth of the rows need it.
+  // Otherwise one such row is enough.
   const bool is_swapped = survey.name(candidate.main_column()).has(Sense::latitude)
                               ? gain >= 2 && gain * 5 >= trial.filled
                               : gain > 0 && other.read == trial.filled;

@@ -125,14 +125,14 @@ std::optional<DatumLabel> label_for_code(std::string_view text) {
   const bool is_year = code >= 1990 && code < 2100 && is_digit(text[0]);
   if (!code || is_year) return std::nullopt;
   const Result<Datum> datum = find_datum("EPSG " + std::to_string(*code));
-  const Result<ReferenceSystem> system = parse_reference_system(std::to_string(*code));
   // EPSG has given a few numbers both to a datum and to a grid. Only a zone's is likely in a table.
-  if (datum && system && system->grid && system->grid->zone().is_valid()) {
+  if (const Result<Grid> grid = grid_from_epsg(*code); datum && grid && grid->zone().is_valid()) {
     return DatumLabel{
         DatumKind::unknown,
         Error{ErrorCode::ambiguous, "this is the EPSG code of both a datum and a grid"}};
   }
   if (datum) return label_for_datum(datum);
+  const Result<ReferenceSystem> system = parse_reference_system(std::to_string(*code));
   if (!system) return std::nullopt;
   if (const std::optional<Datum>& own = system->datum) return label_for_datum(*own);
   return label_for_datum(

@@ -19,6 +19,9 @@ struct DatumKernel {
   /// The height and shift of a point on the route keep it in the range of `is_shallow`.
   static constexpr double deepest = 0.2;  // of the semi-major axis
 
+  /// Of Newton's method. With no height one is enough, on an ellipsoid about as round as the Earth.
+  static constexpr int steps = Width == 3 ? 2 : 1;
+
   UNIGRID_INLINE DatumKernel(const Datum& source, const Datum& target, OutsideArea rule) noexcept
       : from(&source), to(&target), outside(rule) {}
 
@@ -30,8 +33,8 @@ struct DatumKernel {
   // WGS 84 and the like hold everywhere, and need no test.
   bool tests_from = outside == OutsideArea::refuse && from->area() != DatumLimits().area;
   bool tests_to = outside == OutsideArea::refuse && to->area() != DatumLimits().area;
-  bool is_alike =
-      within(from->ellipsoid().a() / to->ellipsoid().a() - 1, deepest) && to->ellipsoid().a() > 2e6;
+  bool is_alike = within(from->ellipsoid().a() / to->ellipsoid().a() - 1, deepest) &&
+                  to->ellipsoid().a() > 2e6 && (steps == 2 || to->ellipsoid().f() <= 1.0 / 250);
 
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const std::array<T, Width>& in) const noexcept {
@@ -48,7 +51,7 @@ struct DatumKernel {
       const std::array<T, Width>& in) const noexcept {
     if (!moves) return in;
     const T height = Width == 3 ? in[Width - 1] : T(0.0);
-    const auto [lat, lon, above] = geocentric_inverse_shallow(
+    const auto [lat, lon, above] = geocentric_inverse_shallow<steps>(
         to->ellipsoid(), affine.of(geocentric_forward(from->ellipsoid(), in[0], in[1], height)));
     if constexpr (Width == 3) {
       return {lat, lon, above};

@@ -71,7 +71,9 @@ UNIGRID_INLINE constexpr T improve_k(const T& k, const T& p2, const T& z2, doubl
   return mul_add(mul_add(-km, km, mul_add(pk, k, zm * m)) / half_slope, 0.5, k);
 }
 
-template <Lane T>
+/// The height needs two `Steps`. After one, the latitude is within 4 nm if the flattening is at
+/// most 1/250 and the point is within a quarter of the radius of the surface.
+template <int Steps = 2, Lane T>
 UNIGRID_INLINE constexpr Triple<T> geocentric_inverse_shallow(const Ellipsoid& ellipsoid,
                                                               const Triple<T>& xyz) noexcept {
   const auto& [x, y, z] = xyz;
@@ -80,12 +82,13 @@ UNIGRID_INLINE constexpr Triple<T> geocentric_inverse_shallow(const Ellipsoid& e
   const T axial2 = mul_add(x, x, y * y);
   const T p2 = axial2 * (1 / (a * a));
   const T z2 = z * z * ((1 - e2) / (a * a));
-  // The root to second order in e^2, then two steps that each square the error.
+  // The root to second order in e^2, then steps that each square the error.
   const T r = sqrt(p2 + z2);
   const T per_r2 = 1.0 / (p2 + z2);
   const T drop = p2 * per_r2 * e2;
   const T start = mul_add(drop, mul_add((e2 - drop) * 1.5, r * per_r2, -1.0), r);
-  const T k = improve_k<T>(improve_k(start, p2, z2, e2), p2, z2, e2);
+  T k = improve_k(start, p2, z2, e2);
+  if constexpr (Steps == 2) k = improve_k(k, p2, z2, e2);
 
   const T g = z / k;
   const T e2g = g * e2;

@@ -155,6 +155,7 @@ UNIGRID_CONSTEXPR Result<ReferenceSystem> proj_init(ProjWords& words) noexcept {
   Result<ReferenceSystem> coded = parse_system_code(words.text(ProjKey::init), 0);
   if (!coded) return error_at(at, coded.error());
   if (coded->kind == ReferenceSystem::Kind::geographic) coded->order = AxisOrder::lon_first;
+  const std::optional<Grid>& grid = coded->grid;
   if (words.has(ProjKey::proj)) {
     const Result<ReferenceSystem> own = proj_spelled_out(words);
     if (!own) return own;
@@ -162,12 +163,11 @@ UNIGRID_CONSTEXPR Result<ReferenceSystem> proj_init(ProjWords& words) noexcept {
       return Error{ErrorCode::ambiguous, "this code is not the system that the other keys give",
                    at};
     if (!words.has(ProjKey::towgs84) || own->datum == coded->datum) return coded;
-    if (!coded->grid) return own;
-    return system_of(GridAccess::make(coded->grid->parameters(), own->ellipsoid, own->datum,
-                                      coded->grid->entry()));
+    if (!grid) return own;
+    return system_of(
+        GridAccess::make(grid->parameters(), own->ellipsoid, own->datum, grid->entry()));
   }
-  if (coded->grid && words.has(ProjKey::units) &&
-      absolute(proj_unit(words) - coded->grid->unit()) > 1e-12) {
+  if (grid && words.has(ProjKey::units) && absolute(proj_unit(words) - grid->unit()) > 1e-12) {
     words.fail(ProjKey::units, "this is not the unit of the EPSG code", ErrorCode::ambiguous);
   }
   const Maybe<Error> fault = words.fault(

@@ -40,9 +40,9 @@ struct EpsgProjection {
 /// Row 0 of its table stands for no known shift, and has no accuracy. A row with the code 0 and an
 /// accuracy is that of the modern datums.
 struct EpsgShift {
-  std::uint16_t code;  ///< of EPSG's transformation
-  Helmert to_wgs84;    ///< as a position vector
-  double accuracy;     ///< in metres; negative if it is not known
+  std::uint16_t code = 0;  ///< of EPSG's transformation
+  Helmert to_wgs84;        ///< as a position vector
+  double accuracy = -1;    ///< in metres; negative if it is not known
 };
 
 struct EpsgDatum {
