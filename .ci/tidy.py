@@ -44,6 +44,8 @@ def programs_of(build):
     for source in [*ROOT.glob("examples/**/*.cpp"), *ROOT.glob("tests/**/*.cpp")]:
         if source not in seen:  # such as the user's project that a test builds
             programs[str(source.relative_to(ROOT))] = (["-std=c++20", f"-I{ROOT / 'include'}"], [source])
+    for source in ROOT.glob("examples/*.c"):
+        programs[str(source.relative_to(ROOT))] = (["-std=c99", f"-I{ROOT / 'include'}"], [source])
     return programs
 
 

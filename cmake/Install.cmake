@@ -6,10 +6,10 @@ set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME unigrid_headers)
 set(unigrid_cmake_dir ${CMAKE_INSTALL_DATADIR}/cmake/unigrid)
 install(DIRECTORY include/unigrid DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(TARGETS unigrid EXPORT unigrid INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(EXPORT unigrid NAMESPACE unigrid:: FILE unigridConfig.cmake DESTINATION ${unigrid_cmake_dir})
+install(EXPORT unigrid NAMESPACE unigrid:: FILE unigridHeaders.cmake DESTINATION ${unigrid_cmake_dir})
 write_basic_package_version_file(unigridConfigVersion.cmake
   COMPATIBILITY SameMajorVersion ARCH_INDEPENDENT)
-install(FILES ${PROJECT_BINARY_DIR}/unigridConfigVersion.cmake DESTINATION ${unigrid_cmake_dir})
+install(FILES cmake/unigridConfig.cmake ${PROJECT_BINARY_DIR}/unigridConfigVersion.cmake DESTINATION ${unigrid_cmake_dir})
 
 file(RELATIVE_PATH unigrid_pc_to_include
   ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})

@@ -1,4 +1,4 @@
-# One .tar.gz of all that is installed, and a .deb each for the headers and the converter.
+# One .tar.gz of all that is installed, and a .deb each for the headers, the C library and the converter.
 set(CPACK_GENERATOR TGZ DEB)
 set(CPACK_PACKAGE_CONTACT "The unigrid authors")
 set(CPACK_PACKAGE_FILE_NAME unigrid-${PROJECT_VERSION})
@@ -11,6 +11,13 @@ set(CPACK_COMPONENTS_ALL unigrid_headers)
 set(CPACK_DEBIAN_UNIGRID_HEADERS_PACKAGE_NAME libunigrid-dev)
 set(CPACK_DEBIAN_UNIGRID_HEADERS_PACKAGE_ARCHITECTURE all)
 set(CPACK_DEBIAN_UNIGRID_HEADERS_PACKAGE_SECTION libdevel)
+
+if(TARGET unigrid_c)
+  list(APPEND CPACK_COMPONENTS_ALL unigrid_c)
+  set(CPACK_DEBIAN_UNIGRID_C_PACKAGE_NAME libunigrid-c-dev)
+  set(CPACK_DEBIAN_UNIGRID_C_PACKAGE_SECTION libdevel)
+  set(CPACK_DEBIAN_UNIGRID_C_PACKAGE_DEPENDS libunigrid-dev)
+endif()
 
 if(TARGET unigrid_cli)
   list(APPEND CPACK_COMPONENTS_ALL unigrid_converter)

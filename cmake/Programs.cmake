@@ -3,21 +3,13 @@ include(FetchContent)
 
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
-if(PROJECT_IS_TOP_LEVEL)
-  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-endif()
 
 add_library(unigrid_program INTERFACE)
 target_link_libraries(unigrid_program INTERFACE unigrid::unigrid)
 if(MSVC)
   target_compile_options(unigrid_program INTERFACE /W4 /utf-8 /bigobj $<$<BOOL:${UNIGRID_WERROR}>:/WX>)
 else()
-  target_compile_options(unigrid_program INTERFACE
-    -Wall -Wextra -Wpedantic -Wconversion -Wshadow $<$<BOOL:${UNIGRID_WERROR}>:-Werror>)
-  # With no build type and no level asked for, build as most users do.
-  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT CMAKE_CXX_FLAGS MATCHES "(^| )-O")
-    target_compile_options(unigrid_program INTERFACE -O2)
-  endif()
+  target_compile_options(unigrid_program INTERFACE ${unigrid_warnings} ${unigrid_optimization})
 endif()
 
 # Each package as the target that it gives, its repository, and the release to fetch.

@@ -71,6 +71,28 @@ if(UNIGRID_TEST_PEERS)
   endif()
 endif()
 
+if(TARGET unigrid_c)
+  unigrid_add_test(c_interface LIBRARIES unigrid_test unigrid::c SOURCES c/interface.cpp)
+  if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING AND UNIGRID_INSTALL)
+    add_test(NAME installed_c COMMAND ${CMAKE_COMMAND} -E env CXX=${CMAKE_CXX_COMPILER}
+      ${CMAKE_CURRENT_SOURCE_DIR}/c/installed ${PROJECT_BINARY_DIR})
+    set_tests_properties(installed_c PROPERTIES LABELS builds)
+  endif()
+  # The Python that has Dask may be the system's, and not the first on the path.
+  foreach(python python3 /usr/bin/python3)
+    execute_process(COMMAND ${python} -c "import distributed" RESULT_VARIABLE lacks_dask OUTPUT_QUIET ERROR_QUIET)
+    if(NOT lacks_dask AND BUILD_SHARED_LIBS AND UNIX AND NOT CMAKE_CROSSCOMPILING)
+      add_test(NAME dask COMMAND ${CMAKE_COMMAND} -E env UNIGRID_C=$<TARGET_FILE:unigrid_c>
+        ${python} -B ${CMAKE_CURRENT_SOURCE_DIR}/c/test_dask.py)
+      set_tests_properties(dask PROPERTIES LABELS builds TIMEOUT 300)
+      break()
+    endif()
+  endforeach()
+  if(NOT TEST dask)
+    message(STATUS "The test of the Dask example is skipped: it needs Dask and -DBUILD_SHARED_LIBS=ON")
+  endif()
+endif()
+
 if(TARGET unigrid_cli_stages)
   unigrid_test_sources(stages converter)
   unigrid_add_test(converter_stages LIBRARIES unigrid_test unigrid_cli_stages SOURCES ${stages})

@@ -6,7 +6,7 @@ set(layers "^platform/" "^math/" "^core/" "^characters/" "^vectors/" "^ellipsoid
   "^projection/(basic_|parameters)" "^projection/" "^utm_ups/(zone|utm|ups|utm_ups).hpp" "^utm_ups/"
   "^gars_georef/" "^mgrs/" "^cells/" "^text/" "^unigrid.hpp" "^print/"
   "^(fmt|format|ostream).hpp" "^datum/" "^grid/" "^geodesic/" "^geoid/" "^batch"
-  "^datums.hpp" "^(grids|geodesics|geoid).hpp")
+  "^datums.hpp" "^(grids|geodesics|geoid).hpp" "^c[./_]")
 
 function(layer_of header result)
   set(rank 0)

@@ -7,7 +7,7 @@
 // A grid's latitudes and longitudes are on its own datum, to which `shift_datum` brings them.
 // `batch::forward` and `batch::inverse` take a grid and arrays.
 //
-// This header alone includes an extract of IOGP's EPSG Dataset, which has terms of its own: see
+// This header includes an extract of IOGP's EPSG Dataset, which has terms of its own: see
 // grid/epsg/NOTICE.
 #pragma once
 

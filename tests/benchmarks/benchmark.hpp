@@ -117,6 +117,7 @@ Convert geographiclib_typed_angles();
 Convert geographiclib_gars(Way way, int precision);
 Convert geographiclib_georef(Way way, int precision);
 
+void report_c_interface();
 void report_keys();
 void report_scaling();
 /// Prints the rows whose name holds `filter`. False if the answers disagree.

@@ -156,6 +156,7 @@ int main(int argc, char** argv) {
   }
   tables.agreed = bench::report_inputs(filter) && tables.agreed;
   if (filter.empty() || filter == "keys") bench::report_keys();
+  if (filter.empty() || filter == "interface") bench::report_c_interface();
   if (filter.empty() || filter == "scaling") bench::report_scaling();
   if (!tables.agreed) fmt::print(stderr, "The answers do not agree.\n");
   return tables.agreed ? 0 : 1;

@@ -23,6 +23,9 @@ bool spell(std::span<const double> lats, std::span<const double> lons, std::span
   return unigrid::batch::to_mgrs_text(lats, lons, texts).failed == 0;
 }
 """
+GRID = """#include <unigrid/grids.hpp>
+int main(int count, char**) { return unigrid::grid_from_epsg(25830 + count)->forward({48, 9})->easting > 0 ? 0 : 1; }
+"""
 BOOST = """#include <boost/geometry.hpp>
 #include <boost/geometry/srs/projection.hpp>
 int main(int count, char**) {
@@ -118,15 +121,16 @@ def converter(program, folder):
 
 def compile_time(folder):
     runs = []
-    for name, source in (("ours.cpp", OURS), ("batch.cpp", BATCH), ("boost.cpp", BOOST)):
+    for name, source in (("ours.cpp", OURS), ("batch.cpp", BATCH), ("grid.cpp", GRID), ("boost.cpp", BOOST)):
         (folder / name).write_text(source)
         runs.append(([os.environ.get("CXX", "g++"), "-std=c++20", "-O2", "-w", f"-I{INCLUDE}",
                       "-DBOOST_ALLOW_DEPRECATED_HEADERS", "-c", folder / name, "-o", folder / "out.o"],))
-    own, batch, peer = best(runs, 5)
+    own, batch, grid, peer = best(runs, 5)
     print("\n| a file that converts | seconds to compile |\n|---|---|")
     print(f"| one point, with Boost.Geometry | {peer:.2f} |")
     print(f"| one point, with unigrid.hpp | {own:.2f} (1/{peer / own:.1f} of that) |")
     print(f"| a batch to MGRS text, with batch.hpp | {batch:.2f} ({batch / own:.2f} times one point) |")
+    print(f"| one EPSG code, with grids.hpp | {grid:.2f} |")
 
 
 if __name__ == "__main__":

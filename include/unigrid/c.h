@@ -1,0 +1,250 @@
+/* unigrid for C99, for C++ below C++20, and for other languages.
+ *
+ * Link the library unigrid-c, or compile one C++20 file that includes c_definitions.hpp.
+ *
+ * Angles are degrees, and lengths are metres unless a grid has another unit. Latitude and longitude
+ * are on WGS 84, and heights are above its ellipsoid.
+ *
+ * Each conversion takes `count` points as columns. A column is a pointer and a stride, which is the
+ * number of BYTES from one value to the next. For an array of doubles that is sizeof(double), and
+ * for a member of an array of structs it is the size of the struct. An input's stride may be 0, to
+ * use one value for every point. For one point, every stride may be 0:
+ *
+ *   double lat = 39.920766, lon = 32.85411;
+ *   char text[UNIGRID_MGRS_SIZE];
+ *   unigrid_report report;
+ *   if (unigrid_to_mgrs(1, &lat, 0, &lon, 0, 5, 0, text, sizeof text, &report))
+ * puts(report.message);
+ *
+ * A point that is converted alone may differ from one among many by rounding. An output may be one
+ * of the inputs. A column of texts is `count` fields of `width` bytes, one after another. A text
+ * that is read ends at a null or at the end of its field; all `width` bytes must be there, so for
+ * one C string pass its strlen. A text that is written must leave room for a null, and the rest of
+ * its field is filled with nulls.
+ *
+ * A conversion returns UNIGRID_OK, or the code of its first failure. A point that fails gives NaN,
+ * the zone 0, the key 0 or empty text, and the other points are still converted. If the call itself
+ * is wrong, as with a null pointer, nothing is written and every point counts as failed.
+ *
+ * No call keeps any state, so threads may call at once, and may share a frame, a grid or a geoid.
+ * Later releases only add to this header: no struct, number or function in it will change. */
+#ifndef UNIGRID_C_H
+#define UNIGRID_C_H
+
+/* NOLINTBEGIN(modernize-*, readability-identifier-naming, performance-enum-size): this is C */
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(_WIN32) && defined(UNIGRID_C_EXPORT)
+#define UNIGRID_C_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
+#define UNIGRID_C_API __attribute__((visibility("default")))
+#else
+#define UNIGRID_C_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The codes. Later releases may add more, so treat any but UNIGRID_OK as a failure. */
+enum {
+  UNIGRID_OK = 0,
+  UNIGRID_NOT_FINITE = 1,            /* NaN or infinity */
+  UNIGRID_LATITUDE_OUT_OF_RANGE = 2, /* past a pole */
+  UNIGRID_OUTSIDE_DOMAIN = 3,        /* a real position that this system does not cover */
+  UNIGRID_BAD_ZONE = 4,
+  UNIGRID_BAD_ELLIPSOID = 5,
+  UNIGRID_BAD_PARAMETER = 6, /* such as a flag, a stride or a count of digits */
+  UNIGRID_NO_SUCH_CELL = 7,
+  UNIGRID_OUTSIDE_BAND = 8, /* a band letter that does not fit the position */
+  UNIGRID_SYNTAX = 9,
+  UNIGRID_AMBIGUOUS = 10, /* text with more than one reading */
+  UNIGRID_TOO_LONG = 11,
+  UNIGRID_OTHER_DATUM = 13,      /* a datum that is not shifted to WGS 84 */
+  UNIGRID_MISSING_POSITION = 14, /* such as an NMEA sentence with no fix */
+  UNIGRID_NULL_POINTER = 100,
+  UNIGRID_SHORT_BUFFER = 101,
+  UNIGRID_NO_MEMORY = 102
+};
+
+/* The flags, to be joined with |. Each call says which it takes, and refuses any other. */
+enum {
+  UNIGRID_SPACED = 1,          /* write 04Q FJ 12345 67890 */
+  UNIGRID_CORNER = 2,          /* give a cell's south-west corner, not its centre */
+  UNIGRID_LON_FIRST = 4,       /* two angles with no letters are longitude, latitude */
+  UNIGRID_NORTH_EAST_DOWN = 8, /* a frame's axes, in place of east, north and up */
+  UNIGRID_OWN_DATUM = 16       /* latitude and longitude are on the grid's datum, not on WGS 84 */
+};
+
+/* A field of this width holds any MGRS reference. For up to 5 digits with no spaces, 16 is enough.
+ */
+enum { UNIGRID_MGRS_SIZE = 32 };
+
+/* How a call went. Every call fills it in, and takes NULL if you do not want it. */
+typedef struct unigrid_report {
+  const char* message; /* the cause of the first failure, or ""; it is never freed */
+  size_t failed;       /* how many points failed */
+  size_t index;        /* the first of them */
+  size_t position;     /* the offset of the fault in that point's text, or SIZE_MAX */
+  int32_t code;        /* what the call returns */
+  int32_t reserved[7]; /* zeros, for later releases */
+} unigrid_report;
+
+/* The release, such as "1.2.0". */
+UNIGRID_C_API const char* unigrid_version(void);
+
+/* UTM and UPS. A zone is its EPSG code: 32600 plus its number in the north, 32700 plus its number
+ * in the south, and 32661 or 32761 for UPS. 5041 and 5042 are read as UPS too. */
+
+/* Projects every point into `zone`, or with a `zone` of 0 each into the zone that owns it. `zones`
+ * gets the zone of each point. It may be NULL unless `zone` is 0. */
+UNIGRID_C_API int32_t unigrid_to_utm(size_t count, const double* lat, ptrdiff_t lat_stride,
+                                     const double* lon, ptrdiff_t lon_stride, int32_t zone,
+                                     int32_t* zones, ptrdiff_t zones_stride, double* easting,
+                                     ptrdiff_t easting_stride, double* northing,
+                                     ptrdiff_t northing_stride, unigrid_report* report);
+UNIGRID_C_API int32_t unigrid_from_utm(size_t count, const int32_t* zones, ptrdiff_t zones_stride,
+                                       const double* easting, ptrdiff_t easting_stride,
+                                       const double* northing, ptrdiff_t northing_stride,
+                                       double* lat, ptrdiff_t lat_stride, double* lon,
+                                       ptrdiff_t lon_stride, unigrid_report* report);
+/* The point scale, and the angle from true north clockwise to grid north. `zone` is as above. */
+UNIGRID_C_API int32_t unigrid_utm_scale(size_t count, const double* lat, ptrdiff_t lat_stride,
+                                        const double* lon, ptrdiff_t lon_stride, int32_t zone,
+                                        double* scale, ptrdiff_t scale_stride, double* convergence,
+                                        ptrdiff_t convergence_stride, unigrid_report* report);
+
+/* MGRS references, with 0 to 11 `digits` for each axis. A key is a reference of up to 5 digits as
+ * one integer, for databases. */
+
+/* Takes the flag UNIGRID_SPACED. */
+UNIGRID_C_API int32_t unigrid_to_mgrs(size_t count, const double* lat, ptrdiff_t lat_stride,
+                                      const double* lon, ptrdiff_t lon_stride, int32_t digits,
+                                      uint32_t flags, char* texts, size_t width,
+                                      unigrid_report* report);
+/* Takes the flag UNIGRID_CORNER. */
+UNIGRID_C_API int32_t unigrid_from_mgrs(size_t count, const char* texts, size_t width,
+                                        uint32_t flags, double* lat, ptrdiff_t lat_stride,
+                                        double* lon, ptrdiff_t lon_stride, unigrid_report* report);
+UNIGRID_C_API int32_t unigrid_to_keys(size_t count, const double* lat, ptrdiff_t lat_stride,
+                                      const double* lon, ptrdiff_t lon_stride, int32_t digits,
+                                      uint64_t* key, ptrdiff_t key_stride, unigrid_report* report);
+/* Takes the flag UNIGRID_CORNER. */
+UNIGRID_C_API int32_t unigrid_from_keys(size_t count, const uint64_t* key, ptrdiff_t key_stride,
+                                        uint32_t flags, double* lat, ptrdiff_t lat_stride,
+                                        double* lon, ptrdiff_t lon_stride, unigrid_report* report);
+/* Takes the flag UNIGRID_SPACED. */
+UNIGRID_C_API int32_t unigrid_keys_to_mgrs(size_t count, const uint64_t* key, ptrdiff_t key_stride,
+                                           uint32_t flags, char* texts, size_t width,
+                                           unigrid_report* report);
+UNIGRID_C_API int32_t unigrid_mgrs_to_keys(size_t count, const char* texts, size_t width,
+                                           uint64_t* key, ptrdiff_t key_stride,
+                                           unigrid_report* report);
+
+/* Reads UTF-8 text in any form that a person might type or paste: angles, UTM, MGRS, a map link and
+ * so on. `height` gets the height in the text, or 0 if it has none; it may be NULL. Takes the flags
+ * UNIGRID_LON_FIRST and UNIGRID_CORNER. */
+UNIGRID_C_API int32_t unigrid_parse(size_t count, const char* texts, size_t width, uint32_t flags,
+                                    double* lat, ptrdiff_t lat_stride, double* lon,
+                                    ptrdiff_t lon_stride, double* height, ptrdiff_t height_stride,
+                                    unigrid_report* report);
+
+/* Metres from the Earth's centre. */
+UNIGRID_C_API int32_t unigrid_to_geocentric(size_t count, const double* lat, ptrdiff_t lat_stride,
+                                            const double* lon, ptrdiff_t lon_stride,
+                                            const double* height, ptrdiff_t height_stride,
+                                            double* x, ptrdiff_t x_stride, double* y,
+                                            ptrdiff_t y_stride, double* z, ptrdiff_t z_stride,
+                                            unigrid_report* report);
+UNIGRID_C_API int32_t unigrid_from_geocentric(size_t count, const double* x, ptrdiff_t x_stride,
+                                              const double* y, ptrdiff_t y_stride, const double* z,
+                                              ptrdiff_t z_stride, double* lat, ptrdiff_t lat_stride,
+                                              double* lon, ptrdiff_t lon_stride, double* height,
+                                              ptrdiff_t height_stride, unigrid_report* report);
+
+/* Each of the three kinds of object below is made by a `_new` call, which gives NULL if it fails.
+ * Its `_free` call takes NULL too. */
+
+/* A local Cartesian frame: east, north and up from an origin, with the axes turned clockwise by
+ * `orientation` degrees. Takes the flag UNIGRID_NORTH_EAST_DOWN. */
+typedef struct unigrid_frame unigrid_frame;
+UNIGRID_C_API unigrid_frame* unigrid_frame_new(double lat, double lon, double height,
+                                               double orientation, uint32_t flags,
+                                               unigrid_report* report);
+UNIGRID_C_API void unigrid_frame_free(unigrid_frame* frame);
+UNIGRID_C_API int32_t unigrid_to_local(const unigrid_frame* frame, size_t count, const double* lat,
+                                       ptrdiff_t lat_stride, const double* lon,
+                                       ptrdiff_t lon_stride, const double* height,
+                                       ptrdiff_t height_stride, double* x, ptrdiff_t x_stride,
+                                       double* y, ptrdiff_t y_stride, double* z, ptrdiff_t z_stride,
+                                       unigrid_report* report);
+UNIGRID_C_API int32_t unigrid_from_local(const unigrid_frame* frame, size_t count, const double* x,
+                                         ptrdiff_t x_stride, const double* y, ptrdiff_t y_stride,
+                                         const double* z, ptrdiff_t z_stride, double* lat,
+                                         ptrdiff_t lat_stride, double* lon, ptrdiff_t lon_stride,
+                                         double* height, ptrdiff_t height_stride,
+                                         unigrid_report* report);
+
+/* A transverse Mercator or polar stereographic grid, from an EPSG code, a PROJ string or WKT in a
+ * null-terminated text. Its conversions shift the datum from and to WGS 84, which is good to
+ * metres. If no shift is known, this fails with UNIGRID_OTHER_DATUM. With the flag
+ * UNIGRID_OWN_DATUM nothing is shifted, so any grid will do. `easting` and `northing` are the
+ * grid's first and second axis, in its own unit. */
+typedef struct unigrid_grid unigrid_grid;
+UNIGRID_C_API unigrid_grid* unigrid_grid_new(const char* definition, uint32_t flags,
+                                             unigrid_report* report);
+UNIGRID_C_API void unigrid_grid_free(unigrid_grid* grid);
+UNIGRID_C_API int32_t unigrid_to_grid(const unigrid_grid* grid, size_t count, const double* lat,
+                                      ptrdiff_t lat_stride, const double* lon, ptrdiff_t lon_stride,
+                                      double* easting, ptrdiff_t easting_stride, double* northing,
+                                      ptrdiff_t northing_stride, unigrid_report* report);
+UNIGRID_C_API int32_t unigrid_from_grid(const unigrid_grid* grid, size_t count,
+                                        const double* easting, ptrdiff_t easting_stride,
+                                        const double* northing, ptrdiff_t northing_stride,
+                                        double* lat, ptrdiff_t lat_stride, double* lon,
+                                        ptrdiff_t lon_stride, unigrid_report* report);
+
+/* The shortest way from point 1 to point 2: its length, and its azimuth at point 1 in degrees
+ * clockwise from true north. */
+UNIGRID_C_API int32_t unigrid_geodesic(size_t count, const double* lat1, ptrdiff_t lat1_stride,
+                                       const double* lon1, ptrdiff_t lon1_stride,
+                                       const double* lat2, ptrdiff_t lat2_stride,
+                                       const double* lon2, ptrdiff_t lon2_stride, double* distance,
+                                       ptrdiff_t distance_stride, double* azimuth,
+                                       ptrdiff_t azimuth_stride, unigrid_report* report);
+/* The point that is `distance` metres from point 1 along the geodesic that leaves it at `azimuth`.
+ */
+UNIGRID_C_API int32_t unigrid_destination(size_t count, const double* lat1, ptrdiff_t lat1_stride,
+                                          const double* lon1, ptrdiff_t lon1_stride,
+                                          const double* azimuth, ptrdiff_t azimuth_stride,
+                                          const double* distance, ptrdiff_t distance_stride,
+                                          double* lat2, ptrdiff_t lat2_stride, double* lon2,
+                                          ptrdiff_t lon2_stride, unigrid_report* report);
+
+/* A geoid, from the bytes of a GTX or PGM file. They are not copied: keep them until it is freed.
+ */
+typedef struct unigrid_geoid unigrid_geoid;
+UNIGRID_C_API unigrid_geoid* unigrid_geoid_new(const void* bytes, size_t size,
+                                               unigrid_report* report);
+UNIGRID_C_API void unigrid_geoid_free(unigrid_geoid* geoid);
+/* From a height above the ellipsoid to one above sea level. */
+UNIGRID_C_API int32_t unigrid_to_sea_level(const unigrid_geoid* geoid, size_t count,
+                                           const double* lat, ptrdiff_t lat_stride,
+                                           const double* lon, ptrdiff_t lon_stride,
+                                           const double* height, ptrdiff_t height_stride,
+                                           double* result, ptrdiff_t result_stride,
+                                           unigrid_report* report);
+/* From a height above sea level to one above the ellipsoid. */
+UNIGRID_C_API int32_t unigrid_from_sea_level(const unigrid_geoid* geoid, size_t count,
+                                             const double* lat, ptrdiff_t lat_stride,
+                                             const double* lon, ptrdiff_t lon_stride,
+                                             const double* height, ptrdiff_t height_stride,
+                                             double* result, ptrdiff_t result_stride,
+                                             unigrid_report* report);
+
+#ifdef __cplusplus
+}
+#endif
+/* NOLINTEND(modernize-*, readability-identifier-naming, performance-enum-size) */
+#endif

@@ -1,0 +1,165 @@
+// What every function of c.h does around its C++ call: check the arguments, and fill in the report.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <cstring>
+#include <new>
+#include <type_traits>
+
+#include "../batch.hpp"
+#include "../c.h"
+
+namespace unigrid::detail::c {
+
+using batch::Column;
+using Numbers = Column<const double>;
+
+inline constexpr Error null_pointer{static_cast<ErrorCode>(UNIGRID_NULL_POINTER),
+                                    "a pointer is null"};
+inline constexpr Error unknown_flag{ErrorCode::bad_parameter, "this call does not take this flag"};
+
+/// Calls that need room between two steps work on pieces of this many points, which stay in the
+/// cache.
+inline constexpr std::size_t piece_size = 2048;
+
+UNIGRID_INLINE bool has_other(std::uint32_t flags, std::uint32_t known) noexcept {
+  return (flags & ~known) != 0;
+}
+
+UNIGRID_INLINE batch::Report all_failed(std::size_t count, const Error& error) noexcept {
+  return {count, 0, error};
+}
+
+/// Fills in the caller's report if there is one, and gives the code to return.
+UNIGRID_INLINE std::int32_t tell(const batch::Report& found, unigrid_report* report) noexcept {
+  const Error& error = found.first_error;
+  const auto code = static_cast<std::int32_t>(error.code);
+  if (report != nullptr) {
+    // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): a message is a string literal
+    *report = {code == 0 ? "" : error.message.data(),
+               found.failed,
+               found.first_index,
+               error.position,
+               code,
+               {}};
+  }
+  return code;
+}
+
+template <class T>
+UNIGRID_INLINE Column<T> column_at(T* first, std::size_t count, std::ptrdiff_t stride) noexcept {
+  return ColumnAccess::make<T>(reinterpret_cast<ByteOf<T>*>(first), count, stride);
+}
+
+/// A caller's values need not be aligned, so they are copied as bytes.
+template <class T>
+UNIGRID_INLINE T value_at(const Column<const T>& values, std::size_t i) noexcept {
+  T value{};
+  std::memcpy(&value, ColumnAccess::address(values, i), sizeof value);
+  return value;
+}
+
+template <class T>
+UNIGRID_INLINE void put_at(const Column<T>& values, std::size_t i,
+                           std::type_identity_t<T> value) noexcept {
+  std::memcpy(ColumnAccess::address(values, i), &value, sizeof value);
+}
+
+UNIGRID_INLINE void put_nan_at(const Column<double>& values, std::size_t i) noexcept {
+  put_failure(ColumnAccess::address(values, i), FailureBits::nan);
+}
+
+/// What is wrong with an argument, or null.
+template <class T>
+UNIGRID_INLINE const Error* fault_of(const Column<T>& values) noexcept {
+  static constexpr Error bad_stride{ErrorCode::bad_parameter,
+                                    "a stride counts bytes, so it must be at least the size of a "
+                                    "value; only an input's may be 0"};
+  if (values.size() != 0 && ColumnAccess::address(values, 0) == nullptr) return &null_pointer;
+  constexpr auto size = static_cast<std::ptrdiff_t>(sizeof(T));
+  const std::ptrdiff_t stride = ColumnAccess::stride(values);
+  const bool overlaps = stride > -size && stride < size && (stride != 0 || !std::is_const_v<T>);
+  return values.size() > 1 && overlaps ? &bad_stride : nullptr;
+}
+
+/// A column that may be left out. It is then empty.
+template <class T>
+UNIGRID_INLINE Column<T> unless_null(const Column<T>& values) noexcept {
+  return ColumnAccess::address(values, 0) == nullptr ? Column<T>() : values;
+}
+
+/// Runs `work` on the columns if they are sound, and reports how it went.
+template <class Work, class... Values>
+  requires std::invocable<Work, Column<Values>...>
+UNIGRID_INLINE std::int32_t call_with(std::size_t count, unigrid_report* report, const Work& work,
+                                      const Column<Values>&... columns) noexcept {
+  const Error* fault = nullptr;
+  ((fault = fault != nullptr ? fault : fault_of(columns)), ...);
+  return tell(fault != nullptr ? all_failed(count, *fault) : work(columns...), report);
+}
+
+/// Calls `work(first, size)` for each piece of `count` points, and adds up its reports.
+template <std::size_t Piece = piece_size, std::invocable<std::size_t, std::size_t> Work>
+UNIGRID_INLINE batch::Report by_pieces(std::size_t count, const Work& work) noexcept {
+  batch::Report report;
+  for (std::size_t first = 0; first < count; first += Piece) {
+    const batch::Report part = work(first, count - first < Piece ? count - first : Piece);
+    add_failures(report, first + part.first_index, part.first_error, part.failed);
+  }
+  return report;
+}
+
+/// Writes the first fields of `found` as point 0, if it is no error. The call for one point is
+/// quicker than a batch of one, so a conversion tries it first, and leaves any failure for the
+/// batch to report.
+template <class Point, std::same_as<double>... Values>
+UNIGRID_INLINE bool put_one(const Result<Point>& found, const Column<Values>&... columns) noexcept {
+  if (!found) return false;
+  const auto fields = *as_doubles(found);
+  std::size_t next = 0;
+  (put_at(columns, 0, fields[next++]), ...);
+  return true;
+}
+
+UNIGRID_INLINE LatLon point_at(const Numbers& lats, const Numbers& lons,
+                               std::size_t i = 0) noexcept {
+  return {value_at(lats, i), value_at(lons, i)};
+}
+
+/// Writes the point that `find(i)` gives for each index, or NaN where it fails.
+template <std::invocable<std::size_t> Find>
+UNIGRID_INLINE batch::Report put_each(const Column<double>& lats, const Column<double>& lons,
+                                      const Find& find) noexcept {
+  batch::Report report;
+  for (std::size_t i = 0; i < lats.size(); ++i) {
+    if (const Result<LatLon> point = find(i)) {
+      put_at(lats, i, point->lat);
+      put_at(lons, i, point->lon);
+    } else {
+      add_failures(report, i, point.error());
+      put_nan_at(lats, i);
+      put_nan_at(lons, i);
+    }
+  }
+  return report;
+}
+
+/// A copy of `made` on the heap, or null. `Handle` has no destructor to run, so `free` releases it.
+template <class Handle>
+  requires std::is_trivially_destructible_v<Handle>
+UNIGRID_FUNCTION Handle* new_handle(const Result<Handle>& made, unigrid_report* report) noexcept {
+  void* const room = made ? std::malloc(sizeof(Handle)) : nullptr;  // NOLINT(*-no-malloc)
+  constexpr Error no_memory{static_cast<ErrorCode>(UNIGRID_NO_MEMORY),
+                            "there is not enough memory"};
+  tell(room != nullptr ? batch::Report() : all_failed(1, made ? no_memory : made.error()), report);
+  return room != nullptr ? new (room) Handle(*made) : nullptr;
+}
+
+UNIGRID_FUNCTION inline void free_handle(void* handle) noexcept {
+  std::free(handle);  // NOLINT(*-no-malloc)
+}
+
+}  // namespace unigrid::detail::c

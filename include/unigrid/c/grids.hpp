@@ -1,0 +1,111 @@
+// The functions of c.h for grids by their definition.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+#include "../grids.hpp"
+#include "call.hpp"
+
+// NOLINTBEGIN(readability-identifier-naming): the names are those of c.h
+struct unigrid_grid {
+  unigrid::Grid grid;
+  unigrid::Datum datum;
+  bool shifts = false;
+};
+// NOLINTEND(readability-identifier-naming)
+
+namespace unigrid::detail::c {
+
+inline constexpr Datum wgs84_datum;
+
+/// The report of two steps, the second of which fails again for each NaN of the first.
+UNIGRID_INLINE batch::Report after_both(const batch::Report& first, batch::Report second) noexcept {
+  if (!first && first.first_index <= second.first_index) second.first_error = first.first_error;
+  return second;
+}
+
+/// Runs two steps over each piece of the columns. The second works in place on the results of the
+/// first.
+template <std::invocable<Numbers, Numbers, Column<double>, Column<double>> First,
+          std::invocable<Numbers, Numbers, Column<double>, Column<double>> Second>
+UNIGRID_INLINE auto in_two_steps(First first_step, Second second_step) noexcept {
+  return [=](Numbers a, Numbers b, Column<double> all_xs, Column<double> all_ys) {
+    return by_pieces(a.size(), [&](std::size_t first, std::size_t size) {
+      const Column<double> xs = all_xs.subspan(first, size);
+      const Column<double> ys = all_ys.subspan(first, size);
+      const batch::Report earlier =
+          first_step(a.subspan(first, size), b.subspan(first, size), xs, ys);
+      return after_both(earlier, second_step(xs, ys, xs, ys));
+    });
+  };
+}
+
+}  // namespace unigrid::detail::c
+
+// NOLINTBEGIN(misc-definitions-in-headers): one file of a program includes this
+unigrid_grid* unigrid_grid_new(const char* definition, uint32_t flags, unigrid_report* report) {
+  using namespace unigrid;
+  using namespace unigrid::detail::c;
+  if (definition == nullptr) return new_handle<unigrid_grid>(null_pointer, report);
+  if (has_other(flags, UNIGRID_OWN_DATUM)) return new_handle<unigrid_grid>(unknown_flag, report);
+  const auto with_datum = [&](const Grid& grid) -> Result<unigrid_grid> {
+    const std::optional<Datum> datum = flags != 0 ? Datum() : grid.datum();
+    if (datum) return unigrid_grid{grid, *datum, *datum != wgs84_datum};
+    return Error{ErrorCode::other_datum,
+                 "no shift to WGS 84 is known for this grid: add +towgs84 to its PROJ string, or "
+                 "pass UNIGRID_OWN_DATUM"};
+  };
+  return new_handle(parse_grid(definition).and_then(with_datum), report);
+}
+
+void unigrid_grid_free(unigrid_grid* grid) { unigrid::detail::c::free_handle(grid); }
+
+int32_t unigrid_to_grid(const unigrid_grid* grid, size_t count, const double* lat,
+                        ptrdiff_t lat_stride, const double* lon, ptrdiff_t lon_stride,
+                        double* easting, ptrdiff_t easting_stride, double* northing,
+                        ptrdiff_t northing_stride, unigrid_report* report) {
+  using namespace unigrid;
+  using namespace unigrid::detail::c;
+  if (grid == nullptr) return tell(all_failed(count, null_pointer), report);
+  const auto project = [&](Numbers lats, Numbers lons, Column<double> xs, Column<double> ys) {
+    if (count == 1 && put_one(grid->grid.forward(point_at(lats, lons)), xs, ys))
+      return batch::Report();
+    return batch::forward(grid->grid, lats, lons, xs, ys);
+  };
+  const auto shift = [&](Numbers lats, Numbers lons, Column<double> new_lats,
+                         Column<double> new_lons) {
+    return batch::shift_datum(lats, lons, wgs84_datum, grid->datum, new_lats, new_lons);
+  };
+  const auto work = [&](const auto&... columns) {
+    return grid->shifts ? in_two_steps(shift, project)(columns...) : project(columns...);
+  };
+  return call_with(count, report, work, column_at(lat, count, lat_stride),
+                   column_at(lon, count, lon_stride), column_at(easting, count, easting_stride),
+                   column_at(northing, count, northing_stride));
+}
+
+int32_t unigrid_from_grid(const unigrid_grid* grid, size_t count, const double* easting,
+                          ptrdiff_t easting_stride, const double* northing,
+                          ptrdiff_t northing_stride, double* lat, ptrdiff_t lat_stride, double* lon,
+                          ptrdiff_t lon_stride, unigrid_report* report) {
+  using namespace unigrid;
+  using namespace unigrid::detail::c;
+  if (grid == nullptr) return tell(all_failed(count, null_pointer), report);
+  const auto unproject = [&](Numbers xs, Numbers ys, Column<double> lats, Column<double> lons) {
+    if (count == 1 && put_one(grid->grid.inverse({value_at(xs, 0), value_at(ys, 0)}), lats, lons))
+      return batch::Report();
+    return batch::inverse(grid->grid, xs, ys, lats, lons);
+  };
+  const auto shift = [&](Numbers lats, Numbers lons, Column<double> new_lats,
+                         Column<double> new_lons) {
+    return batch::shift_datum(lats, lons, grid->datum, wgs84_datum, new_lats, new_lons);
+  };
+  const auto work = [&](const auto&... columns) {
+    return grid->shifts ? in_two_steps(unproject, shift)(columns...) : unproject(columns...);
+  };
+  return call_with(count, report, work, column_at(easting, count, easting_stride),
+                   column_at(northing, count, northing_stride), column_at(lat, count, lat_stride),
+                   column_at(lon, count, lon_stride));
+}
+// NOLINTEND(misc-definitions-in-headers)
