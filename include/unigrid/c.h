@@ -13,8 +13,8 @@
  *   double lat = 39.920766, lon = 32.85411;
  *   char text[UNIGRID_MGRS_SIZE];
  *   unigrid_report report;
- *   if (unigrid_to_mgrs(1, &lat, 0, &lon, 0, 5, 0, text, sizeof text, &report))
- * puts(report.message);
+ *   int code = unigrid_to_mgrs(1, &lat, 0, &lon, 0, 5, 0, text, sizeof text, &report);
+ *   puts(code == UNIGRID_OK ? text : report.message);
  *
  * A point that is converted alone may differ from one among many by rounding. An output may be one
  * of the inputs. A column of texts is `count` fields of `width` bytes, one after another. A text

@@ -33,7 +33,7 @@ static_assert(std::array<int, 6>{UNIGRID_SPACED, UNIGRID_CORNER, UNIGRID_LON_FIR
 namespace {
 
 /// A user's record, with room for every result.
-struct Fix {
+struct Waypoint {
   double lat = 0;
   double lon = 0;
   double height = 0;
@@ -45,7 +45,7 @@ struct Fix {
 
   [[nodiscard]] LatLon point() const { return {lat, lon}; }
 };
-constexpr std::ptrdiff_t by_fix = sizeof(Fix);
+constexpr std::ptrdiff_t by_row = sizeof(Waypoint);
 
 /// Calls `check` with good rows alone, and with a bad last row. The sizes lie around that of a
 /// piece.
@@ -55,8 +55,8 @@ void with_rows(Bounds area, Check check) {
   for (const std::size_t size : {1U, 2U, 40U, 2048U, 2100U}) {
     for (const bool has_bad : {false, true}) {
       INFO(size << " rows, " << has_bad << " bad");
-      std::vector<Fix> rows(size);
-      for (Fix& row : rows)
+      std::vector<Waypoint> rows(size);
+      for (Waypoint& row : rows)
         row = {random.real(area.south, area.north), random.real(area.west, area.east),
                random.real(0, 900)};
       if (has_bad) rows.back().lat = 91;
@@ -76,19 +76,19 @@ constexpr Bounds whole_earth{-90, -180, 90, 180};
 
 TEST_CASE("C: UTM and UPS, in each point's zone and in one zone") {
   for (const int zone : {0, 32636}) {
-    with_rows(zone == 0 ? whole_earth : Bounds{0, 28, 80, 38}, [&](std::vector<Fix>& rows, Fix& r,
-                                                                   std::size_t good,
+    with_rows(zone == 0 ? whole_earth : Bounds{0, 28, 80, 38}, [&](std::vector<Waypoint>& rows,
+                                                                   Waypoint& r, std::size_t good,
                                                                    unigrid_report& report) {
       const std::size_t n = rows.size();
-      const int code = unigrid_to_utm(n, &r.lat, by_fix, &r.lon, by_fix, zone, &r.zone, by_fix,
-                                      &r.x, by_fix, &r.y, by_fix, &report);
-      const std::vector<Fix> projected(rows.begin(), rows.end());
-      unigrid_from_utm(n, zone == 0 ? &r.zone : &zone, zone == 0 ? by_fix : 0, &r.x, by_fix, &r.y,
-                       by_fix, &r.x, by_fix, &r.y, by_fix, nullptr);
-      unigrid_utm_scale(n, &r.lat, by_fix, &r.lon, by_fix, zone, &r.height, by_fix, &r.z, by_fix,
+      const int code = unigrid_to_utm(n, &r.lat, by_row, &r.lon, by_row, zone, &r.zone, by_row,
+                                      &r.x, by_row, &r.y, by_row, &report);
+      const std::vector<Waypoint> projected(rows.begin(), rows.end());
+      unigrid_from_utm(n, zone == 0 ? &r.zone : &zone, zone == 0 ? by_row : 0, &r.x, by_row, &r.y,
+                       by_row, &r.x, by_row, &r.y, by_row, nullptr);
+      unigrid_utm_scale(n, &r.lat, by_row, &r.lon, by_row, zone, &r.height, by_row, &r.z, by_row,
                         nullptr);
       for (std::size_t i = 0; i < good; ++i) {
-        const Fix& row = rows[i];
+        const Waypoint& row = rows[i];
         const UtmUps wanted =
             *(zone == 0 ? to_utm_ups(row.point()) : to_utm_ups(row.point(), Zone::utm(36, north)));
         const ScaleConvergence distortion = *scale_convergence(row.point(), wanted.zone);
@@ -108,40 +108,40 @@ TEST_CASE("C: UTM and UPS, in each point's zone and in one zone") {
 
 TEST_CASE("C: references and keys, in fields of any width") {
   for (const std::size_t width : {13U, 16U, 21U, 32U, 40U}) {
-    with_rows(
-        whole_earth, [&](std::vector<Fix>& rows, Fix& r, std::size_t good, unigrid_report& report) {
-          const std::size_t n = rows.size();
-          const int digits = width < 16 ? 2 : 5;
-          const std::uint32_t flags = width == 16 ? 0 : UNIGRID_SPACED;
-          std::string texts(n * width, '?');
-          std::string spelled = texts;
-          std::vector<std::uint64_t> keys(n, 1);
-          const int code = unigrid_to_mgrs(n, &r.lat, by_fix, &r.lon, by_fix, digits, flags,
-                                           texts.data(), width, &report);
-          unigrid_to_keys(n, &r.lat, by_fix, &r.lon, by_fix, digits, &r.key, by_fix, nullptr);
-          unigrid_keys_to_mgrs(n, &r.key, by_fix, flags, spelled.data(), width, nullptr);
-          unigrid_mgrs_to_keys(n, texts.data(), width, keys.data(), 8, nullptr);
-          unigrid_from_mgrs(n, texts.data(), width, UNIGRID_CORNER, &r.x, by_fix, &r.y, by_fix,
-                            nullptr);
-          unigrid_from_keys(n, &r.key, by_fix, 0, &r.height, by_fix, &r.z, by_fix, nullptr);
-          std::string wanted;
-          for (std::size_t i = 0; i < good; ++i) {
-            const Fix& row = rows[i];
-            const Mgrs cell = *to_mgrs(row.point(), digits);
-            wanted.append(to_text(cell, flags == 0 ? Spacing::compact : Spacing::spaced).view())
-                .resize((i + 1) * width);
-            if (row.key != to_key(cell) || keys[i] != row.key ||
-                distance(LatLon{row.x, row.y}, *to_lat_lon(cell, Anchor::corner)) > 1e-8 ||
-                distance(LatLon{row.height, row.z}, *to_lat_lon(cell)) > 1e-8) {
-              FAIL(cell);
-            }
-          }
-          wanted.resize(n * width);
-          CHECK((texts == wanted && spelled == wanted));
-          CHECK((good == n || (rows.back().key == 0 && keys.back() == 0 && is_nan(rows.back().x) &&
-                               is_nan(rows.back().z))));
-          return code;
-        });
+    with_rows(whole_earth, [&](std::vector<Waypoint>& rows, Waypoint& r, std::size_t good,
+                               unigrid_report& report) {
+      const std::size_t n = rows.size();
+      const int digits = width < 16 ? 2 : 5;
+      const std::uint32_t flags = width == 16 ? 0 : UNIGRID_SPACED;
+      std::string texts(n * width, '?');
+      std::string spelled = texts;
+      std::vector<std::uint64_t> keys(n, 1);
+      const int code = unigrid_to_mgrs(n, &r.lat, by_row, &r.lon, by_row, digits, flags,
+                                       texts.data(), width, &report);
+      unigrid_to_keys(n, &r.lat, by_row, &r.lon, by_row, digits, &r.key, by_row, nullptr);
+      unigrid_keys_to_mgrs(n, &r.key, by_row, flags, spelled.data(), width, nullptr);
+      unigrid_mgrs_to_keys(n, texts.data(), width, keys.data(), 8, nullptr);
+      unigrid_from_mgrs(n, texts.data(), width, UNIGRID_CORNER, &r.x, by_row, &r.y, by_row,
+                        nullptr);
+      unigrid_from_keys(n, &r.key, by_row, 0, &r.height, by_row, &r.z, by_row, nullptr);
+      std::string wanted;
+      for (std::size_t i = 0; i < good; ++i) {
+        const Waypoint& row = rows[i];
+        const Mgrs cell = *to_mgrs(row.point(), digits);
+        wanted.append(to_text(cell, flags == 0 ? Spacing::compact : Spacing::spaced).view())
+            .resize((i + 1) * width);
+        if (row.key != to_key(cell) || keys[i] != row.key ||
+            distance(LatLon{row.x, row.y}, *to_lat_lon(cell, Anchor::corner)) > 1e-8 ||
+            distance(LatLon{row.height, row.z}, *to_lat_lon(cell)) > 1e-8) {
+          FAIL(cell);
+        }
+      }
+      wanted.resize(n * width);
+      CHECK((texts == wanted && spelled == wanted));
+      CHECK((good == n || (rows.back().key == 0 && keys.back() == 0 && is_nan(rows.back().x) &&
+                           is_nan(rows.back().z))));
+      return code;
+    });
   }
 }
 
@@ -149,21 +149,21 @@ TEST_CASE("C: geocentric coordinates and a local frame, there and back in place"
   const std::unique_ptr<unigrid_frame, void (*)(unigrid_frame*)> frame(
       unigrid_frame_new(48, 11, 500, 30, UNIGRID_NORTH_EAST_DOWN, nullptr), unigrid_frame_free);
   const auto wanted = *LocalCartesian<>::make({{48, 11, 500}, 30, LocalAxes::north_east_down});
-  with_rows({40, 0, 55, 20}, [&](std::vector<Fix>& rows, Fix& r, std::size_t good,
+  with_rows({40, 0, 55, 20}, [&](std::vector<Waypoint>& rows, Waypoint& r, std::size_t good,
                                  unigrid_report& report) {
     const std::size_t n = rows.size();
     const Geodetic first{r.lat, r.lon, r.height};
-    const int code = unigrid_to_local(frame.get(), n, &r.lat, by_fix, &r.lon, by_fix, &r.height,
-                                      by_fix, &r.x, by_fix, &r.y, by_fix, &r.z, by_fix, &report);
+    const int code = unigrid_to_local(frame.get(), n, &r.lat, by_row, &r.lon, by_row, &r.height,
+                                      by_row, &r.x, by_row, &r.y, by_row, &r.z, by_row, &report);
     CHECK((good == 0 ||
            gap(r.x, wanted.forward(first)->x) + gap(r.z, wanted.forward(first)->z) < 1e-7));
-    unigrid_from_local(frame.get(), n, &r.x, by_fix, &r.y, by_fix, &r.z, by_fix, &r.x, by_fix, &r.y,
-                       by_fix, &r.z, by_fix, nullptr);
-    unigrid_to_geocentric(n, &r.x, by_fix, &r.y, by_fix, &r.z, by_fix, &r.x, by_fix, &r.y, by_fix,
-                          &r.z, by_fix, nullptr);
+    unigrid_from_local(frame.get(), n, &r.x, by_row, &r.y, by_row, &r.z, by_row, &r.x, by_row, &r.y,
+                       by_row, &r.z, by_row, nullptr);
+    unigrid_to_geocentric(n, &r.x, by_row, &r.y, by_row, &r.z, by_row, &r.x, by_row, &r.y, by_row,
+                          &r.z, by_row, nullptr);
     CHECK((good == 0 || gap(r.y, to_geocentric(first)->y) < 1e-7));
-    unigrid_from_geocentric(n, &r.x, by_fix, &r.y, by_fix, &r.z, by_fix, &r.x, by_fix, &r.y, by_fix,
-                            &r.z, by_fix, nullptr);
+    unigrid_from_geocentric(n, &r.x, by_row, &r.y, by_row, &r.z, by_row, &r.x, by_row, &r.y, by_row,
+                            &r.z, by_row, nullptr);
     for (std::size_t i = 0; i < good; ++i) {
       if (distance(LatLon{rows[i].x, rows[i].y}, rows[i].point()) + gap(rows[i].z, rows[i].height) >
           1e-7)
@@ -176,25 +176,25 @@ TEST_CASE("C: geocentric coordinates and a local frame, there and back in place"
 TEST_CASE("C: a grid shifts its datum, unless it is told not to") {
   using Handle = std::unique_ptr<unigrid_grid, void (*)(unigrid_grid*)>;
   const Handle british(unigrid_grid_new("EPSG:27700", 0, nullptr), unigrid_grid_free);
-  with_rows({50, -8, 60, 2},
-            [&](std::vector<Fix>& rows, Fix& r, std::size_t good, unigrid_report& report) {
-              if (good > 0) r = {55.95, -3.2};
-              const int code = unigrid_to_grid(british.get(), rows.size(), &r.lat, by_fix, &r.lon,
-                                               by_fix, &r.x, by_fix, &r.y, by_fix, &report);
-              CHECK((good == 0 || distance(GridPoint{r.x, r.y}, {325160, 673647}) < 1));  // by PROJ
-              unigrid_from_grid(british.get(), rows.size(), &r.x, by_fix, &r.y, by_fix, &r.x,
-                                by_fix, &r.y, by_fix, nullptr);
-              for (std::size_t i = 0; i < good; ++i) {
-                if (distance(LatLon{rows[i].x, rows[i].y}, rows[i].point()) > 0.01) FAIL(i);
-              }
-              return code;
-            });
+  with_rows({50, -8, 60, 2}, [&](std::vector<Waypoint>& rows, Waypoint& r, std::size_t good,
+                                 unigrid_report& report) {
+    if (good > 0) r = {55.95, -3.2};
+    const int code = unigrid_to_grid(british.get(), rows.size(), &r.lat, by_row, &r.lon, by_row,
+                                     &r.x, by_row, &r.y, by_row, &report);
+    CHECK((good == 0 || distance(GridPoint{r.x, r.y}, {325160, 673647}) < 1));  // by PROJ
+    unigrid_from_grid(british.get(), rows.size(), &r.x, by_row, &r.y, by_row, &r.x, by_row, &r.y,
+                      by_row, nullptr);
+    for (std::size_t i = 0; i < good; ++i) {
+      if (distance(LatLon{rows[i].x, rows[i].y}, rows[i].point()) > 0.01) FAIL(i);
+    }
+    return code;
+  });
   unigrid_report report{};
   CHECK(
       (unigrid_grid_new("EPSG:2383", 0, &report) == nullptr && report.code == UNIGRID_OTHER_DATUM));
   CHECK((unigrid_grid_new("+proj=tmerc +foo", 0, &report) == nullptr && report.position == 13));
   const Handle own(unigrid_grid_new("27700", UNIGRID_OWN_DATUM, &report), unigrid_grid_free);
-  Fix origin{49, -2};
+  Waypoint origin{49, -2};
   unigrid_to_grid(own.get(), 1, &origin.lat, 0, &origin.lon, 0, &origin.x, 0, &origin.y, 0,
                   nullptr);
   CHECK((report.code == UNIGRID_OK &&
@@ -202,19 +202,19 @@ TEST_CASE("C: a grid shifts its datum, unless it is told not to") {
 }
 
 TEST_CASE("C: geodesics from one point, and their destinations") {
-  with_rows(
-      whole_earth, [](std::vector<Fix>& rows, Fix& r, std::size_t good, unigrid_report& report) {
-        const LatLon start{48, 11};
-        const int code = unigrid_geodesic(rows.size(), &start.lat, 0, &start.lon, 0, &r.lat, by_fix,
-                                          &r.lon, by_fix, &r.height, by_fix, &r.z, by_fix, &report);
-        unigrid_destination(rows.size(), &start.lat, 0, &start.lon, 0, &r.z, by_fix, &r.height,
-                            by_fix, &r.x, by_fix, &r.y, by_fix, nullptr);
-        for (std::size_t i = 0; i < good; ++i) {
-          if (distance(LatLon{rows[i].x, rows[i].y}, rows[i].point()) > 1e-6) FAIL(i);
-        }
-        CHECK((good == rows.size() || is_nan(rows.back().x)));
-        return code;
-      });
+  with_rows(whole_earth, [](std::vector<Waypoint>& rows, Waypoint& r, std::size_t good,
+                            unigrid_report& report) {
+    const LatLon start{48, 11};
+    const int code = unigrid_geodesic(rows.size(), &start.lat, 0, &start.lon, 0, &r.lat, by_row,
+                                      &r.lon, by_row, &r.height, by_row, &r.z, by_row, &report);
+    unigrid_destination(rows.size(), &start.lat, 0, &start.lon, 0, &r.z, by_row, &r.height, by_row,
+                        &r.x, by_row, &r.y, by_row, nullptr);
+    for (std::size_t i = 0; i < good; ++i) {
+      if (distance(LatLon{rows[i].x, rows[i].y}, rows[i].point()) > 1e-6) FAIL(i);
+    }
+    CHECK((good == rows.size() || is_nan(rows.back().x)));
+    return code;
+  });
 }
 
 TEST_CASE("C: a geoid moves heights both ways") {
@@ -223,7 +223,7 @@ TEST_CASE("C: a geoid moves heights both ways") {
       "P5\n# Offset -24882\n# Scale 1\n# Origin 90N 0E\n2 3\n65535\naaaaaaaaaaaa";
   const std::unique_ptr<unigrid_geoid, void (*)(unigrid_geoid*)> geoid(
       unigrid_geoid_new(file.data(), file.size(), nullptr), unigrid_geoid_free);
-  Fix r{48, 11, 500};
+  Waypoint r{48, 11, 500};
   CHECK(unigrid_to_sea_level(geoid.get(), 1, &r.lat, 0, &r.lon, 0, &r.height, 0, &r.x, 0,
                              nullptr) == UNIGRID_OK);
   CHECK(unigrid_from_sea_level(geoid.get(), 1, &r.lat, 0, &r.lon, 0, &r.height, 0, &r.y, 0,
@@ -235,11 +235,11 @@ TEST_CASE("C: a geoid moves heights both ways") {
 TEST_CASE("C: typed text ends at a null or at its field's end, and a fault has its position") {
   std::string texts = "11.5, 48.25, 7 m48 61 00 N 2 E|x31NEA|garbage...";
   std::replace(texts.begin(), texts.end(), '|', '\0');
-  std::array<Fix, 3> rows{};
-  Fix& r = rows[0];
+  std::array<Waypoint, 3> rows{};
+  Waypoint& r = rows[0];
   unigrid_report report{};
-  CHECK(unigrid_parse(3, texts.data(), 16, UNIGRID_LON_FIRST | UNIGRID_CORNER, &r.lat, by_fix,
-                      &r.lon, by_fix, &r.height, by_fix, &report) != UNIGRID_OK);
+  CHECK(unigrid_parse(3, texts.data(), 16, UNIGRID_LON_FIRST | UNIGRID_CORNER, &r.lat, by_row,
+                      &r.lon, by_row, &r.height, by_row, &report) != UNIGRID_OK);
   CHECK(
       (report.failed == 1 && report.index == 1 && report.position == 3 && is_nan(rows[1].height)));
   CHECK((r.point() == LatLon{48.25, 11.5} && r.height == 7 && rows[2].point() == LatLon{0, 3}));
@@ -285,5 +285,8 @@ TEST_CASE("C: a wrong call gives a code and a message, and writes nothing") {
         UNIGRID_OK);
   CHECK((unigrid_grid_new(nullptr, 0, &report) == nullptr && report.code == UNIGRID_NULL_POINTER));
   CHECK((unigrid_frame_new(91, 0, 0, 0, 0, &report) == nullptr && report.code != UNIGRID_OK));
+  const std::int32_t number = 36;
+  CHECK(unigrid_from_utm(1, &number, 0, a, 0, a, 0, x, 0, x, 0, &report) == UNIGRID_BAD_ZONE);
+  CHECK(std::strstr(report.message, "EPSG code") != nullptr);
   CHECK(unigrid_version() == version);
 }

@@ -9,9 +9,14 @@
 
 namespace unigrid::detail::c {
 
+inline constexpr Error bad_zone_code{
+    ErrorCode::bad_zone, "a zone is given by its EPSG code, such as 32636 for 36 north"};
+
 /// No zone for the code 0.
 UNIGRID_INLINE Result<Zone> zone_or_none(std::int32_t code) noexcept {
-  return code == 0 ? Zone() : Zone::from_epsg(code);
+  if (code == 0) return Zone();
+  const Result<Zone> zone = Zone::from_epsg(code);
+  return zone ? zone : bad_zone_code;
 }
 
 // The hemispheres of a column's points often vary, and a branch on them would be mispredicted.
@@ -126,7 +131,12 @@ int32_t unigrid_from_utm(size_t count, const int32_t* zones, ptrdiff_t zones_str
                          ptrdiff_t lon_stride, unigrid_report* report) {
   using namespace unigrid;
   using namespace unigrid::detail::c;
-  return call_with(count, report, unproject_from_zones, column_at(zones, count, zones_stride),
+  const auto work = [](const auto&... columns) {
+    batch::Report found = unproject_from_zones(columns...);
+    if (found.first_error.code == ErrorCode::bad_zone) found.first_error = bad_zone_code;
+    return found;
+  };
+  return call_with(count, report, work, column_at(zones, count, zones_stride),
                    column_at(easting, count, easting_stride),
                    column_at(northing, count, northing_stride), column_at(lat, count, lat_stride),
                    column_at(lon, count, lon_stride));
