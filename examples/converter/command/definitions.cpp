@@ -76,13 +76,20 @@ ReferenceSystem system_defined_by(const std::string& text, std::string_view opti
                                system.error().message));
 }
 
+std::vector<std::string> items_of(const std::string& list) {
+  std::vector<std::string> items;
+  for (std::size_t start = 0; start < list.size();) {
+    const std::size_t end = std::min(list.find(',', start), list.size());
+    items.push_back(list.substr(start, end - start));
+    start = end + 1;
+  }
+  return items;
+}
+
 std::vector<std::string> outputs_of(const std::string& list) {
   if (is_plain_file(list)) return {list};
   std::vector<std::string> outputs;
-  for (std::size_t start = 0; start < list.size();) {
-    const std::size_t end = std::min(list.find(',', start), list.size());
-    const std::string item = list.substr(start, end - start);
-    start = end + 1;
+  for (const std::string& item : items_of(list)) {
     const std::string last = outputs.empty() ? "" : outputs.back();
     const bool is_in_wkt =
         std::count(last.begin(), last.end(), '[') > std::count(last.begin(), last.end(), ']') ||

@@ -23,6 +23,9 @@ bool is_definition(const std::string& text);
 /// The system that `text` defines, or that the file of that name does. Throws `UsageError`.
 unigrid::ReferenceSystem system_defined_by(const std::string& text, std::string_view option);
 
+/// The items of a list with commas between them.
+std::vector<std::string> items_of(const std::string& list);
+
 /// The items of --to. The commas inside WKT, a URN, a PROJ string or a file's name part none.
 std::vector<std::string> outputs_of(const std::string& list);
 

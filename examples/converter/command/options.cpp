@@ -26,17 +26,6 @@ T required(const Result<T>& result, const std::string& option) {
   return *result;
 }
 
-/// The items of a list with commas between them.
-std::vector<std::string> items_of(const std::string& list) {
-  std::vector<std::string> items;
-  for (std::size_t start = 0; start < list.size();) {
-    const std::size_t end = std::min(list.find(',', start), list.size());
-    items.push_back(list.substr(start, end - start));
-    start = end + 1;
-  }
-  return items;
-}
-
 /// Nothing if `name` is a definition instead.
 std::optional<Format> format_named(const std::string& name, const std::string& option) {
   std::string lower = name;

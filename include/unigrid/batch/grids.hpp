@@ -29,11 +29,10 @@ struct ProjectionBatch<Grid> {
     if ((!is_forward && !is_inverse) || (grid.unit() == 1 && grid.axes() == GridParameters().axes))
       return project(in, out);
 
-    batch::Report report = check_lengths(in.shortest, in.longest, out.shortest, out.longest);
+    const batch::Report report = check_lengths(in.shortest, in.longest, out.shortest, out.longest);
     if (!report) return report;
     constexpr std::size_t piece = 1024;  // small enough to stay in the cache between the passes
-    for (std::size_t first = 0; first < in.shortest; first += piece) {
-      const std::size_t count = in.shortest - first < piece ? in.shortest - first : piece;
+    return by_pieces<piece>(in.shortest, [&](std::size_t first, std::size_t count) {
       const Outputs<2> to = out.slice(first, count);
       const Inputs<2> written{{to.start[0], to.start[1]}, to.stride, count, count};
       if (is_inverse)
@@ -43,9 +42,8 @@ struct ProjectionBatch<Grid> {
       if (is_forward)
         each_point(written, to,
                    [&](GridPoint point) { return GridAccess::in_own_axes(grid, point); });
-      add_failures(report, first + part.first_index, part.first_error, part.failed);
-    }
-    return report;
+      return part;
+    });
   }
 
  private:

@@ -101,17 +101,6 @@ UNIGRID_INLINE std::int32_t call_with(std::size_t count, unigrid_report* report,
   return tell(fault != nullptr ? all_failed(count, *fault) : work(columns...), report);
 }
 
-/// Calls `work(first, size)` for each piece of `count` points, and adds up its reports.
-template <std::size_t Piece = piece_size, std::invocable<std::size_t, std::size_t> Work>
-UNIGRID_INLINE batch::Report by_pieces(std::size_t count, const Work& work) noexcept {
-  batch::Report report;
-  for (std::size_t first = 0; first < count; first += Piece) {
-    const batch::Report part = work(first, count - first < Piece ? count - first : Piece);
-    add_failures(report, first + part.first_index, part.first_error, part.failed);
-  }
-  return report;
-}
-
 /// Writes the first fields of `found` as point 0, if it is no error. The call for one point is
 /// quicker than a batch of one, so a conversion tries it first, and leaves any failure for the
 /// batch to report.

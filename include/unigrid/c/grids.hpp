@@ -31,7 +31,7 @@ template <std::invocable<Numbers, Numbers, Column<double>, Column<double>> First
           std::invocable<Numbers, Numbers, Column<double>, Column<double>> Second>
 UNIGRID_INLINE auto in_two_steps(First first_step, Second second_step) noexcept {
   return [=](Numbers a, Numbers b, Column<double> all_xs, Column<double> all_ys) {
-    return by_pieces(a.size(), [&](std::size_t first, std::size_t size) {
+    return by_pieces<piece_size>(a.size(), [&](std::size_t first, std::size_t size) {
       const Column<double> xs = all_xs.subspan(first, size);
       const Column<double> ys = all_ys.subspan(first, size);
       const batch::Report earlier =

@@ -51,7 +51,7 @@ UNIGRID_FUNCTION inline batch::Report project_to_own_zones(
     const Numbers& lats, const Numbers& lons, const Column<std::int32_t>& codes,
     const Column<double>& eastings, const Column<double>& northings) noexcept {
   std::array<double, piece_size> room;  // NOLINT(*-member-init): written before it is read
-  return by_pieces(lats.size(), [&](std::size_t first, std::size_t size) {
+  return by_pieces<piece_size>(lats.size(), [&](std::size_t first, std::size_t size) {
     const Column<Zone> zones =
         ColumnAccess::make<Zone>(reinterpret_cast<std::byte*>(room.data()), size, sizeof(Zone));
     const batch::Report part =
@@ -77,7 +77,7 @@ UNIGRID_FUNCTION inline batch::Report unproject_from_zones(const Column<const st
     return batch::to_lat_lon(zone_at(0), eastings, northings, lats, lons);
   }
   std::array<Zone, piece_size> zones;
-  return by_pieces(codes.size(), [&](std::size_t first, std::size_t size) {
+  return by_pieces<piece_size>(codes.size(), [&](std::size_t first, std::size_t size) {
     for (std::size_t i = 0; i < size; ++i) zones[i] = zone_at(first + i);
     return batch::to_lat_lon({zones.data(), size}, eastings.subspan(first, size),
                              northings.subspan(first, size), lats.subspan(first, size),

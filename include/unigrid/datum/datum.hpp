@@ -61,11 +61,16 @@ struct Solutions {
 
 struct DatumAccess;
 
+/// In degrees of longitude. The area may cross 180 degrees.
+UNIGRID_INLINE constexpr double width_of(const Bounds& area) noexcept {
+  return area.east - area.west + (area.west > area.east ? 360 : 0);
+}
+
 /// For a longitude within a few turns.
 template <Lane T>
 UNIGRID_INLINE constexpr MaskOf<T> is_in_area(const Bounds& area, const T& lat,
                                               const T& lon) noexcept {
-  const double reach = (area.east - area.west) / 2 + (area.west > area.east ? 180 : 0);
+  const double reach = width_of(area) / 2;
   const T offset = settled(lon - (area.west + reach));
   return both(both(lat >= area.south, lat <= area.north),
               absolute(mul_add(nearest(offset * (1.0 / 360)), -360.0, offset)) <= reach + 1e-9);
@@ -73,7 +78,7 @@ UNIGRID_INLINE constexpr MaskOf<T> is_in_area(const Bounds& area, const T& lat,
 
 /// How many degrees `point` lies outside `area`, in latitude and longitude together.
 UNIGRID_CONSTEXPR double degrees_outside(const Bounds& area, LatLon point) noexcept {
-  const double reach = (area.east - area.west) / 2 + (area.west > area.east ? 180 : 0);
+  const double reach = width_of(area) / 2;
   const double east = absolute(within_half_turn(point.lon - (area.west + reach))) - reach;
   return greater(east - 1e-9, 0) +
          greater(greater(area.south - point.lat, point.lat - area.north), 0);
@@ -87,8 +92,7 @@ UNIGRID_CONSTEXPR double degrees_outside(const Bounds& area, LatLon point) noexc
 UNIGRID_CONSTEXPR double demerit_of(const DatumRow& row) noexcept {
   const Bounds& area = row.area;
   const double metres = row.uncertainty < 0 ? 50 : row.uncertainty;
-  return metres * metres * (area.north - area.south) *
-         (area.east - area.west + (area.west > area.east ? 360 : 0));
+  return metres * metres * (area.north - area.south) * width_of(area);
 }
 
 }  // namespace detail

@@ -54,6 +54,11 @@ UNIGRID_CONSTEXPR std::string_view name_part(const DatumRow& row, std::size_t pa
   return part == 0 ? datum : in.rest();
 }
 
+/// Esri's software starts the name of a datum with D_, and that of its system with GCS_.
+UNIGRID_CONSTEXPR void skip_esri_prefix(Scanner& in) noexcept {
+  if (!in.take("D_")) in.take("GCS_");
+}
+
 inline constexpr Error no_such_datum{ErrorCode::bad_parameter, "no datum has this code or name"};
 
 /// The rows of the datum that has the solution `code`. They share its first three letters.
@@ -186,7 +191,7 @@ UNIGRID_CONSTEXPR Result<Datum> find_datum(std::string_view code_or_name) noexce
       return DatumAccess::make(row);
     }
   }
-  if (!in.take("D_")) in.take("GCS_");  // as Esri's software starts a name
+  skip_esri_prefix(in);
   const DatumSearch search(in);
   Scanner rest(code_or_name, search.end());
   skip_idle(rest);

@@ -38,8 +38,7 @@ UNIGRID_CONSTEXPR Result<ReferenceSystem> system_from_epsg(int code) noexcept {
       if (code == solid) found->height = ReferenceSystem::Height::ellipsoid;
     }
   } else if (const EpsgDatum* const row = epsg_datum_of_system(code)) {
-    found = ReferenceSystem{.datum = epsg_datum(*row),
-                            .ellipsoid = *ellipsoid_with(row->a, row->inverse_flattening)};
+    found = ReferenceSystem{.datum = epsg_datum(*row), .ellipsoid = ellipsoid_of(*row)};
   }
   return found;
 }

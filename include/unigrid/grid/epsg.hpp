@@ -74,11 +74,15 @@ UNIGRID_CONSTEXPR Result<Ellipsoid> ellipsoid_with(double a, double inverse_flat
   return own;
 }
 
+UNIGRID_CONSTEXPR Ellipsoid ellipsoid_of(const EpsgDatum& row) noexcept {
+  return *ellipsoid_with(row.a, row.inverse_flattening);
+}
+
 /// The datum of `row` with the shift at this index, which holds in `area`; or nothing if no shift
 /// is known.
 UNIGRID_CONSTEXPR std::optional<Datum> epsg_datum(const EpsgDatum& row, std::size_t shift_index,
                                                   const Bounds& area) noexcept {
-  const Ellipsoid ellipsoid = *ellipsoid_with(row.a, row.inverse_flattening);
+  const Ellipsoid ellipsoid = ellipsoid_of(row);
   const DatumNames* const known = datum_with_epsg_code(row.system);
   if (known != nullptr && known->kind <= DatumKind::pacific) {
     return DatumAccess::on_ellipsoid(*datum_of(*known), ellipsoid);
@@ -166,10 +170,8 @@ UNIGRID_CONSTEXPR Result<Grid> grid_from_epsg(int code) noexcept {
   if (row != nullptr) {
     const std::optional<Datum> datum = epsg_datum(*row);
     const EpsgDatum& base = epsg_datums[row->datum];
-    return GridAccess::make(
-        parameters_of(epsg_projections[row->projection]),
-        datum ? datum->ellipsoid() : *ellipsoid_with(base.a, base.inverse_flattening), datum,
-        entry_of(*row));
+    return GridAccess::make(parameters_of(epsg_projections[row->projection]),
+                            datum ? datum->ellipsoid() : ellipsoid_of(base), datum, entry_of(*row));
   }
   if (is_in_runs(epsg_other_projections, code)) return other_projection;
   if (is_in_runs(epsg_withdrawn, code)) {

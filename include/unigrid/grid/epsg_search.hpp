@@ -20,7 +20,7 @@ UNIGRID_CONSTEXPR bool has_name(const EpsgDatum& row, std::string_view name) noe
 inline constexpr double ellipsoid_slack = 1;
 
 UNIGRID_CONSTEXPR bool is_on(const EpsgDatum& row, const Ellipsoid& ellipsoid) noexcept {
-  return are_alike(*ellipsoid_with(row.a, row.inverse_flattening), ellipsoid, ellipsoid_slack);
+  return are_alike(ellipsoid_of(row), ellipsoid, ellipsoid_slack);
 }
 
 /// The first datum that has this name and this ellipsoid, or null.
@@ -49,8 +49,7 @@ UNIGRID_CONSTEXPR std::optional<Datum> epsg_datum(const EpsgDatum& row) noexcept
   }
   constexpr double margin = 5;
   const Bounds area = row.area.bounds();
-  const bool is_all_round =
-      area.east - area.west + (area.west > area.east ? 360 : 0) >= 360 - 2 * margin;
+  const bool is_all_round = width_of(area) >= 360 - 2 * margin;
   return epsg_datum(row, row.shift,
                     {greater(area.south - margin, -90),
                      is_all_round ? -180 : within_half_turn(area.west - margin),
@@ -91,6 +90,17 @@ UNIGRID_CONSTEXPR const EpsgGrid* epsg_grid_like(const EpsgDatum& datum,
   return best;
 }
 
+/// Whether EPSG has this projection on a datum that has the axis of GRS 80 and yet is not modern.
+UNIGRID_CONSTEXPR bool is_on_shifted_grs80(const EpsgProjection& projection) noexcept {
+  for (const EpsgGrid& row : epsg_grids) {
+    const bool is_modern = row.shift != 0 && epsg_shifts[row.shift].code == 0;
+    if (!is_modern && epsg_datums[row.datum].a == grs80.a() &&
+        are_alike(epsg_projections[row.projection], projection))
+      return true;
+  }
+  return false;
+}
+
 /// The datum to take for a definition that gives only an ellipsoid, and perhaps a `projection`.
 /// Nearly every datum on GRS 80 or WGS 84 is modern, so those two get a datum that shifts by
 /// nothing. The exception is a projection that EPSG has on one of the few that are not, such as
@@ -98,14 +108,9 @@ UNIGRID_CONSTEXPR const EpsgGrid* epsg_grid_like(const EpsgDatum& datum,
 UNIGRID_CONSTEXPR std::optional<Datum> datum_of_bare_ellipsoid(
     const Ellipsoid& ellipsoid, const Maybe<EpsgProjection>& projection) noexcept {
   if (!are_alike(ellipsoid, wgs84, 1e-3)) return std::nullopt;
-  const bool is_own = projection && !zone_of(*projection).is_valid();  // every datum has UTM zones
-  for (const EpsgGrid& row : epsg_grids) {
-    const bool is_modern = row.shift != 0 && epsg_shifts[row.shift].code == 0;
-    if (is_own && !is_modern && epsg_datums[row.datum].a == wgs84.a() &&
-        are_alike(epsg_projections[row.projection], *projection)) {
-      return std::nullopt;
-    }
-  }
+  // Every datum has UTM zones, so those say nothing of it.
+  if (projection && !zone_of(*projection).is_valid() && is_on_shifted_grs80(*projection))
+    return std::nullopt;
   if (are_alike(ellipsoid, wgs84, 1e-5)) return Datum();
   return DatumAccess::make({"", "an unnamed datum on GRS 80", &grs80, {}, DatumLimits().area, 2});
 }

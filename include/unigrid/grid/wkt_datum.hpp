@@ -21,10 +21,10 @@ struct WktBase {
   std::string_view name{};           ///< of the datum
 };
 
-/// Without the D_ or GCS_ that Esri's software starts a name with, or the word "ensemble".
+/// Without Esri's prefix, or the word "ensemble".
 UNIGRID_CONSTEXPR std::string_view bare_datum_name(std::string_view name) noexcept {
   Scanner in(name);
-  if (!in.take("D_")) in.take("GCS_");
+  skip_esri_prefix(in);
   name = in.rest();
   constexpr std::string_view ensemble = " ensemble";
   if (name.ends_with(ensemble)) name.remove_suffix(ensemble.size());

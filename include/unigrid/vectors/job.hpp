@@ -53,6 +53,17 @@ UNIGRID_INLINE void put_failure(std::byte* to, FailureBits bits) noexcept {
   std::memcpy(to, &bits, sizeof bits);
 }
 
+/// Calls `work(first, size)` for each piece of `count` points, and adds up its reports.
+template <std::size_t Piece, std::invocable<std::size_t, std::size_t> Work>
+UNIGRID_INLINE batch::Report by_pieces(std::size_t count, const Work& work) noexcept {
+  batch::Report report;
+  for (std::size_t first = 0; first < count; first += Piece) {
+    const batch::Report part = work(first, count - first < Piece ? count - first : Piece);
+    add_failures(report, first + part.first_index, part.first_error, part.failed);
+  }
+  return report;
+}
+
 /// One batch call: the kernel, the caller's arrays, and the report so far.
 template <Kernel K>
 struct Job {
