@@ -1,5 +1,6 @@
 // Every projected EPSG code in PROJ's database, and its WKT in each form.
 #include <iostream>
+#include <set>
 #include <span>
 
 #include "support/datums.hpp"
@@ -129,8 +130,7 @@ TEST_CASE(
     "PROJ: every EPSG code agrees to 1 mm on its own datum, and so does its WKT in each form") {
   if (!has_same_version()) return;
   Random random(53);
-  int codes = 0;
-  int texts = 0;
+  std::map<int, int> texts_by_code;
   for (const Listed& listed : listed_codes()) {
     INFO(listed.code << ' ' << listed.name);
     const Result<Grid> grid = grid_from_epsg(listed.code);
@@ -157,9 +157,12 @@ TEST_CASE(
     REQUIRE(gap_at(*grid, point, theirs) < 1e-3);
     REQUIRE(grid->check_plausible(theirs));
     REQUIRE(shift_datum(point, grid->datum().value_or(Datum()), Datum()));
-    texts += compare_wkt(system, *grid, point, theirs);
-    codes += lacks_method ? 0 : 1;
+    const int forms = compare_wkt(system, *grid, point, theirs);
+    if (!lacks_method) texts_by_code[listed.code] = forms;
   }
+  const int codes = static_cast<int>(texts_by_code.size());
+  int texts = 0;
+  for (const auto& [code, forms] : texts_by_code) texts += forms;
   std::cout << codes << " codes and " << texts << " texts agree with PROJ\n";
   CHECK(codes > 3750);
   CHECK(texts > 3.99 * codes);
@@ -170,10 +173,11 @@ TEST_CASE("PROJ: 19 in 20 EPSG codes come within 15 m of it on WGS 84") {
   const Object world = owned(proj_create(nullptr, "EPSG:4326"));
   std::map<std::string, Way> ways;  // PROJ takes long to find one, so each base system's is kept
   std::map<std::string, int> misses;
+  std::set<int> seen;  // a code with several areas is listed once for each
   int count = 0;
   int near = 0;
   for (const Listed& listed : listed_codes()) {
-    if (!listed.is_ours() || listed.is_withdrawn) continue;
+    if (!listed.is_ours() || listed.is_withdrawn || !seen.insert(listed.code).second) continue;
     const Object base = owned(proj_crs_get_geodetic_crs(nullptr, listed.system().get()));
     const Way& way = ways.try_emplace(proj_get_id_code(base.get(), 0), base, world).first->second;
     const LatLon point = listed.middle();
