@@ -16,11 +16,14 @@
  *   int code = unigrid_to_mgrs(1, &lat, 0, &lon, 0, 5, 0, text, sizeof text, &report);
  *   puts(code == UNIGRID_OK ? text : report.message);
  *
- * A point that is converted alone may differ from one among many by rounding. An output may be one
- * of the inputs. A column of texts is `count` fields of `width` bytes, one after another. A text
- * that is read ends at a null or at the end of its field; all `width` bytes must be there, so for
- * one C string pass its strlen. A text that is written must leave room for a null, and the rest of
- * its field is filled with nulls.
+ * A stride may be negative. You may convert in place: an output may have the pointer and stride of
+ * an input. A result may differ in its last bits between a call for one point and a call for many.
+ *
+ * Texts have no stride. A column of texts is `count` fields of `width` bytes, with nothing between
+ * them, so it cannot be a member of an array of structs. A text that is read ends at a null or at
+ * the end of its field. All `width` bytes must be readable, so for one C string pass strlen(text).
+ * When a text is written, all `width` bytes are written: the text, and then nulls. A point whose
+ * text leaves no room for a null fails with UNIGRID_SHORT_BUFFER.
  *
  * A conversion returns UNIGRID_OK, or the code of its first failure. A point that fails gives NaN,
  * the zone 0, the key 0 or empty text, and the other points are still converted. If the call itself
@@ -73,7 +76,7 @@ enum {
   UNIGRID_SPACED = 1,          /* write 04Q FJ 12345 67890 */
   UNIGRID_CORNER = 2,          /* give a cell's south-west corner, not its centre */
   UNIGRID_LON_FIRST = 4,       /* two angles with no letters are longitude, latitude */
-  UNIGRID_NORTH_EAST_DOWN = 8, /* a frame's axes, in place of east, north and up */
+  UNIGRID_NORTH_EAST_DOWN = 8, /* x, y and z are north, east and down */
   UNIGRID_OWN_DATUM = 16       /* latitude and longitude are on the grid's datum, not on WGS 84 */
 };
 
@@ -83,9 +86,9 @@ enum { UNIGRID_MGRS_SIZE = 32 };
 
 /* How a call went. Every call fills it in, and takes NULL if you do not want it. */
 typedef struct unigrid_report {
-  const char* message; /* the cause of the first failure, or ""; it is never freed */
+  const char* message; /* the cause of the first failure, or ""; do not free it */
   size_t failed;       /* how many points failed */
-  size_t index;        /* the first of them */
+  size_t index;        /* the index of the first of them, or 0 if none failed */
   size_t position;     /* the offset of the fault in that point's text, or SIZE_MAX */
   int32_t code;        /* what the call returns */
   int32_t reserved[7]; /* zeros, for later releases */
@@ -97,8 +100,9 @@ UNIGRID_C_API const char* unigrid_version(void);
 /* UTM and UPS. A zone is its EPSG code: 32600 plus its number in the north, 32700 plus its number
  * in the south, and 32661 or 32761 for UPS. 5041 and 5042 are read as UPS too. */
 
-/* Projects every point into `zone`, or with a `zone` of 0 each into the zone that owns it. `zones`
- * gets the zone of each point. It may be NULL unless `zone` is 0. */
+/* `zone` is the zone for every point, or 0 to use each point's standard zone. A point far outside
+ * the zone that you name is converted, and does not fail. `zones` receives the zone of each point.
+ * It may be NULL, except when `zone` is 0. */
 UNIGRID_C_API int32_t unigrid_to_utm(size_t count, const double* lat, ptrdiff_t lat_stride,
                                      const double* lon, ptrdiff_t lon_stride, int32_t zone,
                                      int32_t* zones, ptrdiff_t zones_stride, double* easting,
@@ -143,8 +147,9 @@ UNIGRID_C_API int32_t unigrid_mgrs_to_keys(size_t count, const char* texts, size
                                            unigrid_report* report);
 
 /* Reads UTF-8 text in any form that a person might type or paste: angles, UTM, MGRS, a map link and
- * so on. `height` gets the height in the text, or 0 if it has none; it may be NULL. Takes the flags
- * UNIGRID_LON_FIRST and UNIGRID_CORNER. */
+ * so on. A reference or a grid zone gives its centre. `height` receives the height in the text, or
+ * 0 if it has none, and may be NULL. For a GGA sentence that is the altitude plus the geoid's
+ * height. Takes the flags UNIGRID_LON_FIRST and UNIGRID_CORNER. */
 UNIGRID_C_API int32_t unigrid_parse(size_t count, const char* texts, size_t width, uint32_t flags,
                                     double* lat, ptrdiff_t lat_stride, double* lon,
                                     ptrdiff_t lon_stride, double* height, ptrdiff_t height_stride,
@@ -166,8 +171,9 @@ UNIGRID_C_API int32_t unigrid_from_geocentric(size_t count, const double* x, ptr
 /* Each of the three kinds of object below is made by a `_new` call, which gives NULL if it fails.
  * Its `_free` call takes NULL too. */
 
-/* A local Cartesian frame: east, north and up from an origin, with the axes turned clockwise by
- * `orientation` degrees. Takes the flag UNIGRID_NORTH_EAST_DOWN. */
+/* A local Cartesian frame: x, y and z are east, north and up from an origin. `orientation` is the
+ * bearing of the north axis in degrees; pass 0 for true north. Takes the flag
+ * UNIGRID_NORTH_EAST_DOWN. */
 typedef struct unigrid_frame unigrid_frame;
 UNIGRID_C_API unigrid_frame* unigrid_frame_new(double lat, double lon, double height,
                                                double orientation, uint32_t flags,
@@ -186,11 +192,14 @@ UNIGRID_C_API int32_t unigrid_from_local(const unigrid_frame* frame, size_t coun
                                          double* height, ptrdiff_t height_stride,
                                          unigrid_report* report);
 
-/* A transverse Mercator or polar stereographic grid, from an EPSG code, a PROJ string or WKT in a
- * null-terminated text. Its conversions shift the datum from and to WGS 84, which is good to
- * metres. If no shift is known, this fails with UNIGRID_OTHER_DATUM. With the flag
- * UNIGRID_OWN_DATUM nothing is shifted, so any grid will do. `easting` and `northing` are the
- * grid's first and second axis, in its own unit. */
+/* A transverse Mercator or polar stereographic grid. `definition` is a null-terminated EPSG code,
+ * such as "EPSG:27700", a PROJ string or WKT. The grid's conversions include the datum shift, which
+ * is accurate to a few metres. If no shift is known, unigrid_grid_new fails with
+ * UNIGRID_OTHER_DATUM. With the flag UNIGRID_OWN_DATUM nothing is shifted, so none need be known.
+ *
+ * The easting comes first, even where EPSG lists the northing first; only a PROJ string's +axis
+ * changes that. Both are in the grid's own unit and directions, so in South Africa they are a
+ * westing and a southing. The grid's area of use is not checked. */
 typedef struct unigrid_grid unigrid_grid;
 UNIGRID_C_API unigrid_grid* unigrid_grid_new(const char* definition, uint32_t flags,
                                              unigrid_report* report);
