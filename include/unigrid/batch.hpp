@@ -5,13 +5,13 @@
 //   if (!report) ...  // report.failed, report.first_index, report.first_error
 //
 // Each call takes separate arrays or arrays of structs, of any length and alignment. For members of
-// your own structs, or rows of a matrix, pass `batch::column(fixes, &Fix::lat)`. An output may
-// be one of the inputs, but must not overlap one at an offset. A bad point gives NaN or empty text
-// and leaves its neighbours alone. If the lengths differ, nothing is written.
+// your own structs, or rows of a matrix, pass `batch::column(fixes, &Fix::lat)`. An output may be
+// the same array as an input, but must not overlap an input in any other way. A bad point gives NaN
+// or empty text, and does not affect the other points. If the lengths differ, nothing is written.
 //
-// The calls allocate nothing and keep no state, so threads can share out a batch. They have the
-// error bounds of the calls for one point, from which they may differ in the last bit. The last
-// argument caps the instruction set.
+// The calls allocate nothing and keep no state, so threads can each convert a part of a batch. The
+// results have the same error bounds as the calls for one point, but may differ from those calls in
+// the last bit. A last argument named `cap` is the widest instruction set that the call may use.
 #pragma once
 
 // IWYU pragma: begin_exports

@@ -10,16 +10,20 @@
 namespace unigrid {
 namespace detail {
 
-/// A shift of points with `Width` coordinates: without a height, or with one. See `Kernel`.
+/// The `Kernel` for a datum shift. `Width` is 2 for points without a height, and 3 for points with
+/// one.
 template <std::size_t Width>
 struct DatumKernel {
   static constexpr std::size_t inputs = Width;
   static constexpr std::size_t outputs = Width;
   static constexpr std::size_t routes = 1;
-  /// The height and shift of a point on the route keep it in the range of `is_shallow`.
-  static constexpr double deepest = 0.2;  // of the semi-major axis
+  /// The greatest height or depth that the vector route takes, as a fraction of the semi-major
+  /// axis. The limit is there to keep the shifted point far enough from the centre for
+  /// `is_shallow`.
+  static constexpr double deepest = 0.2;
 
-  /// Of Newton's method. With no height one is enough, on an ellipsoid about as round as the Earth.
+  /// The number of steps of Newton's method in `geocentric_inverse_shallow`. If no height is
+  /// wanted, one step is enough on an ellipsoid that is about as round as the Earth.
   static constexpr int steps = Width == 3 ? 2 : 1;
 
   UNIGRID_INLINE DatumKernel(const Datum& source, const Datum& target, OutsideArea rule) noexcept
@@ -30,7 +34,7 @@ struct DatumKernel {
   OutsideArea outside;
   Affine affine = affine_between(*from, *to);
   bool moves = *from != *to;
-  // WGS 84 and the like hold everywhere, and need no test.
+  // A datum that is valid everywhere, such as WGS 84, needs no test of its area.
   bool tests_from = outside == OutsideArea::refuse && from->area() != DatumLimits().area;
   bool tests_to = outside == OutsideArea::refuse && to->area() != DatumLimits().area;
   bool is_alike = within(from->ellipsoid().a() / to->ellipsoid().a() - 1, deepest) &&
@@ -40,6 +44,7 @@ struct DatumKernel {
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const std::array<T, Width>& in) const noexcept {
     MaskOf<T> taken = both(within(in[0], 90), within(in[1], moves ? longitude_limit : 180));
     if constexpr (Width == 3) taken = both(taken, within(in[2], deepest * from->ellipsoid().a()));
+    // No point in `taken` is above 90 degrees, so this clears the mask and all go to `single`.
     if (!is_alike) taken = both(taken, in[0] > 90.0);
     if (tests_from) taken = both(taken, is_in_area(from->area(), in[0], in[1]));
     if (tests_to) taken = both(taken, is_in_area(to->area(), in[0], in[1]));
@@ -76,7 +81,7 @@ namespace batch {
 
 // These are templates only so that a file which does not call them does not compile them.
 
-/// `shift_datum` for each point. One that fails gives NaN.
+/// `shift_datum` for each point. A point that fails gives NaN.
 template <std::size_t Width = 2>
 UNIGRID_FUNCTION Report shift_datum(const Column<const double>& lats,
                                     const Column<const double>& lons, const Datum& from,
@@ -98,7 +103,7 @@ UNIGRID_FUNCTION Report shift_datum(const Column<const LatLon>& points, const Da
                             detail::columns_of(points), detail::columns_of(results), cap);
 }
 
-/// The same with heights.
+/// `shift_datum` for points with heights.
 template <std::size_t Width = 3>
 UNIGRID_FUNCTION Report shift_datum(const Column<const double>& lats,
                                     const Column<const double>& lons,

@@ -11,9 +11,10 @@
 namespace unigrid {
 namespace detail {
 
-/// A step of `for_each_block`, which gives `Count` fields of each `Geodesic`. A pair that is bad,
-/// nearly opposite or more than a turn from the prime meridian is marked with a distance of -1, and
-/// `mend` then solves it alone or reports it.
+/// A step for `for_each_block` that computes the first `Count` fields of the `Geodesic` for each
+/// pair of points. The vectors cannot solve a pair that is bad, that is nearly antipodal, or that
+/// has a longitude beyond 360 degrees east or west. Such a pair gets a distance of -1, and `mend`
+/// then solves it alone or reports its error.
 template <std::size_t Count>
 struct GeodesicTile {
   static constexpr std::size_t registers = 2;
@@ -98,7 +99,7 @@ UNIGRID_FUNCTION Report geodesics(const Column<const double>& lats1,
                                  detail::columns_of(distances, azimuths), ellipsoid, cap);
 }
 
-/// The same with both azimuths.
+/// `geodesic_between` for each pair, with the distance and both azimuths.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_FUNCTION Report geodesics(const Column<const LatLon>& from, const Column<const LatLon>& to,
                                   const Column<Geodesic>& results, const Ellipsoid& ellipsoid = E,

@@ -1,4 +1,5 @@
-// Batches of heights through a geoid. The time goes into fetching samples, so it uses no vectors.
+// Batches of heights converted with a geoid. Most of the time goes into fetching the geoid's
+// samples from memory, so these calls use no vector instructions.
 #pragma once
 
 #include <cstddef>
@@ -10,7 +11,7 @@
 namespace unigrid {
 namespace detail {
 
-/// Writes each height plus `sign` times the geoid's.
+/// Writes each point's height plus `sign` times the height of the geoid at that point.
 template <std::size_t SampleSize>
 UNIGRID_FUNCTION void add_geoid(const GeoidLayout grid, const Inputs<3> in, double sign,
                                 const batch::Column<double> out, batch::Report& report) noexcept {

@@ -11,8 +11,9 @@
 
 namespace unigrid::detail {
 
-/// A grid's projection works in metres east and north. Any other unit or direction is a pass of its
-/// own over each piece of the batch, so the projection's kernels are compiled only once.
+/// A grid's projection works in metres east and north. If the grid has another unit or other axes,
+/// a separate pass over each piece of the batch converts to or from them. The projection's kernels
+/// are therefore compiled only once, whatever the units.
 template <>
 struct ProjectionBatch<Grid> {
   template <template <class> class Direction>

@@ -33,7 +33,8 @@ UNIGRID_FUNCTION batch::Report make_keys(const Inputs<2>& in, batch::Column<Key>
     const std::size_t count = Tile::count(first, keys.size());
     const Inputs<2> points = in.slice(first, count);
     tile.project(points, first, ellipsoid, set, report);
-    // Vectors write whole blocks of packed keys, which the caller's column may have no room for.
+    // Vectors write whole blocks of keys with no gaps. They can write straight to the caller's
+    // column only for a full tile of aligned keys with no gaps. Otherwise they write to `room`.
     const bool in_place =
         count == Tile::capacity && ColumnAccess::stride(keys) == packed_stride &&
         reinterpret_cast<std::uintptr_t>(ColumnAccess::address(keys, 0)) % alignof(Key) == 0;

@@ -13,7 +13,7 @@ namespace unigrid {
 namespace batch {
 
 struct MgrsTextOptions {
-  int digits = 5;  ///< an axis, 0 to 11
+  int digits = 5;  ///< for each of the easting and the northing, 0 to 11
   Lettering lettering = Lettering::by_ellipsoid;
   Spacing spacing = Spacing::compact;
 };

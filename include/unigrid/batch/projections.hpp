@@ -15,7 +15,8 @@ concept Projection = requires(const P projection) {
   { projection.scale_convergence(GridPoint{}) } -> std::same_as<Result<ScaleConvergence>>;
 };
 
-/// Runs `Forward`, `Inverse` or `Distortion`. batch/grids.hpp has the same for a `Grid`.
+/// Runs the `Forward`, `Inverse` or `Distortion` kernel of a projection. batch/grids.hpp
+/// specialises this for a `Grid`.
 template <Projection P>
 struct ProjectionBatch {
   template <template <class> class Direction>

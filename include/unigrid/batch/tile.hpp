@@ -1,7 +1,9 @@
-// Grid positions on their way between the projection and a cell's name. A tile stays in the cache.
+// Batches of MGRS references and keys are converted a "tile" at a time: up to 256 points, few
+// enough to stay in the cache. A tile holds their grid positions between two stages, the projection
+// and the writing or reading of the cells' names.
 //
-// A function that runs vectors is a template, if only over `void`, so that a file which does not
-// call it does not compile them.
+// Every function that runs vector code is a template, even if its only parameter is an unused
+// `class = void`. A file that does not call the function then does not compile that code.
 #pragma once
 
 #include <array>
@@ -21,7 +23,7 @@ struct Tile {
   using Numbers = std::array<double, capacity>;
   using Words = std::array<std::uint64_t, capacity>;
 
-  Numbers codes;
+  Numbers codes;  ///< each point's zone, as `code_of` gives it; 0 for no zone
   Numbers eastings;
   Numbers northings;
 
@@ -54,9 +56,10 @@ UNIGRID_INLINE void pad(std::size_t count, Column&... columns) noexcept {
 
 /// Points that have been projected, each in the zone that owns it.
 struct ProjectedTile : Tile {
-  Numbers lats;  ///< which the band needs
+  Numbers lats;  ///< kept for finding each point's latitude band
 
-  /// Takes the next `points`, which come after `first` others. Those that fail have no zone.
+  /// Projects `points` into the tile. `first` is the index in the whole batch of the first of them.
+  /// A point that fails is added to `report`, and gets no zone.
   template <class = void>
   UNIGRID_FUNCTION void project(const Inputs<2>& points, std::size_t first,
                                 const Ellipsoid& ellipsoid, batch::InstructionSet set,
@@ -69,7 +72,7 @@ struct ProjectedTile : Tile {
     pad(count, codes, eastings, northings, lats);
   }
 
-  /// The cell of point `i` by the rules for one point, or none.
+  /// The cell of point `i`, found by the code for one point. It is `Mgrs{}` if the point failed.
   [[nodiscard]] UNIGRID_FUNCTION Mgrs cell(const Inputs<2>& points, std::size_t i,
                                            EncodingOptions encoding) const noexcept {
     const UtmUps grid{zone_with(codes[i]), eastings[i], northings[i]};
@@ -78,8 +81,8 @@ struct ProjectedTile : Tile {
   }
 };
 
-/// Writes the latitudes and longitudes of a tile. A point with no zone gives NaN; any other is in a
-/// lettered square, and converts.
+/// Writes the latitudes and longitudes of a tile's points. A point with no zone gives NaN. Every
+/// other point lies in a square that MGRS letters and cannot fail, so no report is needed.
 template <class = void>
 UNIGRID_FUNCTION void unproject(Tile& tile, const Outputs<2>& out, const Ellipsoid& ellipsoid,
                                 batch::InstructionSet set) noexcept {

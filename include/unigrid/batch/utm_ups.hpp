@@ -22,7 +22,7 @@ UNIGRID_FUNCTION batch::Report run_in_zone(Zone zone, const Ellipsoid& ellipsoid
 
 namespace batch {
 
-/// All points in one zone.
+/// Projects all points in the given `zone`.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_FUNCTION Report to_utm_ups(const Column<const double>& lats,
                                    const Column<const double>& lons, Zone zone,
@@ -41,7 +41,8 @@ UNIGRID_FUNCTION Report to_utm_ups(const Column<const LatLon>& points, Zone zone
                                               detail::columns_of(results), cap);
 }
 
-/// Each point in the zone that owns it, which is written to `zones`; `Zone{}` for a bad point.
+/// Projects each point in the zone that owns it, and writes that zone to `zones`. A bad point gets
+/// `Zone{}`.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_FUNCTION Report to_utm_ups(const Column<const double>& lats,
                                    const Column<const double>& lons, const Column<Zone>& zones,
@@ -60,7 +61,7 @@ UNIGRID_FUNCTION Report to_utm_ups(const Column<const LatLon>& points,
                             detail::columns_of(results), cap);
 }
 
-/// All points from one zone.
+/// The latitude and longitude of points that are all in the given `zone`.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_FUNCTION Report to_lat_lon(Zone zone, const Column<const double>& eastings,
                                    const Column<const double>& northings,
@@ -80,7 +81,7 @@ UNIGRID_FUNCTION Report to_lat_lon(Zone zone, const Column<const GridPoint>& poi
                                               detail::columns_of(results), cap);
 }
 
-/// Each point from its own zone.
+/// The latitude and longitude of points that each have their own zone.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_FUNCTION Report to_lat_lon(const Column<const Zone>& zones,
                                    const Column<const double>& eastings,

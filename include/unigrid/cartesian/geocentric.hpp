@@ -48,9 +48,12 @@ UNIGRID_INLINE constexpr Triple<T> geocentric_forward(const Ellipsoid& ellipsoid
           mul_add(phi.sin, a, settled(phi.sin * polar_rise))};
 }
 
-// The inverse finds k = 1 - e^2 + h w / a. With p and z in units of a, it is the root of
-//   p^2 / (k + e^2)^2 + (1 - e^2) z^2 / k^2 = 1,
-// and the normal through the point meets the axis e^2 z / k below the centre.
+// The inverse first finds k = 1 - e^2 + h w / a, where h is the height and w is sqrt(1 - e^2 sin^2
+// phi). Let p be the point's distance from the polar axis. With p and z in units of a, k is the
+// root of
+//   p^2 / (k + e^2)^2 + (1 - e^2) z^2 / k^2 = 1.
+// The latitude follows from k, because the normal through the point meets the polar axis at e^2
+// z / k below the centre.
 
 /// Whether the point is far enough from the centre for `geocentric_inverse_shallow`.
 template <Lane T>
@@ -60,7 +63,8 @@ UNIGRID_INLINE constexpr MaskOf<T> is_shallow(const Ellipsoid& ellipsoid,
          0.25 * ellipsoid.a() * ellipsoid.a();
 }
 
-/// One step of Newton's method on that equation, cleared of its fractions.
+/// One step of Newton's method on the equation for k above, multiplied through by its denominators.
+/// `p2` is p^2, and `z2` is (1 - e^2) z^2.
 template <Lane T>
 UNIGRID_INLINE constexpr T improve_k(const T& k, const T& p2, const T& z2, double e2) noexcept {
   const T m = k + e2;
@@ -71,8 +75,10 @@ UNIGRID_INLINE constexpr T improve_k(const T& k, const T& p2, const T& z2, doubl
   return mul_add(mul_add(-km, km, mul_add(pk, k, zm * m)) / half_slope, 0.5, k);
 }
 
-/// The height needs two `Steps`. After one, the latitude is within 4 nm if the flattening is at
-/// most 1/250 and the point is within a quarter of the radius of the surface.
+/// The latitude, longitude and height of a point that passes `is_shallow`. `Steps` is the number of
+/// steps of Newton's method, and an accurate height needs two. After one step the latitude is
+/// already within 4 nm, if the flattening is at most 1/250 and the point's height or depth is at
+/// most a quarter of the radius.
 template <int Steps = 2, Lane T>
 UNIGRID_INLINE constexpr Triple<T> geocentric_inverse_shallow(const Ellipsoid& ellipsoid,
                                                               const Triple<T>& xyz) noexcept {
@@ -82,7 +88,7 @@ UNIGRID_INLINE constexpr Triple<T> geocentric_inverse_shallow(const Ellipsoid& e
   const T axial2 = mul_add(x, x, y * y);
   const T p2 = axial2 * (1 / (a * a));
   const T z2 = z * z * ((1 - e2) / (a * a));
-  // The root to second order in e^2, then steps that each square the error.
+  // `start` is k to second order in e^2. Each step of Newton's method then squares its error.
   const T r = sqrt(p2 + z2);
   const T per_r2 = 1.0 / (p2 + z2);
   const T drop = p2 * per_r2 * e2;
@@ -92,15 +98,18 @@ UNIGRID_INLINE constexpr Triple<T> geocentric_inverse_shallow(const Ellipsoid& e
 
   const T g = z / k;
   const T e2g = g * e2;
-  // h (2 a / w + h), in which the large squares cancel before anything is scaled.
+  // The height h comes from `product`, which is h (2 a / w + h). That is built on `surplus`,
+  // x^2 + y^2 + z^2 - a^2, so that the large squares cancel before any scaling can round them.
   const T surplus = settled(mul_add(z, z, settled(mul_add(x, x, settled(mul_add(y, y, -a * a))))));
   const T product = mul_add(e2g, mul_add(g, e2 - 1, z + z), surplus);
   return {in_degrees(arctan_latitude<T>(sqrt(axial2), z + e2g)), in_degrees(arctan(x, y)),
           product / (sqrt(mul_add(e2g, g, a * a)) * (k + (1 + e2)))};
 }
 
-/// Near the centre the equation has several roots and flat stretches. Bisection on the sine of the
-/// parametric latitude finds the nearest point of the ellipsoid all the same.
+/// The latitude, longitude and height of a point that is too near the centre for `is_shallow`.
+/// There the equation for k has several roots and flat stretches, which defeat Newton's method.
+/// This finds the nearest point of the ellipsoid by bisection on the sine of the parametric
+/// latitude instead.
 UNIGRID_CONSTEXPR Triple<double> geocentric_inverse_deep(const Ellipsoid& ellipsoid,
                                                          const Triple<double>& xyz) noexcept {
   const auto& [x, y, z] = xyz;

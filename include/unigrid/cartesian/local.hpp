@@ -85,7 +85,8 @@ UNIGRID_INLINE constexpr Triple<T> local_inverse(const LocalFrame& frame,
           settled(v[2]) + frame.origin[2]};
 }
 
-/// `Map(frame, from)` as a `To`, if `from` is finite.
+/// Applies `Map` to the coordinates of `from`, and returns the result as a `To`. Fails if a
+/// coordinate is not finite or is beyond `length_limit`.
 template <class To, Triple<double> (&Map)(const LocalFrame&, const Triple<double>&) noexcept,
           class From>
 UNIGRID_INLINE constexpr Result<To> map_lengths(const LocalFrame& frame,
@@ -172,12 +173,12 @@ class LocalCartesian {
                     detail::turn_to_local(level, z)};
   }
 
-  /// The matrix that takes geocentric axes to this frame's: the one that `rotate_to_local` applies.
+  /// The matrix that takes geocentric axes to this frame's axes. `rotate_to_local` applies it.
   [[nodiscard]] UNIGRID_CONSTEXPR Rotation rotation_from_geocentric() const noexcept {
     return frame_.axes;
   }
 
-  /// What it was made from.
+  /// The parameters that were given to `make`.
   [[nodiscard]] UNIGRID_CONSTEXPR LocalCartesianParameters parameters() const noexcept {
     return parameters_;
   }

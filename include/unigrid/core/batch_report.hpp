@@ -10,8 +10,8 @@ namespace batch {
 
 /// How a batch went. True if every point was converted.
 struct Report {
-  std::size_t failed = 0;       ///< how many points were not
-  std::size_t first_index = 0;  ///< the first of them, if there is one
+  std::size_t failed = 0;       ///< how many points were not converted
+  std::size_t first_index = 0;  ///< the index of the first point that failed, if any did
   Error first_error{};
 
   UNIGRID_CONSTEXPR explicit operator bool() const noexcept { return failed == 0; }
@@ -21,7 +21,8 @@ struct Report {
 
 namespace detail {
 
-/// Adds `count` failures, the first at `index`. They may come in any order.
+/// Adds `count` failures to `report`, of which the first is at `index` and has this `error`. Calls
+/// may come in any order: the report keeps the failure with the lowest index.
 UNIGRID_CONSTEXPR void add_failures(batch::Report& report, std::size_t index, const Error& error,
                                     std::size_t count = 1) noexcept {
   if (count == 0) return;

@@ -20,7 +20,8 @@ using Pair = std::array<T, 2>;
 template <Lane T>
 using Triple = std::array<T, 3>;
 
-/// Whether the formulas can take the point as it is, with no turns taken off its longitude.
+/// Whether the formulas can take the point as it is: its latitude is valid, and its longitude needs
+/// no `reduced_longitude`.
 template <Lane T>
 UNIGRID_INLINE constexpr MaskOf<T> is_in_range(const T& lat, const T& lon) noexcept {
   return both(within(lat, 90), within(lon, longitude_limit));
@@ -65,7 +66,7 @@ UNIGRID_CONSTEXPR Result<LatLon> checked(LatLon point) noexcept {
   return LatLon{point.lat, within_half_turn(point.lon)};
 }
 
-/// The error for lengths of which one is not within `length_limit`.
+/// The error to report when at least one of these lengths is not within `length_limit`.
 UNIGRID_CONSTEXPR Error length_error(double x, double y = 0, double z = 0) noexcept {
   if (is_finite(x) && is_finite(y) && is_finite(z)) {
     return {ErrorCode::outside_domain, "a length is beyond 1e30 metres"};

@@ -12,8 +12,8 @@
 
 #include "../platform/config.hpp"
 
-// `str` needs only the name of std::string, which these two libraries give without compiling it
-// all.
+// `str` needs only a declaration of std::string. libstdc++ and libc++ have that in <iosfwd>, which
+// is much quicker to compile than <string>.
 #if __STDC_HOSTED__ && (defined(__GLIBCXX__) || defined(_LIBCPP_VERSION))
 #include <iosfwd>
 #elif __STDC_HOSTED__
@@ -58,7 +58,7 @@ class FixedText {
   }
 
 #if __STDC_HOSTED__
-  /// A copy that owns its characters. The caller includes <string>. This alone may allocate.
+  /// A copy as a `std::string`. The caller must include <string>. No other member allocates.
   template <std::same_as<std::string> String = std::string>
   [[nodiscard]] UNIGRID_CONSTEXPR String str() const {
     return String(data(), size_);
@@ -81,7 +81,7 @@ class FixedText {
 
 /// Holds any MGRS, USNG, F-16, GARS or GEOREF reference.
 using MgrsText = FixedText<30>;
-/// Holds any other coordinate.
+/// Holds any coordinate that is not a grid reference of those kinds.
 using Text = FixedText<126>;
 
 namespace detail {
@@ -145,7 +145,9 @@ class TextWriter {
     grow(count);
   }
 
-  /// The first `count` bytes in memory of `bytes`, whose others are 0. There must be room for all.
+  /// Appends the first `count` bytes of `bytes`, in memory order. All eight bytes are copied, so
+  /// the text must have room for eight. The bytes after the first `count` must be 0, or else be
+  /// overwritten by a later call.
   UNIGRID_INLINE void put_bytes(std::uint64_t bytes, int count) noexcept {
     std::memcpy(chars_ + size_, &bytes, sizeof bytes);
     grow(count);
@@ -153,8 +155,11 @@ class TextWriter {
 
   /// A `value` >= 0 without leading zeros.
   UNIGRID_CONSTEXPR void put_whole(std::int64_t value) noexcept {
-    // 1233 / 4096 is log10(2), so this is the count of digits or one less.
-    const std::int64_t odd = value | 1;  // which has as many digits, and is not 0
+    // A number of n bits has about n log10(2) digits, and 1233 / 4096 is close to log10(2). Rounded
+    // down, the product is the count of digits or one less, and a comparison with a power of ten
+    // settles which. Both 999 and 1000 have 10 bits, which gives 3; only 1000 reaches 10^3 and gets
+    // 4.
+    const std::int64_t odd = value | 1;  // has as many digits as `value`, and is never 0
     const int count = (64 - std::countl_zero(static_cast<std::uint64_t>(odd))) * 1233 / 4096;
     put_digits(value, count + static_cast<int>(odd >= power_of_ten(count)));
   }
@@ -173,8 +178,8 @@ class TextWriter {
 }  // namespace detail
 }  // namespace unigrid
 
-/// The same as the hash of its `std::string_view`. It is written so that a program's own
-/// specialization takes its place.
+/// Hashes a `FixedText` as its `std::string_view`. This is a partial specialisation, so that a
+/// program's own full specialisation takes precedence over it.
 template <class Text>
   requires unigrid::detail::is_fixed_text<Text>
 struct std::hash<Text> {  // NOLINT(cert-dcl58-cpp): only for the library's type

@@ -7,8 +7,9 @@
 
 namespace unigrid::detail {
 
-/// As much of `std::optional` as the readers need, for a trivially copyable `T`. Each new kind of
-/// `std::optional` would add a hundredth to the time that unigrid.hpp takes to compile.
+/// The part of `std::optional` that the text parsers need, for a trivially copyable `T`. Each
+/// further instantiation of `std::optional` would add a hundredth to the time that unigrid.hpp
+/// takes to compile.
 template <class T>
 class Maybe {
  public:

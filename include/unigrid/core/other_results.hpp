@@ -1,8 +1,9 @@
-// `Result` for the types that users' own functions give: those that own something, and void.
+// `Result<void>`, and `Result<T>` for types that own something, such as `std::string`. These arise
+// from users' own functions, for example through `transform`.
 //
-// The calls are those of result.hpp. These classes stand apart because the library has over forty
-// kinds of `Result`, and overloads that move would add a twentieth to the time that unigrid.hpp
-// takes to compile.
+// They have the same members as the class in result.hpp. They are separate classes because the
+// library instantiates that class for over forty types, and giving it overloads that move would add
+// a twentieth to the time that unigrid.hpp takes to compile.
 #pragma once
 
 #include <concepts>
@@ -54,11 +55,13 @@ class [[nodiscard]] Result<T> {
   }
 
  private:
-  // The type depends on `T` only so that it is not compiled until it is used.
+  // This is always `Result<int>`. It is written to depend on `T` so that it is not instantiated
+  // until this class is used.
   Result<std::conditional_t<std::is_void_v<T>, int, T>> state_ = 0;
 };
 
-/// A `Result` of a type such as `std::string` or `std::unique_ptr`. A temporary moves its value.
+/// A `Result` of a type such as `std::string` or `std::unique_ptr`. If the `Result` is a temporary,
+/// its value is moved out and not copied.
 template <class T>
   requires(!std::is_void_v<T> && !std::is_trivially_copyable_v<T>)
 class [[nodiscard]] Result<T> {
@@ -112,8 +115,8 @@ class [[nodiscard]] Result<T> {
     return std::move(has_value() ? value() : fallback);
   }
 
-  // Asking here whether a function takes the value would compile a generic lambda for a const one,
-  // even where it never gets one.
+  // These four overloads are not constrained by `std::invocable`. That check would instantiate a
+  // generic lambda for a const value, even in a call that only ever passes it a value to move from.
   UNIGRID_CONSTEXPR auto and_then(std::move_constructible auto next) const& {
     return state_.and_then([&] { return detail::call_with(next, value()); });
   }
@@ -151,7 +154,7 @@ class [[nodiscard]] Result<T> {
   }
 
  private:
-  /// The value, to be moved from if `Function` can take it so.
+  /// The value as an rvalue if `Function` accepts one, and otherwise as an lvalue.
   template <class Function,
             class Passed = std::conditional_t<std::invocable<Function&, T>, T&&, T&>>
   UNIGRID_CONSTEXPR Passed value_for() noexcept {

@@ -1,4 +1,5 @@
-// The plain values that conversions take and give. Angles are degrees; lengths are metres.
+// The plain values that conversions take and give. Angles are degrees; lengths are metres. "The
+// standard" is NGA.SIG.0012, and numbers such as (6.1) are its sections.
 #pragma once
 
 #include <cstdint>

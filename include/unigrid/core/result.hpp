@@ -22,8 +22,8 @@ UNIGRID_INLINE constexpr void stop_for(const Error& cause) noexcept {
   stop(cause.message.data(), cause.message.size());
 }
 
-/// `std::invoke` for a function of one argument, or a pointer to a member of that argument.
-/// <functional> would take too long to compile.
+/// Does what `std::invoke` does, for a function of one argument or a pointer to a member of that
+/// argument. `std::invoke` itself is in <functional>, which would take too long to compile.
 template <class Function, class Value>
 UNIGRID_INLINE constexpr std::invoke_result_t<Function&, Value> call_with(Function& function,
                                                                           Value&& value) {
@@ -40,7 +40,7 @@ UNIGRID_INLINE constexpr std::invoke_result_t<Function&, Value> call_with(Functi
 template <class Function, class Value>
 using Given = std::remove_cvref_t<std::invoke_result_t<Function&, Value>>;
 
-/// `function(value)` as a `Result`, even if it gives nothing.
+/// `function(value)` as a `Result`, which is `Result<void>` if the function returns nothing.
 template <class Function, class Value>
 UNIGRID_INLINE constexpr Result<Given<Function, Value>> result_of(Function& function,
                                                                   Value&& value) {
@@ -54,18 +54,20 @@ UNIGRID_INLINE constexpr Result<Given<Function, Value>> result_of(Function& func
 
 }  // namespace detail
 
-// GCC takes the copy of a value's unused bytes for a read of the error that shares them.
+// The value and the error share a union. When a value is copied with the bytes that it does not
+// use, GCC mistakes that for a read of an uninitialised error, and warns.
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
 #endif
 
-/// A value, or the `Error` that took its place; shaped like `std::expected<T, Error>`.
-/// Asking for the one that it does not hold stops the program, so no stray position gets out.
-/// The cause goes to standard error first, where there is one.
+/// A value, or the `Error` that took its place; shaped like `std::expected<T, Error>`. Asking a
+/// failure for its value, or a success for its error, stops the program, so a meaningless position
+/// can never be used. The cause is first printed to standard error, if the platform has that.
 ///
-/// This is the class for a trivially copyable `T`, as all of the library's are, and it is trivially
-/// copyable too. Any other `T` gets the same calls from other_results.hpp.
+/// This class is for a trivially copyable `T`, which all of the library's result types are, and it
+/// is trivially copyable too. For any other `T`, other_results.hpp has a class with the same
+/// members.
 template <class T>
 class [[nodiscard]] Result {
   static_assert(std::is_trivially_copyable_v<T>, "include unigrid.hpp for a Result of this type");
@@ -76,7 +78,7 @@ class [[nodiscard]] Result {
 
   UNIGRID_INLINE constexpr Result(const T& value) noexcept : value_(value), has_value_(true) {}
   UNIGRID_INLINE constexpr Result(const Error& error) noexcept : error_(error), has_value_(false) {}
-  /// Builds the value from `parts` where it will stay, which saves the copy of a large one.
+  /// Builds the value in place from `parts`, which saves copying a large value.
   template <class... Parts>
   UNIGRID_INLINE constexpr explicit Result(std::in_place_t /*tag*/, const Parts&... parts) noexcept
       : value_{parts...}, has_value_(true) {}

@@ -18,7 +18,7 @@ concept Source = requires(S source, typename S::Item& item) {
 
 /// A forward range that computes each value as it is reached. It can be walked any number of times.
 /// Each iterator owns all that it needs, so it may outlive the range. Like `std::regex_iterator`,
-/// it owns its value too: `*it` lasts only until `it` moves or ends.
+/// it owns its value too: `*it` is valid only until `it` is advanced or destroyed.
 template <Source S>
 class Sequence {
  public:
@@ -53,7 +53,7 @@ class Sequence {
    private:
     std::optional<S> source_;
     value_type item_{};
-    unsigned long long count_ = 0;  // of the values seen; 0 at the end
+    unsigned long long count_ = 0;  // how many values have been reached; 0 at the end
   };
 
   UNIGRID_CONSTEXPR explicit Sequence(const S& source) noexcept : source_(source) {}

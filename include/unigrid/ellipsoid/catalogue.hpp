@@ -56,7 +56,8 @@ inline constexpr Ellipsoid hough1960 =
     detail::EllipsoidAccess::named("HO", "Hough 1960", 6378270, 1 / 297.0);
 inline constexpr Ellipsoid war_office1924 =
     detail::EllipsoidAccess::named("WO", "War Office 1924", 6378300.58, 1 / 296.0);
-/// Defined by b = 6356583.8 (4.19); in decimetres the difference of the axes is exact.
+/// Defined by b = 6356583.8 (4.19). The flattening is worked out in decimetres, in which both axes
+/// are whole numbers and their difference is exact.
 inline constexpr Ellipsoid clarke1866 = detail::EllipsoidAccess::named(
     "CC", "Clarke 1866", 6378206.4, (63782064.0 - 63565838) / 63782064);
 inline constexpr Ellipsoid clarke1880_ign =
@@ -109,7 +110,8 @@ UNIGRID_CONSTEXPR bool same_name(std::string_view a, std::string_view b) noexcep
   }
 }
 
-/// Names in common use that section 4 spells otherwise, and the names of the constants above.
+/// Other names for ellipsoids, each with its NGA code. They are names in common use that section 4
+/// spells differently, and the names of the C++ constants above.
 inline constexpr std::array<std::array<std::string_view, 2>, 13> ellipsoid_aliases{
     {{"Everest 1830", "EA"},
      {"Everest Brunei", "EB"},

@@ -12,8 +12,9 @@ namespace detail {
 struct DynamicEllipsoid {};
 }  // namespace detail
 
-/// As a class's template argument: the object is given its ellipsoid at run time, and keeps a
-/// copy. It is to an ellipsoid what `std::dynamic_extent` is to a size.
+/// Pass this as a class's template argument, in place of an ellipsoid, to choose the ellipsoid at
+/// run time. The object is then given an ellipsoid when it is made, and keeps a copy. It plays the
+/// part that `std::dynamic_extent` plays for the size of a span.
 inline constexpr detail::DynamicEllipsoid dynamic_ellipsoid{};
 
 /// The type of an `Ellipsoid` constant or of `dynamic_ellipsoid`.
@@ -23,8 +24,9 @@ concept EllipsoidChoice = std::same_as<std::remove_cvref_t<T>, Ellipsoid> ||
 
 namespace detail {
 
-/// The ellipsoid that `E` stands for. As a parameter with the default `{}`, it must be left out
-/// for a constant, and must be given for `dynamic_ellipsoid`.
+/// Holds the ellipsoid that the template argument `E` stands for. Factories take this type as a
+/// parameter with the default `{}`. If `E` is a constant, the class is empty and the caller must
+/// leave the argument out. If `E` is `dynamic_ellipsoid`, the caller must pass an `Ellipsoid`.
 template <const auto& E, class = std::remove_cvref_t<decltype(E)>>
   requires EllipsoidChoice<decltype(E)>
 class ChosenEllipsoid {

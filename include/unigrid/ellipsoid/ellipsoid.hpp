@@ -40,11 +40,11 @@ class Ellipsoid {
   [[nodiscard]] UNIGRID_INLINE constexpr double e2() const noexcept { return e2_; }
   /// The meridional isoperimetric radius (3.2).
   [[nodiscard]] UNIGRID_INLINE constexpr double r4() const noexcept { return series_.r4; }
-  /// a2, a4 ... a12 (3.2).
+  /// The coefficients a2, a4 ... a12 of the forward series of transverse Mercator (3.2).
   [[nodiscard]] UNIGRID_CONSTEXPR std::array<double, 6> a_coefficients() const noexcept {
     return series_.a;
   }
-  /// b2, b4 ... b12 (3.5).
+  /// The coefficients b2, b4 ... b12 of the inverse series of transverse Mercator (3.5).
   [[nodiscard]] UNIGRID_CONSTEXPR std::array<double, 6> b_coefficients() const noexcept {
     return series_.b;
   }
@@ -102,7 +102,8 @@ UNIGRID_CONSTEXPR bool is_axis(double a) noexcept { return within(a, 1e12) && a 
 
 UNIGRID_CONSTEXPR Result<Ellipsoid> Ellipsoid::from_flattening(double a, double f) noexcept {
   if (!detail::is_axis(a)) return detail::bad_axis;
-  // The margin admits 1/150 when it comes rounded from another defining pair.
+  // The margin admits a flattening of 1/150 that was computed, with rounding, from the two axes or
+  // from the eccentricity.
   if (!detail::within(f, max_flattening + 1e-15) || f < 0) return detail::bad_flattening;
   return Ellipsoid(a, f);
 }

@@ -10,13 +10,14 @@
 namespace unigrid {
 namespace detail {
 
+/// The conformal latitude chi of a geodetic latitude phi: its sine and cosine, and related values.
 template <Lane T>
 struct Conformal {
   T sin;
   T cos;
   T shift;    ///< chi - phi, in radians
   T stretch;  ///< cos chi / cos phi
-  T w2;       ///< w squared (2.2)
+  T w2;       ///< 1 - e^2 sin^2 phi, the square of the standard's w (2.2)
 };
 
 /// PhiToChi (2.8), by polynomials in sin^2 phi in place of exp and arctanh.
@@ -34,13 +35,15 @@ UNIGRID_INLINE constexpr Conformal<T> phi_to_chi(const Ellipsoid& ellipsoid,
           .w2 = mul_add(square, -ellipsoid.e2(), 1.0)};
 }
 
-/// ChiToPhi (2.9), by a polynomial in place of the iteration: (phi - chi) / cos chi.
+/// (phi - chi) / cos chi, with the angles in radians. This polynomial replaces the iteration in the
+/// standard's ChiToPhi (2.9).
 template <Lane T>
 UNIGRID_INLINE constexpr T phi_gain(const Ellipsoid& ellipsoid, const T& sin_chi) noexcept {
   return sin_chi * polynomial<T>(sin_chi * sin_chi, series_of(ellipsoid).phi);
 }
 
-/// `radians` + phi - chi.
+/// Adds phi - chi to `radians`. If `radians` is chi, or the small part of chi as an `Angle`, the
+/// result is the same part of phi.
 template <Lane T>
 UNIGRID_INLINE constexpr T chi_to_phi(const Ellipsoid& ellipsoid, const T& radians,
                                       const T& sin_chi, const T& cos_chi) noexcept {
@@ -57,23 +60,24 @@ UNIGRID_CONSTEXPR Result<double> scale_tangent(double lat, double sin_gain,
 
 }  // namespace detail
 
-// Each of these fails outside [-90, 90], and is within 3e-14 degrees.
+// In the four calls below, phi is the ordinary (geodetic) latitude. Each call fails for a latitude
+// outside [-90, 90], and is accurate to 3e-14 degrees.
 
-/// psi from phi (2.6).
+/// The geocentric latitude psi, from phi (2.6).
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<double> geocentric_latitude(double lat,
                                                      const Ellipsoid& ellipsoid = E) noexcept {
   return detail::scale_tangent(lat, 1 - ellipsoid.e2(), 1);
 }
 
-/// phi from psi (2.7).
+/// phi, from the geocentric latitude psi (2.7).
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<double> latitude_from_geocentric(double psi,
                                                           const Ellipsoid& ellipsoid = E) noexcept {
   return detail::scale_tangent(psi, 1, 1 - ellipsoid.e2());
 }
 
-/// chi from phi (2.8).
+/// The conformal latitude chi, from phi (2.8).
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<double> conformal_latitude(double lat,
                                                     const Ellipsoid& ellipsoid = E) noexcept {
@@ -81,7 +85,7 @@ UNIGRID_CONSTEXPR Result<double> conformal_latitude(double lat,
   return detail::in_degrees<double>({lat, detail::phi_to_chi(ellipsoid, lat).shift});
 }
 
-/// phi from chi (2.9).
+/// phi, from the conformal latitude chi (2.9).
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<double> latitude_from_conformal(double chi,
                                                          const Ellipsoid& ellipsoid = E) noexcept {

@@ -1,4 +1,5 @@
 // The constants that the projections need of an ellipsoid, derived from its size and flattening.
+// Symbols, and section numbers such as 3.3, are those of NGA.SIG.0012.
 #pragma once
 
 #include <array>
@@ -25,8 +26,10 @@ UNIGRID_CONSTEXPR std::array<double, N> evaluate_rows(const std::array<SeriesRow
   return values;
 }
 
-/// Regroups the sum of c[k - 1] sin 2kx as sin 2x P(cos 2x), by the multiple-angle formulas of 3.3.
-/// The whole numbers are those of the Chebyshev polynomials of the second kind.
+/// Rewrites the series c[0] sin 2x + c[1] sin 4x + ... + c[5] sin 12x as sin 2x P(cos 2x), and
+/// returns the coefficients of the polynomial P. This uses the multiple-angle formulas of 3.3, such
+/// as sin 4x = sin 2x (2 cos 2x). The whole numbers below are the coefficients of the Chebyshev
+/// polynomials of the second kind.
 UNIGRID_CONSTEXPR std::array<double, 6> in_powers_of_cosine(
     const std::array<double, 6>& terms) noexcept {
   const double* c = terms.data();
@@ -55,14 +58,16 @@ struct Series {
   double r4;
   double per_r4;
   Split degree_length;  ///< R4 pi / 180
-  double k90;           ///< 8.1
+  double k90;           ///< the constant k90 of polar stereographic (8.1)
   std::array<double, 6> a;
   std::array<double, 6> b;
-  std::array<double, 6> forward;           ///< `a` in powers of cosine
-  std::array<double, 6> inverse;           ///< `b` in powers of cosine
-  std::array<double, 5> inverse_in_strip;  ///< `inverse` without b12, which the strip does not need
-  std::array<double, 7> slope;             ///< of `forward`
-  std::array<double, 7> sin_chi;           ///< series_rows.hpp defines this and the next three
+  std::array<double, 6> forward;  ///< `a` in powers of cosine
+  std::array<double, 6> inverse;  ///< `b` in powers of cosine
+  /// `inverse` without b12, a term too small to matter near the central meridian (see `TmStrip`).
+  std::array<double, 5> inverse_in_strip;
+  std::array<double, 7> slope;  ///< `slope_of(forward)`, for scale and convergence
+  /// These four convert between geodetic and conformal latitude. series_rows.hpp defines each.
+  std::array<double, 7> sin_chi;
   std::array<double, 7> cos_chi;
   std::array<double, 6> chi;
   std::array<double, 7> phi;
@@ -75,7 +80,8 @@ UNIGRID_CONSTEXPR Series derive_series(double a, double f) noexcept {
   series.r4 = a + settled(a * shrink);
   series.per_r4 = 1 / series.r4;
 
-  constexpr double degree_rounding = 2.9486522708701687e-19;  // pi / 180 less `degree`
+  // The rounding error of the double `degree`: the true pi / 180 minus that double.
+  constexpr double degree_rounding = 2.9486522708701687e-19;
   const Split radius = split(a);
   constexpr Split angle = split(degree);
   const Split product = split(radius.high * angle.high);

@@ -1,5 +1,5 @@
-// Sine, cosine and the inverse tangents, without libm and without jumps. Angles are reduced in
-// degrees, where that is exact.
+// Sine, cosine and the inverse tangents, without libm and without jumps. Angles are brought into
+// range while they are in degrees, because subtracting a multiple of 90 is exact.
 #pragma once
 
 #include <array>
@@ -52,15 +52,18 @@ UNIGRID_INLINE constexpr SinCos<T> sin_cos_latitude(const T& degrees) noexcept {
           select(steep, octant.sin, octant.cos)};
 }
 
-/// The sine and cosine of `degrees + extra - whole`, a sum that is never rounded at its full size.
-/// `whole` is a whole number, and all are below 1e12.
+/// The sine and cosine of the angle `degrees + extra - whole`. Multiples of 90 are taken off before
+/// `extra` is added, so a large angle does not round away the low bits of `extra`. `whole` must be
+/// a whole number, and all three must be below 1e12.
 template <Lane T>
 UNIGRID_INLINE constexpr SinCos<T> sin_cos(const T& degrees, const T& extra = -0.0,
                                            double whole = 0) noexcept {
   const T quarters = nearest((degrees + (extra - whole)) * (1.0 / 90));
   const SinCos<T> octant =
       sin_cos_octant<T>(settled(degrees + settled(mul_add(quarters, -90.0, -whole))) + extra);
-  // Turn by -2 to 2 quarters: the sine and cosine of that are each -1, 0 or 1.
+  // Rotate the result by the quarter turns that were taken off. `turn` is their count modulo 4,
+  // from -2 to 2. For a `turn` of 0, 1 and 2, the next lines give the cosines 1, 0 and -1 and the
+  // sines 0, 1 and 0. A negative `turn` changes the sign of the sine.
   const T turn = mul_add(nearest(quarters * 0.25), -4.0, quarters);
   const T cos_turn = 1.0 - absolute(turn);
   const T sin_turn = mul_add(turn, cos_turn, turn);
@@ -68,7 +71,8 @@ UNIGRID_INLINE constexpr SinCos<T> sin_cos(const T& degrees, const T& extra = -0
           mul_add(octant.cos, cos_turn, -(octant.sin * sin_turn))};
 }
 
-/// An angle as exact whole degrees and a small remainder, so that the big part is added last.
+/// An angle as the sum of whole `degrees`, which are exact, and a small remainder in `radians`.
+/// Corrections are added to the remainder and the degrees are added last, which loses fewer bits.
 template <Lane T>
 struct Angle {
   T degrees;
@@ -80,7 +84,7 @@ UNIGRID_INLINE constexpr T in_degrees(const Angle<T>& angle) noexcept {
   return mul_add(settled(angle.radians), radian, angle.degrees);
 }
 
-/// The direction of (x, y) for x, y >= 0; that of (0, 0) is 0.
+/// The angle from the x axis to the point (x, y), for x, y >= 0. The angle of (0, 0) is 0.
 template <Lane T>
 UNIGRID_INLINE constexpr Angle<T> arctan_quadrant(const T& x, const T& y) noexcept {
   constexpr double tan15 = 0.26794919243112270647;  // 2 - sqrt 3
@@ -94,14 +98,15 @@ UNIGRID_INLINE constexpr Angle<T> arctan_quadrant(const T& x, const T& y) noexce
   return {select(y > x, 90.0 - whole, whole), flip_sign(rest, x - y)};
 }
 
-/// The direction of (x, y) for x >= 0.
+/// The angle from the x axis to the point (x, y), for x >= 0.
 template <Lane T>
 UNIGRID_INLINE constexpr Angle<T> arctan_latitude(const T& x, const T& y) noexcept {
   const Angle<T> angle = arctan_quadrant<T>(x, absolute(y));
   return {flip_sign(angle.degrees, y), flip_sign(angle.radians, y)};
 }
 
-/// The direction of (x, y), in [-180, 180] degrees: the standard's arctan(x, y) (1.7).
+/// The angle from the x axis to the point (x, y), in [-180, 180] degrees. This is arctan(x, y) of
+/// NGA.SIG.0012, 1.7, whose arguments are in the opposite order to those of `std::atan2`.
 template <Lane T>
 UNIGRID_INLINE constexpr Angle<T> arctan(const T& x, const T& y) noexcept {
   const Angle<T> angle = arctan_quadrant<T>(absolute(x), absolute(y));
@@ -110,13 +115,17 @@ UNIGRID_INLINE constexpr Angle<T> arctan(const T& x, const T& y) noexcept {
           flip_sign(select(behind, -angle.radians, angle.radians), y)};
 }
 
-/// The inverse hyperbolic tangent, for |x| <= 0.958. It splits (1 + x) / (1 - x) into 3^k and a
-/// factor near 1.
+/// The inverse hyperbolic tangent, for |x| <= 0.958.
+///
+/// arctanh x is half the logarithm of (1 + x) / (1 - x). That ratio is written as 3^k times
+/// (1 + rest) / (1 - rest), with k from 0 to 3 chosen so that |rest| <= 0.268. The result is then k
+/// ln(3) / 2 + arctanh(rest), and a short series gives the second term. For x = 0.5 the ratio is 3,
+/// so k is 1, rest is 0 and the result is ln(3) / 2.
 template <Lane T>
 UNIGRID_INLINE constexpr T arctanh(const T& x) noexcept {
   constexpr double half_log3 = 0.54930614433405484570;
   const T size = absolute(x);
-  // tanh of 1/2, 3/2 and 5/2 times half_log3
+  // k goes up by 1 at each of these limits, which are tanh of 1/2, 3/2 and 5/2 times `half_log3`.
   const MaskOf<T> past1 = size > 0.26794919243112270;
   const MaskOf<T> past2 = size > 0.67721904440718218;
   const MaskOf<T> past3 = size > 0.87943423745355458;

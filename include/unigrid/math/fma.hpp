@@ -1,5 +1,5 @@
-// Lets one point use fused multiply-add on x86-64, in a program that was not built to assume it.
-// That halves the instructions in a formula.
+// Lets the calls for one point use fused multiply-add (FMA) on x86-64, even in a program that was
+// not built to assume it. FMA halves the number of instructions in a formula.
 #pragma once
 
 #include <type_traits>
@@ -21,14 +21,16 @@ UNIGRID_FUNCTION __attribute__((target("fma"), noinline)) auto compiled_with_fma
 }
 #endif
 
-/// `Step::run(first, second, x, y)`, by a copy that is compiled with FMA if the processor has that.
-/// Vector code needs no such copy, as it is compiled for its instruction set.
+/// Calls `Step::run(first, second, x, y)`. If the processor has FMA, it calls a copy that was
+/// compiled to use it. Vector code needs no such copy, as it is already compiled for its
+/// instruction set.
 template <class Step, class First, class Second>
 UNIGRID_INLINE constexpr auto with_fma_if_present(const First& first, const Second& second,
                                                   double x, double y) noexcept {
 #ifdef UNIGRID_ASKS_FOR_FMA
-  // FMA works on the AVX registers, which the system may have switched off. Every runtime asks
-  // the system before it reports AVX, but Clang's compiler-rt does not before it reports FMA.
+  // FMA uses the AVX registers, which the operating system may have switched off. Every compiler's
+  // runtime library checks for that before it reports AVX, but Clang's compiler-rt does not check
+  // before it reports FMA. So this tests for both.
   if (!std::is_constant_evaluated() && __builtin_cpu_supports("fma") &&
       __builtin_cpu_supports("avx")) {
     return compiled_with_fma<Step>(first, second, x, y);

@@ -1,5 +1,5 @@
-// The operations that formulas are written in, for one double. vectors/pack.hpp has the same for a
-// vector of points.
+// The basic operations that every formula is written in, here for one double. vectors/pack.hpp has
+// the same operations for a vector of points, so one template serves for both.
 #pragma once
 
 #include <bit>
@@ -16,11 +16,13 @@
 
 namespace unigrid::detail {
 
-/// One double, or a vector of them.
+/// The number type of a formula: a double for one point, or a `Pack` with a double for each of
+/// several points.
 template <class T>
 concept Lane = std::same_as<T, double> || requires { typename T::Mask; };
 
-/// What comparing two lanes gives.
+/// The result of comparing two `T`: a `bool` for one point, or a mask with an answer for each
+/// point.
 template <Lane T>
 using MaskOf = decltype(T(0.0) < T(0.0));
 
@@ -47,12 +49,14 @@ UNIGRID_INLINE double hide_from_optimizer(double x) noexcept {
 #endif
 }
 
-/// `x`, rounded to a double as written: not even -ffast-math can regroup a sum across this call.
+/// Returns `x`, rounded to a double and hidden from the optimiser. Formulas use this where the
+/// order of their operations matters: not even -ffast-math can regroup a sum across this call.
 UNIGRID_INLINE constexpr double settled(double x) noexcept {
   return std::is_constant_evaluated() ? x : hide_from_optimizer(x);
 }
 
-/// a b + c, fused where the compiler may fuse. No formula depends on whether it does.
+/// a * b + c. The compiler may fuse this into one instruction, and every formula is written to be
+/// correct whether or not it does.
 UNIGRID_INLINE constexpr double mul_add(double a, double b, double c) noexcept { return a * b + c; }
 
 UNIGRID_INLINE constexpr double absolute(double x) noexcept {
@@ -64,8 +68,8 @@ UNIGRID_INLINE constexpr double absolute(double x) noexcept {
 }
 
 #if defined(UNIGRID_GNU_VECTORS) && defined(__SSE2_MATH__)
-// Compilers turn a choice between doubles into a jump, which scattered points mispredict. Bit
-// operations in a vector register keep it straight-line code.
+// Compilers turn a choice between two doubles into a jump, which is often mispredicted when the
+// points are scattered. Making the choice by bit operations in a vector register avoids the jump.
 using BitPair = std::uint64_t __attribute__((vector_size(16)));
 using DoublePair = double __attribute__((vector_size(16)));
 
@@ -104,8 +108,8 @@ UNIGRID_INLINE constexpr double select(bool condition, double yes, double no) no
 }
 
 UNIGRID_INLINE constexpr double lesser(double a, double b) noexcept { return a < b ? a : b; }
-/// The greater of two. The copy keeps a compiler from merging this with a `lesser` of the same two
-/// into one jump.
+/// The greater of `a` and `b`. The hidden copy of `a` stops a compiler from merging this comparison
+/// with that of a nearby `lesser(a, b)` and turning both into one jump.
 UNIGRID_INLINE constexpr double greater(double a, double b) noexcept {
   const double copy = settled(a);
   return copy > b ? copy : b;
@@ -122,7 +126,8 @@ UNIGRID_INLINE constexpr bool either(bool a, bool b) noexcept {
 /// Whether the mask is set for any point.
 UNIGRID_INLINE constexpr bool any(bool mask) noexcept { return mask; }
 
-/// |x| <= limit, and false for NaN. It compares bits, which -ffast-math cannot reason away.
+/// Whether |x| <= limit; false for NaN. It compares the bits as integers, because -ffast-math would
+/// let the compiler drop the case of NaN from a comparison of doubles.
 UNIGRID_INLINE constexpr bool within(double x, double limit) noexcept {
   return (std::bit_cast<std::uint64_t>(settled(x)) & ~sign_bit) <=
          std::bit_cast<std::uint64_t>(limit);
@@ -132,7 +137,9 @@ UNIGRID_INLINE constexpr bool is_finite(double x) noexcept {
   return within(x, 0x1.fffffffffffffp1023);
 }
 
-/// Doubles from 2^52 to 2^53 are whole, so adding this rounds the fraction away.
+/// 1.5 * 2^52. Adding this to any x with |x| < 2^51 gives a sum from 2^52 to 2^53, where every
+/// double is a whole number, so the addition rounds x. Subtracting it again leaves the rounded x.
+/// For example, 2.7 + `rounding_shift` is stored as 3 + `rounding_shift`.
 inline constexpr double rounding_shift = 0x1.8p52;
 
 /// The nearest whole number, and at a tie the even one, for |x| < 2^51.
@@ -140,7 +147,8 @@ UNIGRID_INLINE constexpr double nearest(double x) noexcept {
   const double exact = settled(x);
   const double whole = settled(settled(exact + rounding_shift) - rounding_shift);
   if constexpr (has_excess_precision) {
-    // The first of two roundings can turn 0.4999 into a tie, which the second then rounds away.
+    // With excess precision the sum is rounded twice. The first rounding can turn a fraction just
+    // below 0.5 into exactly 0.5, and the second may then round that the wrong way. Undo it here.
     if (absolute(exact - whole) > 0.5) return whole + flip_sign(1, exact - whole);
   }
   return whole;
@@ -156,7 +164,9 @@ UNIGRID_INLINE constexpr double round_down(double x) noexcept {
 UNIGRID_INLINE constexpr double sqrt(double x) noexcept {
   if (std::is_constant_evaluated()) {
     if (x == 0) return 0;
-    // Halving the exponent gives a start from which Newton's method falls to the root.
+    // Shifting the bits right halves the exponent, and adding 511 restores its bias. Doubling that
+    // estimate puts it above the root, from where each step of Newton's method goes down. The loop
+    // ends when a step no longer does.
     auto root =
         2 * std::bit_cast<double>((std::bit_cast<std::uint64_t>(x) >> 1U) + (511ULL << 52U));
     while ((root + x / root) / 2 < root) root = (root + x / root) / 2;
@@ -169,12 +179,14 @@ UNIGRID_INLINE constexpr double sqrt(double x) noexcept {
 #endif
 }
 
-/// The leading 20 bits of `x`. Two of these and a whole number of degrees multiply exactly.
+/// `x` with only its leading 20 significant bits; the other 33 are cleared. The product of two such
+/// numbers and a whole number of degrees fits in the 53 bits of a double, and so is exact.
 UNIGRID_INLINE constexpr double leading_bits(double x) noexcept {
   return std::bit_cast<double>(std::bit_cast<std::uint64_t>(x) >> 33U << 33U);
 }
 
-/// A constant as a short leading part and the remainder.
+/// A constant as the sum `high + low`. `high` has few bits, so that products with it are exact, and
+/// `low` is the small remainder.
 struct Split {
   double high;
   double low;

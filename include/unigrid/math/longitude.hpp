@@ -5,7 +5,8 @@
 
 namespace unigrid::detail {
 
-/// Formulas take longitudes up to this size; `reduced_longitude` brings in the rest.
+/// The formulas accept longitudes up to this many degrees east or west. A larger longitude must go
+/// through `reduced_longitude` first.
 inline constexpr double longitude_limit = 720;
 
 /// Any finite longitude, brought into [-180, 180] exactly.
@@ -20,15 +21,17 @@ UNIGRID_CONSTEXPR double reduced_longitude(double lon) noexcept {
   return flip_sign(rest > 180 ? rest - 360 : rest, lon);
 }
 
-/// Floor(x / step), decided on `x` itself. `step` is a small whole number.
+/// Floor(x / step), for a whole number `step` whose multiples near `x` a double holds exactly. The
+/// rounded quotient is only a guess, which is corrected by comparing its multiple of `step` with
+/// `x`. The result is therefore right even for an `x` just below a multiple.
 template <Lane T>
 UNIGRID_INLINE constexpr T floor_quotient(const T& x, double step) noexcept {
   const T guess = nearest(x * (1 / step));
   return guess - select(x < settled(guess * step), 1.0, 0.0);
 }
 
-/// A central meridian. Its whole degrees stand apart, so that adding a turn to them is exact.
-/// `Z` is a vector where each point has its own.
+/// A central meridian, at the longitude `whole + rest`. The whole degrees are kept separate so that
+/// adding 360 to them is exact. `Z` is `double`, or a vector if each point has its own meridian.
 template <Lane Z>
 struct Meridian {
   Z whole;

@@ -21,7 +21,8 @@ UNIGRID_INLINE constexpr T power(const T& x) noexcept {
   }
 }
 
-/// The `Count` terms from `First` on, in Estrin's short chains.
+/// Evaluates the polynomial made of the `Count` terms from `First` on, by Estrin's scheme. That
+/// splits it into a lower and an upper part, which the processor can work on at the same time.
 template <std::size_t First, std::size_t Count, std::size_t N>
 UNIGRID_INLINE constexpr double estrin(double x, const std::array<double, N>& terms) noexcept {
   if constexpr (Count == 1) {
@@ -33,8 +34,9 @@ UNIGRID_INLINE constexpr double estrin(double x, const std::array<double, N>& te
   }
 }
 
-/// One point waits on each step, so it takes Estrin's scheme. Vectors hide that wait behind each
-/// other, and take Horner's fewer operations.
+/// Evaluates a polynomial. For one double, the time goes in waiting for each result, so this uses
+/// Estrin's scheme, in which fewer steps depend on each other. A vector has several registers to
+/// work on during each wait, so it uses Horner's rule, which has fewer operations.
 template <Lane T, std::size_t N>
 UNIGRID_INLINE constexpr T polynomial(const T& x, const std::array<double, N>& terms) noexcept {
   if constexpr (std::same_as<T, double>) {
@@ -56,7 +58,10 @@ UNIGRID_INLINE constexpr ComplexNumber<T> operator*(const ComplexNumber<T>& a,
   return {mul_add(a.re, b.re, -(a.im * b.im)), mul_add(a.re, b.im, a.im * b.re)};
 }
 
-/// Reduces `high z + low` and the terms below `Next` modulo z^2 - trace z + norm.
+/// Horner's rule for a complex z, in real numbers. The value so far is kept as `high` z + `low`,
+/// and `Next` terms remain. Each step multiplies by z and adds a term. The z^2 that this gives is
+/// replaced by `trace` z - `norm`, which equals it when `trace` is 2 Re z and `norm` is |z|^2.
+/// Returns the final `high` and `low`.
 template <std::size_t Next, Lane T, std::size_t N>
 UNIGRID_INLINE constexpr std::array<T, 2> reduce(const T& high, const T& low, const T& trace,
                                                  const T& norm,
@@ -69,7 +74,8 @@ UNIGRID_INLINE constexpr std::array<T, 2> reduce(const T& high, const T& low, co
   }
 }
 
-/// P(z), in two real operations a term. `norm` is |z|^2.
+/// Evaluates a polynomial with real `terms` at a complex `z`, in two real multiply-adds for each
+/// term. `norm` must be |z|^2.
 template <Lane T, std::size_t N>
 UNIGRID_INLINE constexpr ComplexNumber<T> polynomial(const ComplexNumber<T>& z, const T& norm,
                                                      const std::array<double, N>& terms) noexcept {

@@ -3,13 +3,14 @@
 // with -mavx2 or -ffast-math never lends its copy to a file built without. Types carry no tag, and
 // pass freely between such files.
 //
-// Each part is worked out once, here. Macros that worked it out in every function would add a
-// fifteenth to the time that unigrid.hpp takes to compile.
+// Each part of the tag is worked out once, here. Working the parts out again for every function
+// would add a fifteenth to the time that unigrid.hpp takes to compile.
 #pragma once
 
 #if defined(__GNUC__) && !defined(_MSC_VER)
 
-// Each of these implies those below it.
+// The tag starts with the highest instruction set that is enabled. That is enough, because each set
+// in this list implies the later ones for the same kind of processor.
 #if defined(__ARM_FEATURE_SVE2)
 #define UNIGRID_TAG_LEVEL "sve2_"
 #elif defined(__ARM_FEATURE_SVE)
@@ -34,7 +35,7 @@
 #define UNIGRID_TAG_LEVEL "base_"
 #endif
 
-// Each of these can be set apart from the others.
+// The features below do not follow from that level, so each has its own digit in the tag.
 #ifdef __SSE2_MATH__
 #define UNIGRID_TAG_SSE2_MATH "1"
 #else

@@ -5,7 +5,7 @@
 //
 //   UNIGRID_FUNCTION      an ordinary function
 //   UNIGRID_CONSTEXPR     an ordinary function that is constexpr; most are of this kind
-//   UNIGRID_INLINE        a formula over a lane type, or another step of a hot path
+//   UNIGRID_INLINE        a formula for doubles or vectors, or another step of a hot path
 //   UNIGRID_INLINE_LATE   a wrapper around a whole vector formula
 //   UNIGRID_NO_INLINE     a rare case that must stay out of a hot path
 #pragma once
@@ -39,9 +39,10 @@
 #define UNIGRID_INLINE UNIGRID_FUNCTION inline
 #endif
 
-// Use UNIGRID_INLINE_LATE only for a kernel's `convert` or a step's `run`. Those are called from an
-// instruction set's `enter` (see vectors/x86.hpp), which inlines all that it calls. If GCC inlined
-// the formula into each wrapper first, it would optimise it once for each.
+// Use UNIGRID_INLINE_LATE only for a kernel's `convert` (see vectors/job.hpp) or for the `run` of a
+// step that is passed to an instruction set's `enter` (see vectors/x86.hpp). `enter` inlines all
+// that it calls, so GCC need not be forced to inline these functions. If it were forced, it would
+// first inline the formula into each wrapper, and optimise it again in every one.
 #if defined(__GNUC__) && !defined(__clang__)
 #define UNIGRID_INLINE_LATE UNIGRID_FUNCTION inline
 #else
@@ -54,7 +55,8 @@
 #define UNIGRID_NO_INLINE UNIGRID_FUNCTION
 #endif
 
-// After a member function whose result points into the object: Clang warns if that would dangle.
+// Put this after a member function whose result points into the object. Clang then warns where the
+// result would outlive the object.
 #ifdef __clang__
 #define UNIGRID_LIFETIME_BOUND [[clang::lifetimebound]]
 #else

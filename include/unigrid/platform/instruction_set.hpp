@@ -20,13 +20,13 @@
 
 namespace unigrid::batch {
 
-/// From the narrowest to the widest.
+/// The sets of vector instructions, from the narrowest to the widest.
 enum class InstructionSet : std::uint8_t {
-  portable = 0,  ///< what every processor of its kind has
+  portable = 0,  ///< only what every processor of the target architecture has
   neon = 10,
   avx2 = 20,     ///< with FMA
   avx512 = 30,   ///< F and DQ
-  widest = 255,  ///< as a cap, allows them all
+  widest = 255,  ///< as the `cap` of a batch call, this allows every set
 };
 
 /// The set that a batch call with this `cap` uses on this machine.

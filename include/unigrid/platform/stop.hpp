@@ -34,10 +34,12 @@ namespace unigrid::detail {
 #endif
 }
 
-/// Shows the `size` characters of `cause`, then stops the program or its compilation.
+/// Prints the `size` characters of `cause` and stops the program. In a constant expression it
+/// causes a compile error instead.
 UNIGRID_INLINE constexpr void stop(const char* cause, std::size_t size) noexcept {
   if (std::is_constant_evaluated()) {
-    // A compiler that refuses to change a string literal quotes it. Nothing else makes GCC do so.
+    // Writing to a string literal is not allowed in a constant expression, and the compiler's error
+    // quotes the literal. That is the only way to make GCC show `cause`.
     char* const asked_a_result_for_what_it_does_not_hold =
         const_cast<char*>(cause);  // NOLINT(*-const-cast)
     *asked_a_result_for_what_it_does_not_hold = 0;

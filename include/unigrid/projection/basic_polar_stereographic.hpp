@@ -14,7 +14,8 @@ namespace detail {
 inline constexpr Error opposite_pole{ErrorCode::outside_domain,
                                      "polar stereographic cannot show the opposite pole"};
 
-/// The checked forward mapping, as `To{lead..., easting, northing}`. `lead` is a zone, or nothing.
+/// Checks `point` and projects it. The result is `To{lead..., easting, northing}`: `lead` is the
+/// zone if `To` is `UtmUps`, and is empty if `To` is `GridPoint`.
 template <class To = GridPoint, class... Lead>
 UNIGRID_INLINE constexpr Result<To> ps_forward(const Ellipsoid& ellipsoid,
                                                const PsFrame<double>& frame, const LatLon& point,
@@ -84,7 +85,7 @@ class PsProjection : public PlacedProjection<E, PsFrame<double>> {
     return scale_convergence(*place);
   }
 
-  /// `point`, unless it is beyond the equator. No other call checks that.
+  /// Returns `point`, or fails if it is beyond the equator. No other call makes that check.
   UNIGRID_CONSTEXPR Result<GridPoint> check_plausible(GridPoint point) const noexcept {
     return ps_plausible(this->ellipsoid(), this->frame(), point);
   }
@@ -114,16 +115,16 @@ class BasicPolarStereographic : public detail::PsProjection<E> {
 
   /// `Result<GridPoint> forward(LatLon)`: the easting and northing. Fails at the opposite pole.
   using detail::PsProjection<E>::forward;
-  /// `Result<LatLon> inverse(GridPoint)`: the way back. It takes the whole plane.
+  /// `Result<LatLon> inverse(GridPoint)`: the latitude and longitude of any point of the plane.
   using detail::PsProjection<E>::inverse;
   /// `Result<ScaleConvergence> scale_convergence(LatLon or GridPoint)`: the distortion at a point.
   using detail::PsProjection<E>::scale_convergence;
   /// `Result<GridPoint> check_plausible(GridPoint)`: fails beyond the equator.
   using detail::PsProjection<E>::check_plausible;
-  /// `const Ellipsoid& ellipsoid()`: the one that it projects.
+  /// `const Ellipsoid& ellipsoid()`: the ellipsoid that this projection uses.
   using detail::PsProjection<E>::ellipsoid;
 
-  /// Those that make the same map with `PolarStereographic`: all are the defaults.
+  /// The parameters that give the same map with `PolarStereographic`. All are the defaults.
   [[nodiscard]] UNIGRID_CONSTEXPR static PolarStereographicParameters parameters() noexcept {
     return {};
   }

@@ -1,5 +1,6 @@
-// The formulas of polar stereographic (NGA.SIG.0012, 8.1 and 8.2), placed by Eq. 9.21 and 9.22.
-// The basic form is the northern frame with nothing moved.
+// The formulas of polar stereographic (NGA.SIG.0012, 8.1 and 8.2), with the pole, meridian, scale
+// and false origin applied as in Eq. 9.21 and 9.22. The basic form of section 8 is the case of the
+// north pole, meridian 0, scale 1 and no false origin.
 #pragma once
 
 #include "../core/checks.hpp"
@@ -10,7 +11,8 @@
 
 namespace unigrid::detail {
 
-/// `Z` is a vector where each point has its own pole.
+/// The constants that place the projection. `Z` is `double`, or a vector if each point has its own
+/// pole.
 template <Lane Z>
 struct PsFrame {
   Z pole;  ///< positive for north, negative for south
@@ -27,13 +29,14 @@ UNIGRID_INLINE constexpr double ps_radius(const Ellipsoid& ellipsoid,
   return 2 * ellipsoid.a() * frame.k0 / series_of(ellipsoid).k90;
 }
 
-/// Everything but the opposite pole.
+/// Whether the projection can show this latitude. It can show all but the opposite pole.
 template <Lane T, Lane Z>
 UNIGRID_INLINE constexpr MaskOf<T> ps_covers(const PsFrame<Z>& frame, const T& lat) noexcept {
   return flip_sign(lat, frame.pole) > -90.0;
 }
 
-/// 1 / (1 + sin chi), in a form that does not cancel towards the opposite pole.
+/// 1 / (1 + sin chi). Near the opposite pole sin chi is close to -1, and that sum would lose its
+/// digits. So for a negative sin chi this uses the equal form (1 - sin chi) / cos^2 chi.
 template <Lane T>
 UNIGRID_INLINE constexpr T ps_spread(const Conformal<T>& chi) noexcept {
   const MaskOf<T> beyond = chi.sin < 0.0;
@@ -58,7 +61,7 @@ UNIGRID_INLINE constexpr Pair<T> ps_to_degrees(const Ellipsoid& ellipsoid, const
   const T down = flip_sign(settled(frame.y_pole - y), frame.pole);
   const T r = sqrt(mul_add(across, across, down * down)) * (1 / ps_radius(ellipsoid, frame));
   const T share = 1.0 / mul_add(r, r, 1.0);
-  const Angle<T> half = arctan_quadrant<T>(1.0, r);  // of the conformal colatitude
+  const Angle<T> half = arctan_quadrant<T>(1.0, r);  // half of the conformal colatitude
   const T phi =
       chi_to_phi<T>(ellipsoid, half.radians * -2.0, mul_add(-r, r, 1.0) * share, (r + r) * share);
   const T lat = in_degrees<T>({mul_add(half.degrees, -2.0, 90.0), phi});

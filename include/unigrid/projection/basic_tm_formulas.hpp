@@ -1,8 +1,11 @@
 // The formulas of basic transverse Mercator (NGA.SIG.0012, 3.2, 3.5 and 6.3).
 //
-// With zeta = v + iu, the standard's two series for x and y are the parts of one complex sum,
-// sin 2 zeta P(cos 2 zeta). Each direction has a `strip` form, for the strip that holds a UTM
-// zone, in which the inverse tangents are short series, and a `wide` form for the whole domain.
+// With zeta = v + iu, the standard's two series for x and y are the imaginary and real parts of one
+// complex sum, sin 2 zeta P(cos 2 zeta), where P is a polynomial.
+//
+// The forward and the inverse formula each have two forms. `TmStrip` is valid only in a strip
+// around the central meridian that is wide enough for a UTM zone. Angles are small there, so short
+// series can replace the inverse tangents. `TmWide` is valid in the whole domain.
 #pragma once
 
 #include <array>
@@ -22,10 +25,10 @@ struct TmWide {};
 template <class F>
 concept TmForm = std::same_as<F, TmStrip> || std::same_as<F, TmWide>;
 
-/// The domain is delta <= this many degrees (3.7).
+/// The domain is the points whose `tm_delta` is at most this many degrees (3.7).
 inline constexpr double tm_max_delta = 70;
-/// The forward strip, in degrees each side of the central meridian. It holds every UTM zone, of
-/// which 32V and Svalbard's reach this far.
+/// How far the strip of the forward formula reaches on each side of the central meridian, in
+/// degrees. It holds every UTM zone: the widest, 32V and those of Svalbard, reach exactly this far.
 inline constexpr double tm_strip_half_width = 6;
 
 /// A point of the plane in units of R4: eta = x / R4, and xi = y / R4 as an angle.
@@ -35,8 +38,9 @@ struct TmPlane {
   Angle<T> xi;
 };
 
-/// A `TmPlane` as the inverse takes it. `xi_degrees` is xi rounded to one double, which is ready
-/// sooner and is enough for all but the last sum.
+/// A `TmPlane` as the inverse takes it. `xi_degrees` is xi again, rounded to one double. It is
+/// quicker to compute than the two parts of `xi`, and is precise enough for every step but the
+/// final sum that gives the latitude.
 template <Lane T>
 struct TmInverseInput {
   T eta;
@@ -51,26 +55,32 @@ struct TmAngles {
   Angle<T> lambda;
 };
 
-/// Index delta (3.8), in degrees.
+/// The standard's index delta (3.8), on which the error of the series depends. It is the least of
+/// the point's angles from the central meridian, from the opposite meridian and from the nearer
+/// pole, in degrees. `lambda` is the longitude from the central meridian.
 template <Lane T>
 UNIGRID_INLINE constexpr T tm_delta(const T& lat, const T& lambda) noexcept {
   return lesser(lesser(absolute(lambda), absolute(180.0 - absolute(lambda))), 90.0 - absolute(lat));
 }
 
-/// delta <= 70 degrees (3.7), without the rounding of a difference.
+/// Whether delta <= 70 degrees (3.7). This compares the angles directly, because the subtractions
+/// in `tm_delta` could round a point across the limit.
 template <Lane T>
 UNIGRID_INLINE constexpr MaskOf<T> tm_covers(const T& lat, const T& lambda) noexcept {
   return either(either(absolute(lambda) <= tm_max_delta, absolute(lambda) >= 180 - tm_max_delta),
                 absolute(lat) >= 90 - tm_max_delta);
 }
 
-/// The rectangle of 3.7, grown to hold the image of delta <= 70 degrees and the examples of 7.3.
+/// Whether a point of the plane is in the domain of the inverse. That is the rectangle of 3.7,
+/// enlarged to hold every point that the forward formula can give, and the examples of 7.3.
 template <Lane T>
 UNIGRID_INLINE constexpr MaskOf<T> tm_covers(const Ellipsoid& ellipsoid,
                                              const TmInverseInput<T>& point) noexcept {
-  // The image is widest on the equator, where eta = u + a2 (sinh 2u + a4 / a2 sinh 4u + ...).
+  // The forward formula gives its largest eta on the equator, where
+  //   eta = u + a2 (sinh 2u + a4 / a2 sinh 4u + ...).
+  // `widest_u` is a bound on u there, and `widest_bracket` is a bound on the sum in brackets.
   constexpr double widest_u = 1.736;       // arctanh sin 70 degrees = 1.7354, rounded up
-  constexpr double widest_bracket = 17.5;  // it grows from 16.1 to 17.1 at f = 1/150
+  constexpr double widest_bracket = 17.5;  // the sum is 16.1 on a sphere, and 17.1 at f = 1/150
   constexpr double highest_xi = 180.1;     // degrees; examples 22 to 24 of 7.3 lie at 180.04
   return both(absolute(point.eta) <= widest_u + widest_bracket * series_of(ellipsoid).a[0],
               absolute(point.xi_degrees) <= highest_xi);
@@ -81,13 +91,17 @@ UNIGRID_INLINE constexpr MaskOf<T> tm_in_strip(const T& lambda) noexcept {
   return absolute(lambda) <= tm_strip_half_width;
 }
 
-/// The inverse's strip: a lens between two parabolas, which costs less to test than lambda itself.
-/// Inside it |u| < 0.085 and |tan lambda| < 0.108, the ranges of the short series.
+/// Whether a point of the plane is in the strip of the inverse formula. That strip is shaped like a
+/// lens: it lies between two parabolas, is widest on the equator and closes near each pole. Testing
+/// this costs less than finding lambda. Inside the lens |u| < 0.085 and |tan lambda| < 0.108, which
+/// are the ranges of the short series.
 template <Lane T>
 UNIGRID_INLINE constexpr MaskOf<T> tm_in_strip(const TmInverseInput<T>& point) noexcept {
-  constexpr double half_width = 0.083;  // of eta, on the equator: 0.085 less 0.002 for the sum
-  constexpr double tip =
-      89.5;  // degrees of xi; short of the pole, where the strip's formula is 0 / 0
+  // The limit of eta on the equator. u may differ from eta by 0.002, and must stay below 0.085.
+  constexpr double half_width = 0.083;
+  // The xi at which the lens closes, in degrees. It stops short of the pole, where the strip's
+  // formula would divide 0 by 0.
+  constexpr double tip = 89.5;
   return absolute(point.eta) <
          mul_add(point.xi_degrees * point.xi_degrees, -half_width / (tip * tip), half_width);
 }
@@ -124,7 +138,9 @@ UNIGRID_INLINE constexpr ComplexNumber<T> polynomial_in_cosine(
                        mul_add(d.cos_2v, d.cos_2v, d.sinh_2u * d.sinh_2u), terms);
 }
 
-/// The sum of Eq. 3.7 or of 3.5: what it adds to v is real, what it adds to u imaginary.
+/// The value of the series in Eq. 3.7 (forward) or in section 3.5 (inverse). Its real part is the
+/// correction along the meridian, between v and xi. Its imaginary part is the correction across the
+/// meridian, between u and eta.
 template <Lane T, std::size_t N>
 UNIGRID_INLINE constexpr ComplexNumber<T> tm_sum(const DoubleAngles<T>& d,
                                                  const std::array<double, N>& terms) noexcept {
@@ -132,7 +148,7 @@ UNIGRID_INLINE constexpr ComplexNumber<T> tm_sum(const DoubleAngles<T>& d,
          polynomial_in_cosine(d, terms);
 }
 
-/// 3.2, where `tm_in_strip`.
+/// The forward formula (3.2), for points that pass `tm_in_strip`.
 template <Lane T>
 UNIGRID_INLINE constexpr TmPlane<T> basic_tm_forward(TmStrip /*form*/, const Ellipsoid& ellipsoid,
                                                      const T& lat, const T& lambda) noexcept {
@@ -140,7 +156,7 @@ UNIGRID_INLINE constexpr TmPlane<T> basic_tm_forward(TmStrip /*form*/, const Ell
   const T a = chi.cos * (lambda * polynomial<T>(lambda * lambda, strip_sin_terms));
   const T b_loss = chi.cos * even_series(lambda, strip_cos_terms);
 
-  // Both divisions start first, and u and v fill the wait for them.
+  // Divisions are slow, so both start here. The processor works on u and v while it waits for them.
   const T gain = double_angle_gain(a);
   const T tan_gap = (chi.sin * b_loss) / mul_add(-chi.cos, b_loss, -1.0);  // tan(v - chi)
   const T u = odd_series(a, small_atanh_terms);
@@ -152,7 +168,7 @@ UNIGRID_INLINE constexpr TmPlane<T> basic_tm_forward(TmStrip /*form*/, const Ell
   return {.eta = u + sum.im, .xi = {whole, v_rest + sum.re}};
 }
 
-/// 3.2, where `tm_covers`.
+/// The forward formula (3.2), for all points that pass `tm_covers`.
 template <Lane T>
 UNIGRID_INLINE constexpr TmPlane<T> basic_tm_forward(TmWide /*form*/, const Ellipsoid& ellipsoid,
                                                      const T& lat, const T& lambda) noexcept {
@@ -166,7 +182,7 @@ UNIGRID_INLINE constexpr TmPlane<T> basic_tm_forward(TmWide /*form*/, const Elli
   return {.eta = arctanh(a) + sum.im, .xi = {v.degrees, v.radians + sum.re}};
 }
 
-/// The same four for the inverse, with xi and eta in place of v and u.
+/// The `DoubleAngles` for the inverse, which has xi and eta in place of v and u.
 template <Lane T>
 UNIGRID_INLINE constexpr DoubleAngles<T> double_angles(const SinCos<T>& xi, const T& sinh_eta,
                                                        const T& cosh_eta) noexcept {
@@ -175,7 +191,8 @@ UNIGRID_INLINE constexpr DoubleAngles<T> double_angles(const SinCos<T>& xi, cons
           mul_add(two_sinh, sinh_eta, 1.0)};
 }
 
-/// 3.5, where `tm_in_strip`. The sum is below 0.002 there, and its last term below rounding.
+/// The inverse formula (3.5), for points that pass `tm_in_strip`. For them `tm_sum` is below 0.002,
+/// and its last term, b12, is smaller than the rounding error and is left out.
 template <Lane T>
 UNIGRID_INLINE constexpr TmAngles<T> basic_tm_inverse(TmStrip /*form*/, const Ellipsoid& ellipsoid,
                                                       const TmInverseInput<T>& point) noexcept {
@@ -189,7 +206,7 @@ UNIGRID_INLINE constexpr TmAngles<T> basic_tm_inverse(TmStrip /*form*/, const El
   const T cos_dv = mul_add(dv2, mul_add(dv2, 1.0 / 24, -0.5), 1.0);
   const T cos_v = mul_add(xi.cos, cos_dv, -(xi.sin * sin_dv));
 
-  // What needs no lambda comes next, and fills the wait for this division.
+  // The lines after this division do not need its result at first, so they run while it finishes.
   const T tan_lambda = odd_series(u, small_sinh_terms) / cos_v;
   const T sech_u = even_series(u, small_sech_terms) + 1.0;
   const T sin_chi = mul_add(xi.sin, cos_dv, xi.cos * sin_dv) * sech_u;
@@ -205,7 +222,8 @@ UNIGRID_INLINE constexpr TmAngles<T> basic_tm_inverse(TmStrip /*form*/, const El
           .lambda = {-0.0, odd_series(tan_lambda, small_atan_terms)}};
 }
 
-/// 3.5, where `tm_covers`. The sum is below 0.035 there.
+/// The inverse formula (3.5), for all points that pass `tm_covers`. For them `tm_sum` is below
+/// 0.035, so the series for small angles apply to it.
 template <Lane T>
 UNIGRID_INLINE constexpr TmAngles<T> basic_tm_inverse(TmWide /*form*/, const Ellipsoid& ellipsoid,
                                                       const TmInverseInput<T>& point) noexcept {
@@ -220,8 +238,10 @@ UNIGRID_INLINE constexpr TmAngles<T> basic_tm_inverse(TmWide /*form*/, const Ell
   const T sinh_u = sinh_eta + mul_add(cosh_eta, odd_series(du, small_sinh_terms),
                                       sinh_eta * even_series(du, small_cosh_terms));
 
-  // No northing in a double is the pole itself: take the nearest for it, with lambda = 0.
-  constexpr double at_pole = 2e-16;  // radians: two thirds of the 1.9 nm between such northings
+  // No double is exactly the northing of the pole. On the central meridian, treat the nearest
+  // double as the pole, which gives it lambda = 0.
+  // In radians. Doubles near that northing are 1.9 nm apart, and this is two thirds of the gap.
+  constexpr double at_pole = 2e-16;
   const T cos_v =
       select(both(absolute(xi.cos) < at_pole, absolute(point.eta) <= 0.0), 0.0, found_cos_v);
   const T across = sqrt(mul_add(sinh_u, sinh_u, cos_v * cos_v));
@@ -239,7 +259,7 @@ UNIGRID_INLINE constexpr Pair<T> tm_scale_convergence(const Ellipsoid& ellipsoid
   const Conformal<T> chi = phi_to_chi(ellipsoid, lat);
   const SinCos<T> lon = sin_cos(lambda);
   const T a = chi.cos * lon.sin;
-  // sigma1 - i sigma2
+  // `slope` is sigma1 - i sigma2, in the symbols of 6.3.
   const ComplexNumber<T> slope =
       polynomial_in_cosine(double_angles<T>(a, chi.cos * lon.cos, chi.sin, double_angle_gain(a)),
                            series_of(ellipsoid).slope);

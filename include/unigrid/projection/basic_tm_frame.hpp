@@ -1,5 +1,7 @@
-// From the unit plane of the formulas to metres and longitudes (NGA.SIG.0012, Eq. 5.15 and 5.16),
-// with the input checks. The basic form is the frame with nothing moved.
+// The formulas of basic_tm_formulas.hpp work in units of the radius R4, and in longitudes from the
+// central meridian. This file converts to and from metres and true longitudes (NGA.SIG.0012, Eq.
+// 5.15 and 5.16), and checks the input. The constants for that are called a frame. The basic form
+// of section 3 is the frame with meridian 0, scale 1 and no false origin.
 #pragma once
 
 #include "../core/checks.hpp"
@@ -28,13 +30,16 @@ UNIGRID_INLINE constexpr TmScale tm_scale(const Ellipsoid& ellipsoid, Split k0) 
           {k0.high * unit.high, settled(k0.high * unit.low + k0.low * (unit.high + unit.low))}};
 }
 
-/// Where the plane lies: Eq. 5.15's parameters. `Z` is a vector where each point has its own zone.
+/// The parameters of Eq. 5.15, which place the projection. `Z` is `double`, or a vector if each
+/// point has its own zone.
 template <Lane Z>
 struct TmFrame {
   TmScale scale;
   Meridian<Z> meridian;
   double x_cm;
-  Z y_eq;  ///< whole metres, to which whole degrees of arc add exactly
+  /// The northing of the equator is `y_eq + y_eq_rest`. `y_eq` is whole metres, so that adding the
+  /// leading part of the length of some whole degrees to it is exact.
+  Z y_eq;
   double y_eq_rest;
 
   UNIGRID_INLINE constexpr const TmFrame& on(const Ellipsoid& /*ellipsoid*/) const noexcept {
@@ -42,13 +47,15 @@ struct TmFrame {
   }
 };
 
-/// A `TmFrame`, or something smaller from which `on` builds one, such as a UTM zone.
+/// A `TmFrame`, or something smaller, such as a UTM zone, whose member `on(ellipsoid)` builds a
+/// `TmFrame`.
 template <class P>
 concept TmPlacement =
     requires(const P placement, const Ellipsoid ellipsoid) { placement.on(ellipsoid).x_cm; };
 
-/// `point`, if it is within 1,000 km of the central meridian on the grid. That is about twice as
-/// far as Norway reaches from the middle of zone 33, in which it maps the whole country.
+/// Returns `point` if it is within 1,000 km of the central meridian on the grid, and fails
+/// otherwise. Norway maps the whole country in zone 33, and reaches about half that far from its
+/// meridian.
 UNIGRID_INLINE constexpr Result<GridPoint> tm_plausible(const TmFrame<double>& frame,
                                                         GridPoint point) noexcept {
   constexpr double reach = 1'000'000;
@@ -129,7 +136,8 @@ struct TmInverse {
   }
 };
 
-// The wide forms stay out of line, so that the code for a UTM zone is short.
+// The wide forms have functions of their own, which are not forced inline. That keeps the code for
+// the common case, a point inside a UTM zone, short.
 
 UNIGRID_CONSTEXPR Pair<double> tm_forward_wide(const Ellipsoid& ellipsoid,
                                                const TmFrame<double>& frame, double lat,
@@ -143,7 +151,8 @@ UNIGRID_CONSTEXPR Pair<double> tm_inverse_wide(const Ellipsoid& ellipsoid,
   return with_fma_if_present<TmInverse<TmWide>>(ellipsoid, frame, x, y);
 }
 
-/// The checked forward mapping, as `To{lead..., easting, northing}`. `lead` is a zone, or nothing.
+/// Checks `point` and projects it. The result is `To{lead..., easting, northing}`: `lead` is the
+/// zone if `To` is `UtmUps`, and is empty if `To` is `GridPoint`.
 template <class To = GridPoint, class... Lead>
 UNIGRID_INLINE constexpr Result<To> tm_forward(const Ellipsoid& ellipsoid,
                                                const TmPlacement auto& placement,
@@ -152,7 +161,7 @@ UNIGRID_INLINE constexpr Result<To> tm_forward(const Ellipsoid& ellipsoid,
   const double lat = point.lat;
   if (!is_point(lat, point.lon)) return point_error(lat, point.lon);
   const double lon = within_half_turn(point.lon);
-  // No turn needs taking off a longitude that is in the strip as it stands.
+  // Try the plain difference first. If that is in the strip, no multiple of 360 need be taken off.
   double lambda = settled(lon - frame.meridian.whole) - frame.meridian.rest;
   if (!tm_in_strip(lambda)) {
     lambda = east_of(frame.meridian, lon);

@@ -18,8 +18,8 @@ class TmProjection : public PlacedProjection<E, TmFrame<double>> {
     return tm_forward(this->ellipsoid(), this->frame(), point);
   }
 
-  /// Latitude and longitude (3.5). Takes all that `forward` gives; a pole gets the longitude of
-  /// the central meridian.
+  /// Latitude and longitude (3.5). Accepts every point that `forward` can give. A pole gets the
+  /// longitude of the central meridian.
   UNIGRID_CONSTEXPR Result<LatLon> inverse(GridPoint point) const noexcept {
     return tm_inverse(this->ellipsoid(), this->frame(), point.easting, point.northing);
   }
@@ -32,7 +32,8 @@ class TmProjection : public PlacedProjection<E, TmFrame<double>> {
   UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(GridPoint point) const noexcept {
     const Result<LatLon> place = inverse(point);
     if (!place) return place.error();
-    // The inverse's domain is the larger, and rounding may leave a point just past 70 degrees.
+    // This skips the check that delta <= 70 degrees. The inverse accepts a larger domain than
+    // `forward`, and rounding may also leave a point just past 70 degrees.
     const auto [scale, convergence] =
         tm_scale_convergence(this->ellipsoid(), this->frame(), place->lat, place->lon);
     return ScaleConvergence{scale, convergence};
@@ -45,7 +46,8 @@ class TmProjection : public PlacedProjection<E, TmFrame<double>> {
     return tm_delta(valid->lat, east_of(this->frame().meridian, valid->lon));
   }
 
-  /// `point`, unless it is over 1,000 km from the central meridian. No other call checks that.
+  /// Returns `point`, or fails if it is over 1,000 km from the central meridian. No other call
+  /// makes that check.
   UNIGRID_CONSTEXPR Result<GridPoint> check_plausible(GridPoint point) const noexcept {
     return tm_plausible(this->frame(), point);
   }
@@ -74,20 +76,21 @@ class BasicTransverseMercator : public detail::TmProjection<E> {
   UNIGRID_CONSTEXPR BasicTransverseMercator() noexcept
       : BasicTransverseMercator(detail::ChosenEllipsoid<E>{}) {}
 
-  /// `Result<GridPoint> forward(LatLon)`: the easting and northing. Fails beyond a delta of 70.
+  /// `Result<GridPoint> forward(LatLon)`: the easting and northing. Fails if `delta` is over 70.
   using detail::TmProjection<E>::forward;
-  /// `Result<LatLon> inverse(GridPoint)`: the way back. It takes all that `forward` gives.
+  /// `Result<LatLon> inverse(GridPoint)`: the latitude and longitude of any result of `forward`.
   using detail::TmProjection<E>::inverse;
   /// `Result<ScaleConvergence> scale_convergence(LatLon or GridPoint)`: the distortion at a point.
   using detail::TmProjection<E>::scale_convergence;
-  /// `Result<double> delta(LatLon)`: the index of 3.8 in degrees, with which the error grows.
+  /// `Result<double> delta(LatLon)`: the degrees to the nearest of the central meridian, the
+  /// opposite meridian and the poles (NGA.SIG.0012, 3.8). The error grows with this angle.
   using detail::TmProjection<E>::delta;
   /// `Result<GridPoint> check_plausible(GridPoint)`: fails over 1,000 km from the meridian.
   using detail::TmProjection<E>::check_plausible;
-  /// `const Ellipsoid& ellipsoid()`: the one that it projects.
+  /// `const Ellipsoid& ellipsoid()`: the ellipsoid that this projection uses.
   using detail::TmProjection<E>::ellipsoid;
 
-  /// Those that make the same map with `TransverseMercator`: all are the defaults.
+  /// The parameters that give the same map with `TransverseMercator`. All are the defaults.
   [[nodiscard]] UNIGRID_CONSTEXPR static TransverseMercatorParameters parameters() noexcept {
     return {};
   }

@@ -11,8 +11,9 @@
 
 namespace unigrid {
 
-/// The general form (5.4). With the origin left alone it is the preliminary form (5.1), in which
-/// the false easting is x_cm and the false northing is y_eq.
+/// The parameters of the standard's general form (5.4). With the default `origin_lat` and
+/// `origin_lon` they are those of its preliminary form (5.1), in which the false easting is x_cm
+/// and the false northing is y_eq.
 struct TransverseMercatorParameters {
   double central_meridian = 0;
   double scale = 1;  ///< k0, on the central meridian
@@ -27,7 +28,7 @@ struct TransverseMercatorParameters {
 struct PolarStereographicParameters {
   Hemisphere pole = Hemisphere::north;
   double central_meridian = 0;
-  std::optional<double> scale{};  ///< k0, at the pole; 1 unless this or the next is given
+  std::optional<double> scale{};  ///< k0, at the pole; if not given, 1 or from `standard_parallel`
   std::optional<double> standard_parallel{};
   std::optional<LatLon> origin{};  ///< the pole unless given
   double false_easting = 0;        ///< of the origin
@@ -36,7 +37,8 @@ struct PolarStereographicParameters {
 
 namespace detail {
 
-/// The central meridian, if it, the scale and the false origin are all usable.
+/// Checks the central meridian, the scale and the false origin. If all are usable, returns the
+/// meridian.
 UNIGRID_CONSTEXPR Result<Meridian<double>> checked_parameters(double central_meridian, double k0,
                                                               double false_easting,
                                                               double false_northing) noexcept {

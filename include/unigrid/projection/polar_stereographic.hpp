@@ -40,7 +40,8 @@ class PolarStereographic : public detail::PsProjection<E> {
         parameters.central_meridian, *k0, parameters.false_easting, parameters.false_northing);
     if (!meridian) return meridian.error();
     detail::PsFrame<double> frame{detail::sign_of(parameters.pole), *meridian, *k0, 0, 0};
-    // Eq. 9.23
+    // Eq. 9.23: project the origin with no offsets, then choose the offsets that move it to the
+    // false easting and northing.
     const Result<GridPoint> unmoved = detail::ps_forward(
         chosen.get(), frame, parameters.origin.value_or(LatLon{90 * frame.pole, 0}));
     if (!unmoved) return detail::bad_origin;
@@ -51,16 +52,16 @@ class PolarStereographic : public detail::PsProjection<E> {
 
   /// `Result<GridPoint> forward(LatLon)`: the easting and northing. Fails at the opposite pole.
   using detail::PsProjection<E>::forward;
-  /// `Result<LatLon> inverse(GridPoint)`: the way back. It takes the whole plane.
+  /// `Result<LatLon> inverse(GridPoint)`: the latitude and longitude of any point of the plane.
   using detail::PsProjection<E>::inverse;
   /// `Result<ScaleConvergence> scale_convergence(LatLon or GridPoint)`: the distortion at a point.
   using detail::PsProjection<E>::scale_convergence;
   /// `Result<GridPoint> check_plausible(GridPoint)`: fails beyond the equator.
   using detail::PsProjection<E>::check_plausible;
-  /// `const Ellipsoid& ellipsoid()`: the one that it projects.
+  /// `const Ellipsoid& ellipsoid()`: the ellipsoid that this projection uses.
   using detail::PsProjection<E>::ellipsoid;
 
-  /// What it was made from.
+  /// The parameters that were given to `make`.
   [[nodiscard]] UNIGRID_CONSTEXPR PolarStereographicParameters parameters() const noexcept {
     return parameters_;
   }

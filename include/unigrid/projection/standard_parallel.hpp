@@ -32,9 +32,9 @@ UNIGRID_CONSTEXPR Result<double> standard_parallel(double k0, Hemisphere pole,
     return Error{ErrorCode::bad_parameter,
                  "a standard parallel needs a scale at the pole above 0 and at most 1"};
   }
-  // The iteration of 9.8 is s = 2 k0 g(s) - 1, where -ln g is the sum over k = 1, 2 ... of
-  // e^2k (h(2k - 1) - h(2k)), with h(j) = (1 - s^j) / j. Here it runs on t = 1 - s, which keeps
-  // its digits near the pole.
+  // With s as the sine of the parallel, the iteration of 9.8 is s = 2 k0 g(s) - 1. Here -ln g is
+  // the sum over k = 1, 2 ... of e^2k (h(2k - 1) - h(2k)), with h(j) = (1 - s^j) / j. The loop
+  // works on t = 1 - s instead, because s is so close to 1 near the pole that it would lose digits.
   double t = 2 * (1 - k0);
   double loss = 0;  // 1 - g
   for (int round = 0; round < 10; ++round) {

@@ -30,7 +30,8 @@ class TransverseMercator : public detail::TmProjection<E> {
     if (!meridian) return meridian.error();
     detail::TmFrame<double> frame{detail::tm_scale(chosen.get(), detail::split(parameters.scale)),
                                   *meridian, 0, 0, 0};
-    // Eq. 5.17
+    // Eq. 5.17: project the origin with no offsets, then choose the offsets that move it to the
+    // false easting and northing.
     const LatLon origin{parameters.origin_lat,
                         parameters.origin_lon.value_or(parameters.central_meridian)};
     const Result<GridPoint> unmoved = detail::tm_forward(chosen.get(), frame, origin);
@@ -45,20 +46,21 @@ class TransverseMercator : public detail::TmProjection<E> {
     return TransverseMercator(chosen, frame, parameters);
   }
 
-  /// `Result<GridPoint> forward(LatLon)`: the easting and northing. Fails beyond a delta of 70.
+  /// `Result<GridPoint> forward(LatLon)`: the easting and northing. Fails if `delta` is over 70.
   using detail::TmProjection<E>::forward;
-  /// `Result<LatLon> inverse(GridPoint)`: the way back. It takes all that `forward` gives.
+  /// `Result<LatLon> inverse(GridPoint)`: the latitude and longitude of any result of `forward`.
   using detail::TmProjection<E>::inverse;
   /// `Result<ScaleConvergence> scale_convergence(LatLon or GridPoint)`: the distortion at a point.
   using detail::TmProjection<E>::scale_convergence;
-  /// `Result<double> delta(LatLon)`: the index of 3.8 in degrees, with which the error grows.
+  /// `Result<double> delta(LatLon)`: the degrees to the nearest of the central meridian, the
+  /// opposite meridian and the poles (NGA.SIG.0012, 3.8). The error grows with this angle.
   using detail::TmProjection<E>::delta;
   /// `Result<GridPoint> check_plausible(GridPoint)`: fails over 1,000 km from the meridian.
   using detail::TmProjection<E>::check_plausible;
-  /// `const Ellipsoid& ellipsoid()`: the one that it projects.
+  /// `const Ellipsoid& ellipsoid()`: the ellipsoid that this projection uses.
   using detail::TmProjection<E>::ellipsoid;
 
-  /// What it was made from.
+  /// The parameters that were given to `make`.
   [[nodiscard]] UNIGRID_CONSTEXPR TransverseMercatorParameters parameters() const noexcept {
     return parameters_;
   }

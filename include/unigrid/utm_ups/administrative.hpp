@@ -18,12 +18,13 @@ inline constexpr double utm_north_limit = 84;
 inline constexpr Bounds norway{.south = 56, .west = 3, .north = 64, .east = 6};
 inline constexpr Bounds svalbard{.south = 72, .west = 0, .north = utm_north_limit, .east = 42};
 
-/// No point further than `exceptions_reach` degrees of longitude from `exceptions_middle` changes
-/// its zone. The span starts at Norway's west edge, and ends past the last such point, at 36.
+/// The exceptions change a point's zone only between 3 E, which is the west edge of `norway`, and
+/// 36 E. These two constants give a span that holds all of that and takes one comparison to test:
+/// within 18 degrees of 21 E, or 3 E to 39 E.
 inline constexpr double exceptions_middle = (svalbard.west + svalbard.east) / 2;
 inline constexpr double exceptions_reach = exceptions_middle - norway.west;
 
-/// The last double below 180, which is itself in zone 1.
+/// The largest double below 180. It is the last longitude in zone 60, since 180 is in zone 1.
 inline constexpr double below_antimeridian = 180 - 0x1p-45;
 
 template <Lane T>
@@ -31,15 +32,17 @@ UNIGRID_INLINE constexpr MaskOf<T> is_utm_latitude(const T& lat) noexcept {
   return both(lat >= utm_south_limit, lat < utm_north_limit);
 }
 
-/// A longitude within a few turns, brought into [-180, 180) exactly. The zones start there.
+/// Brings a longitude of up to a few turns into [-180, 180) exactly. That is the range in which the
+/// zones are numbered.
 template <Lane T>
 UNIGRID_INLINE constexpr T from_antimeridian(const T& lon) noexcept {
   const T turned = settled(mul_add(nearest(lon * (1.0 / 360)), -360.0, lon));
   return turned + select(turned >= 180.0, -360.0, select(turned < -180.0, 360.0, 0.0));
 }
 
-/// A quick test for points whose zone `regular_utm_number` gives: they have no turn to take off,
-/// and are clear of Norway and Svalbard. It says no to a few such points too.
+/// A quick test of whether `regular_utm_number` gives the point's zone. If true, |lon| < 180 and
+/// the exceptions for Norway and Svalbard do not change the zone. It is also false for some points
+/// near those areas whose zone is regular, and they merely take the slower path.
 UNIGRID_INLINE constexpr bool has_regular_zone(double lat, double lon) noexcept {
   const bool elsewhere =
       either(lat<norway.south, absolute(lon - exceptions_middle)> exceptions_reach);
@@ -50,7 +53,10 @@ UNIGRID_INLINE constexpr bool has_regular_zone(double lat, double lon) noexcept 
 /// The zone of 6 degrees that holds a longitude in [-180, 180).
 template <Lane T>
 UNIGRID_INLINE constexpr T regular_utm_number(const T& lon) noexcept {
-  // The six whole degrees of a zone all lie within 2.5 of their middle, so rounding finds it.
+  // This is 31 + (floor(lon) - 2.5) / 6, rounded. Zone 31 has the whole degrees 0 to 5, whose
+  // middle is 2.5, and each zone is 6 degrees on. A whole degree is at most 2.5 from its zone's
+  // middle, so the value is within 0.42 of the zone's number. For 11.7 E it is 32.42, which rounds
+  // to 32.
   return nearest(mul_add(round_down(lon), 1.0 / 6, 31 - 2.5 / 6));
 }
 
@@ -61,20 +67,22 @@ UNIGRID_INLINE constexpr T utm_number(const T& lat, const T& lon) noexcept {
                                    both(lon >= norway.west, lon < norway.east));
   const MaskOf<T> in_svalbard =
       both(lat >= svalbard.south, both(lon >= svalbard.west, lon < svalbard.east));
-  // The odd zones meet on the central meridians of the even ones that they replace.
+  // Svalbard has no zones 32, 34 and 36. Each is split between its neighbours along its central
+  // meridian: 9, 21 or 33 E.
   const T svalbard_number =
       select(lon < 21.0, select(lon < 9.0, 31.0, 33.0), select(lon < 33.0, 35.0, 37.0));
   return select(in_norway, 32.0, select(in_svalbard, svalbard_number, regular_utm_number(lon)));
 }
 
-/// A number whose sign bit is set if `lat` is south. Adding zero clears it for -0.0, which is
-/// north.
+/// A number whose sign bit is set if `lat` is in the southern hemisphere. A latitude of -0.0 counts
+/// as north, and adding +0.0 turns it into +0.0.
 template <Lane T>
 UNIGRID_INLINE constexpr T hemisphere_sign(const T& lat) noexcept {
   return lat + settled(T(0.0));
 }
 
-/// The zone's code, the easting and the northing, for any valid point within half a turn.
+/// Projects a valid point in the zone that owns it, and returns the zone's code, the easting and
+/// the northing. `lon` must be in [-180, 180].
 UNIGRID_INLINE constexpr Triple<double> in_own_zone(const Ellipsoid& ellipsoid, double lat,
                                                     double lon) noexcept {
   if (!is_utm_latitude(lat)) {

@@ -46,16 +46,16 @@ class Ups : public detail::PsProjection<E> {
 
   /// `Result<GridPoint> forward(LatLon)`: the easting and northing. Fails at the opposite pole.
   using detail::PsProjection<E>::forward;
-  /// `Result<LatLon> inverse(GridPoint)`: the way back. It takes the whole plane.
+  /// `Result<LatLon> inverse(GridPoint)`: the latitude and longitude of any point of the plane.
   using detail::PsProjection<E>::inverse;
   /// `Result<ScaleConvergence> scale_convergence(LatLon or GridPoint)`: the distortion at a point.
   using detail::PsProjection<E>::scale_convergence;
   /// `Result<GridPoint> check_plausible(GridPoint)`: fails beyond the equator.
   using detail::PsProjection<E>::check_plausible;
-  /// `const Ellipsoid& ellipsoid()`: the one that it projects.
+  /// `const Ellipsoid& ellipsoid()`: the ellipsoid that this projection uses.
   using detail::PsProjection<E>::ellipsoid;
 
-  /// Those that make the same map with `PolarStereographic`.
+  /// The parameters that give the same map with `PolarStereographic`.
   [[nodiscard]] UNIGRID_CONSTEXPR PolarStereographicParameters parameters() const noexcept {
     return detail::ups_parameters(zone_);
   }

@@ -8,7 +8,8 @@
 namespace unigrid {
 namespace detail {
 
-/// 0.9996 exactly, which no double is.
+/// UTM's scale of 0.9996, as 1 - 0.0004. No double is exactly 0.9996, and the two parts come much
+/// closer to it than one double can.
 inline constexpr Split utm_k0{1, -0.0004};
 inline constexpr double utm_false_easting = 500'000;
 inline constexpr double utm_southern_false_northing = 10'000'000;
@@ -18,7 +19,7 @@ UNIGRID_INLINE constexpr Z utm_central_meridian(const Z& number) noexcept {
   return mul_add(number, 6.0, -183.0);
 }
 
-/// A zone, from which `on` builds the frame. That is cheaper to pass than the frame itself.
+/// A UTM zone in a form that is cheaper to pass than its `TmFrame`. `on` builds the frame.
 template <Lane Z>
 struct UtmPlacement {
   Z number;
@@ -30,7 +31,7 @@ struct UtmPlacement {
             .meridian = {utm_central_meridian(number), 0},
             .x_cm = utm_false_easting,
             .y_eq = half - flip_sign(half, side),
-            .y_eq_rest = -0.0};  // the zero that a compiler may leave out of a sum
+            .y_eq_rest = -0.0};  // adding -0.0 changes nothing, so a compiler may drop the sum
   }
 };
 
@@ -71,20 +72,21 @@ class Utm : public detail::TmProjection<E> {
     return Utm(zone, chosen);
   }
 
-  /// `Result<GridPoint> forward(LatLon)`: the easting and northing. Fails beyond a delta of 70.
+  /// `Result<GridPoint> forward(LatLon)`: the easting and northing. Fails if `delta` is over 70.
   using detail::TmProjection<E>::forward;
-  /// `Result<LatLon> inverse(GridPoint)`: the way back. It takes all that `forward` gives.
+  /// `Result<LatLon> inverse(GridPoint)`: the latitude and longitude of any result of `forward`.
   using detail::TmProjection<E>::inverse;
   /// `Result<ScaleConvergence> scale_convergence(LatLon or GridPoint)`: the distortion at a point.
   using detail::TmProjection<E>::scale_convergence;
-  /// `Result<double> delta(LatLon)`: the index of 3.8 in degrees, with which the error grows.
+  /// `Result<double> delta(LatLon)`: the degrees to the nearest of the central meridian, the
+  /// opposite meridian and the poles (NGA.SIG.0012, 3.8). The error grows with this angle.
   using detail::TmProjection<E>::delta;
   /// `Result<GridPoint> check_plausible(GridPoint)`: fails over 1,000 km from the meridian.
   using detail::TmProjection<E>::check_plausible;
-  /// `const Ellipsoid& ellipsoid()`: the one that it projects.
+  /// `const Ellipsoid& ellipsoid()`: the ellipsoid that this projection uses.
   using detail::TmProjection<E>::ellipsoid;
 
-  /// Those that make the same map with `TransverseMercator`.
+  /// The parameters that give the same map with `TransverseMercator`.
   [[nodiscard]] UNIGRID_CONSTEXPR TransverseMercatorParameters parameters() const noexcept {
     return detail::utm_parameters(zone_);
   }

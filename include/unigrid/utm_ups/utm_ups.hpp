@@ -10,7 +10,8 @@
 namespace unigrid {
 namespace detail {
 
-/// `to_utm_ups` for a polar zone or for none. It stands apart to keep the code for UTM short.
+/// `to_utm_ups` for a UPS zone or an invalid zone. It is a separate function to keep the code for
+/// UTM short.
 UNIGRID_CONSTEXPR Result<UtmUps> to_ups(const Ellipsoid& ellipsoid, double lat, double lon,
                                         Zone zone) noexcept {
   if (!zone.is_valid()) return bad_zone;
@@ -44,7 +45,8 @@ UNIGRID_CONSTEXPR Result<LatLon> to_lat_lon(const UtmUps& point,
                             point.easting, point.northing);
 }
 
-/// `point` moved to `zone`. A change of hemisphere alone only adds or takes 10,000 km.
+/// `point` converted to `zone`. If only the hemisphere of a UTM zone changes, this just adds
+/// 10,000 km to the northing or subtracts it.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<UtmUps> to_utm_ups(const UtmUps& point, Zone zone,
                                             const Ellipsoid& ellipsoid = E) noexcept {
@@ -60,8 +62,8 @@ UNIGRID_CONSTEXPR Result<UtmUps> to_utm_ups(const UtmUps& point, Zone zone,
 }
 
 /// `point`, if it is plausible for its zone: within 1,000 km of the central meridian, or for UPS in
-/// the pole's hemisphere. A point further out is more often a slip, such as a lost sign or swapped
-/// numbers, than meant. No conversion makes this check; chain it before or after one:
+/// the pole's hemisphere. A point further out is usually a mistake, such as a lost sign or swapped
+/// numbers. No conversion makes this check; chain it before or after a conversion:
 ///
 ///   Result<UtmUps> checked = to_utm_ups(place, zone).and_then([](const UtmUps& point) {
 ///     return check_plausible(point);
@@ -81,7 +83,8 @@ UNIGRID_CONSTEXPR Result<UtmUps> check_plausible(const UtmUps& point,
   return point;
 }
 
-/// Point scale and convergence of `zone` at `point`; within 1e-14 and 1e-12 degrees inside it.
+/// Point scale and convergence of `zone` at `point`. Inside the zone, the scale is accurate to
+/// 1e-14 and the convergence to 1e-12 degrees.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(
     LatLon point, Zone zone, const Ellipsoid& ellipsoid = E) noexcept {

@@ -16,7 +16,9 @@ namespace detail {
 
 struct ZoneAccess;
 
-/// A zone's code is the standard's Z for UTM, +-61 for UPS, and 0 for no zone.
+/// Inside the library a zone is one number, its "code". For UTM that is the standard's Z: the
+/// zone's number, negated in the south. For UPS it is this constant, likewise negated. 0 means no
+/// zone.
 inline constexpr int polar_code = 61;
 
 inline constexpr Error bad_zone{ErrorCode::bad_zone,
@@ -39,7 +41,7 @@ class Zone {
     return {detail::polar_code, pole};
   }
 
-  /// From a code on WGS 84: 32601 to 32661, 32701 to 32761, 5041 or 5042.
+  /// The zone with this EPSG code on WGS 84: 32601 to 32661, 32701 to 32761, 5041 or 5042.
   UNIGRID_CONSTEXPR static Result<Zone> from_epsg(int code) noexcept {
     if (code > 32600 && code <= 32661) return Zone(code - 32600, Hemisphere::north);
     if (code > 32700 && code <= 32761) return Zone(code - 32700, Hemisphere::south);
@@ -59,8 +61,9 @@ class Zone {
   [[nodiscard]] UNIGRID_INLINE constexpr Hemisphere hemisphere() const noexcept {
     return code_ < 0 ? Hemisphere::south : Hemisphere::north;
   }
-  /// The zone's code on WGS 84; 0 for no zone. UPS gives 32661 and 32761, whose axes are northing
-  /// first: hand PROJ 5041 or 5042 instead.
+  /// The zone's EPSG code on WGS 84, or 0 for no zone. UPS gives 32661 and 32761, which EPSG
+  /// defines with the northing first. To get the easting first from PROJ, give it 5041 or 5042
+  /// instead.
   [[nodiscard]] UNIGRID_CONSTEXPR int epsg() const noexcept {
     if (!is_valid()) return 0;
     return (hemisphere() == Hemisphere::north ? 32600 : 32700) + size();
@@ -84,7 +87,8 @@ class Zone {
     return static_cast<int>(detail::absolute(code_));
   }
 
-  double code_ = 0;  // a double, so that it travels in vector lanes beside easting and northing
+  // See `polar_code`. It is a double so that vectors can load it like an easting or a northing.
+  double code_ = 0;
 };
 
 /// A position in a UTM or UPS zone, in metres.
@@ -113,7 +117,7 @@ UNIGRID_INLINE constexpr Zone zone_with(double code) noexcept { return ZoneAcces
 }  // namespace detail
 }  // namespace unigrid
 
-// A partial specialization, so that a program's own `std::hash<Zone>` takes its place.
+// This is a partial specialisation, so that a program's own `std::hash<Zone>` takes precedence.
 template <std::same_as<unigrid::Zone> Zone>
 struct std::hash<Zone> {  // NOLINT(cert-dcl58-cpp): only for the library's type
   UNIGRID_CONSTEXPR std::size_t operator()(Zone zone) const noexcept {

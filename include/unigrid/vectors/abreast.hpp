@@ -1,7 +1,9 @@
-// The plain loop, for a short batch or for registers of one double.
+// The simple loop over a batch. It is used for short batches, and where a register holds only one
+// double. job.hpp explains kernels and routes.
 //
-// It takes a few points abreast, straight from the caller's arrays, and runs each route that one of
-// them needs. It has nothing to set up, and no queue to empty at the end.
+// The loop loads a block of a few points side by side ("abreast"), straight from the caller's
+// arrays, and runs every route that some point of the block needs. Unlike the loop in sweep.hpp, it
+// has nothing to set up, and no queue to empty at the end.
 #pragma once
 
 #include <array>
@@ -18,8 +20,9 @@ class Abreast {
   using In = std::array<P, K::inputs>;
 
  public:
-  /// Converts the block that starts at `first`. With no loop here, compilers do not set up all the
-  /// constants of every route beforehand.
+  /// Converts the block that starts at point `first`. The loop over blocks is outside this
+  /// function, because a compiler that saw it would load the constants of every route before the
+  /// loop began.
   UNIGRID_INLINE_LATE static void run(const Job<K>& job, const std::size_t& first) noexcept {
     const Inputs<K::inputs>& in = job.in;
     const std::size_t count = in.shortest - first < P::size ? in.shortest - first : P::size;
@@ -39,7 +42,8 @@ class Abreast {
     Set::template enter<Abreast>(job, first);
   }
 
-  /// Converts the `waiting` lanes by the routes from `R` on. Returns those that none takes.
+  /// Converts the points in `waiting` by route `R` and the later routes. Returns the points that
+  /// none of these routes takes.
   template <std::size_t R>
   UNIGRID_INLINE_LATE static Lanes convert(const Job<K>& job, const In& block, std::size_t first,
                                            Lanes waiting) noexcept {

@@ -13,7 +13,8 @@
 namespace unigrid {
 namespace detail {
 
-/// A count or a stride. Eigen gives some as enumerators.
+/// The type of a count or a stride. Enumerations are allowed because Eigen gives some of its sizes
+/// as enumerators.
 template <class T>
 concept Whole = std::integral<T> || std::is_enum_v<T>;
 
@@ -46,7 +47,8 @@ class Column {
     size_ = packed.size();
   }
 
-  // These three take what a span takes in braces: {first, count}, {first, last} and {{1.5, 2.5}}.
+  // These three constructors accept the same braced arguments as a span: {first, count}, {first,
+  // last} and {{1.5, 2.5}}.
   template <class First>
     requires std::constructible_from<std::span<T>, First, std::size_t>
   UNIGRID_INLINE Column(First first, std::size_t count) noexcept
@@ -59,7 +61,7 @@ class Column {
   UNIGRID_INLINE Column(T (&values)[Size]) noexcept  // NOLINT(*-avoid-c-arrays)
       : Column(std::span<T>(values)) {}
 
-  /// A column that can be written serves where one is only read.
+  /// A writable column converts to a read-only column.
   template <class Writable>
     requires(std::same_as<const Writable, T> && !std::same_as<Writable, T>)
   UNIGRID_INLINE Column(const Column<Writable>& other) noexcept
@@ -98,7 +100,7 @@ class Column {
 
 namespace detail {
 
-/// A column in bytes, for the code that loads and stores its values.
+/// Gives the library's loading and storing code a column's addresses and stride, in bytes.
 struct ColumnAccess {
   template <class T>
   UNIGRID_INLINE static batch::Column<T> make(ByteOf<T>* first, std::size_t size,
@@ -120,10 +122,11 @@ struct ColumnAccess {
 
 namespace batch {
 
-/// The `count` values `first[0]`, `first[stride]`, `first[2 * stride]` and so on. So `stride`
-/// counts values, not bytes, as Eigen's strides do. A stride of 0 repeats one input for every
-/// point.
-/// The first template parameter keeps `column<double>(...)` for the next call alone.
+/// The `count` values `first[0]`, `first[stride]`, `first[2 * stride]` and so on. `stride` counts
+/// values, as Eigen's strides do, and not bytes. A stride of 0 repeats one input for every point.
+///
+/// `NoTypeIsGiven` stops a call that names a type, such as `column<double>(...)`, from matching
+/// this overload. Such a call always means the overload for buffers of bytes, below.
 template <int&... NoTypeIsGiven, class T, detail::Whole Count, detail::Whole Stride>
 [[nodiscard]] UNIGRID_INLINE Column<T> column(T* first, Count count, Stride stride) noexcept {
   return detail::ColumnAccess::make<T>(
@@ -131,7 +134,7 @@ template <int&... NoTypeIsGiven, class T, detail::Whole Count, detail::Whole Str
       static_cast<std::ptrdiff_t>(stride) * static_cast<std::ptrdiff_t>(sizeof(T)));
 }
 
-/// The same for doubles or keys in a buffer of bytes, such as a message, at any alignment. Here
+/// A column of doubles or keys in a buffer of bytes, such as a message, at any alignment. Here
 /// `stride` counts bytes: `column<double>(bytes + offset, count, record_size)`.
 template <class T, detail::RawMemory Byte, detail::Whole Count, detail::Whole Stride>
   requires(std::same_as<const T, const double> || std::same_as<const T, const std::uint64_t>)
@@ -143,7 +146,7 @@ template <class T, detail::RawMemory Byte, detail::Whole Count, detail::Whole St
 }
 
 /// One member of each struct in a vector, an array or a span: `column(fixes, &Fix::lat)`. The
-/// column is const if the structs are. It lasts only as long as they stay where they are.
+/// column is const if the structs are. It is valid until the structs are moved or destroyed.
 template <class Records, class Member, class Owner>
   requires requires(Records records, Member Owner::* member) {
     std::data(records)->*member;

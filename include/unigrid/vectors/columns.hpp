@@ -17,7 +17,7 @@ template <std::size_t Count, class Byte>
 struct Columns {
   std::array<Byte*, Count> start;
   std::array<std::ptrdiff_t, Count> stride;  ///< in bytes
-  std::size_t shortest;                      ///< of the columns
+  std::size_t shortest;                      ///< the length of the shortest column
   std::size_t longest;
 
   /// Columns of `size` packed doubles, whose starts are still to be set.
@@ -64,7 +64,7 @@ using Inputs = Columns<Count, const std::byte>;
 template <std::size_t Count>
 using Outputs = Columns<Count, std::byte>;
 
-/// One column from each argument. The values are doubles, or types that hold just one.
+/// Makes one column from each argument. The values are doubles, or types that hold just one double.
 template <class First, class... Rest>
   requires(sizeof(First) == sizeof(double) && ((sizeof(Rest) == sizeof(double)) && ...))
 UNIGRID_INLINE Columns<1 + sizeof...(Rest), ByteOf<First>> columns_of(

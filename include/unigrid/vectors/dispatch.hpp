@@ -17,7 +17,8 @@
 
 namespace unigrid::detail {
 
-/// The report for arrays that are not all of one length; otherwise a clean one.
+/// A report that fails every point if the arrays are not all of one length, and otherwise a report
+/// with no failures.
 UNIGRID_CONSTEXPR batch::Report check_lengths(std::size_t in_shortest, std::size_t in_longest,
                                               std::size_t out_shortest,
                                               std::size_t out_longest) noexcept {
@@ -39,16 +40,18 @@ inline constexpr bool has_wider_sets = true;
 inline constexpr bool has_wider_sets = false;
 #endif
 
-/// Whether the compiler may regroup sums, and so round two copies of one formula differently. A
-/// point must give the same bits in any batch, so there is then only one copy.
+/// Whether the compiler may regroup sums. If it may, two compiled copies of one formula can round
+/// differently. A point must give the same bits in a batch of any length, so short batches then use
+/// the code for long batches, and not a copy of their own.
 #if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(_M_FP_FAST)
 inline constexpr bool regroups_sums = true;
 #else
 inline constexpr bool regroups_sums = false;
 #endif
 
-/// The same for plain doubles alone: a compiler that fuses products into sums chooses them anew in
-/// each copy.
+/// Whether the portable path works on plain doubles and the compiler may fuse their products into
+/// sums. The compiler can fuse different products in each copy of a formula. As with
+/// `regroups_sums`, short batches must then use the code for long batches, but only on that path.
 #if !defined(UNIGRID_SSE2_VECTORS) && \
     (defined(__FP_FAST_FMA) || defined(__FMA__) || defined(__ARM_FEATURE_FMA))
 inline constexpr bool fuses_plain_sums = true;
@@ -56,7 +59,8 @@ inline constexpr bool fuses_plain_sums = true;
 inline constexpr bool fuses_plain_sums = false;
 #endif
 
-/// Calls `work` with a value of the type for `set`, which the machine must have.
+/// Calls `work` with an object of the type that implements `set`, such as `Avx2`. The machine must
+/// support that set.
 template <class Work>
 UNIGRID_INLINE void with_set([[maybe_unused]] batch::InstructionSet set,
                              const Work& work) noexcept {
@@ -69,15 +73,19 @@ UNIGRID_INLINE void with_set([[maybe_unused]] batch::InstructionSet set,
   work(Portable());
 }
 
-/// Runs a job of any length, in the way that suits a long one. Four registers at a time keep the
-/// arithmetic units busy, and more would spill to memory. A caller may ask for fewer on a portable
-/// path that stands beside wider ones, since it is always compiled and seldom run.
+/// Runs a job of any length by the method that is quickest for long batches. It works on four
+/// registers at a time, which keeps the arithmetic units busy; more would spill to memory.
+///
+/// `PortableRegisters` replaces that four on the portable path, if the build also has wider
+/// instruction sets. The portable path is then always compiled but seldom run, so a caller may ask
+/// for fewer registers to save compile time.
 template <Kernel K, std::size_t PortableRegisters = 4>
 UNIGRID_FUNCTION void run_long(const Job<K>& job, batch::InstructionSet set) noexcept {
   with_set(set, [&]<class Set>(Set /*type*/) {
     constexpr bool is_spare = std::same_as<Set, Portable> && has_wider_sets;
-    // Eight plain doubles are four registers to a compiler that pairs them. On the x87 unit each of
-    // them would be rounded at other steps.
+    // Where a "register" is one plain double, take eight: a compiler that pairs them makes four
+    // real registers of them. Take only one on the x87 unit, or if sums may be regrouped, because
+    // each of the eight could then be rounded at different steps.
     constexpr std::size_t registers = is_spare ? PortableRegisters : Set::width == 1 ? 8 : 4;
     using P =
         PackOf<Set, Set::width == 1 && (has_excess_precision || regroups_sums) ? 1 : registers>;
@@ -89,7 +97,8 @@ UNIGRID_FUNCTION void run_long(const Job<K>& job, batch::InstructionSet set) noe
   });
 }
 
-/// Takes the same steps in one register, which is quicker for too few points to fill a block.
+/// Runs a job with the same formulas as `run_long`, but in one register at a time. That is quicker
+/// when there are too few points to fill a block of `run_long`.
 template <Kernel K>
 UNIGRID_INLINE void run_short(const Job<K>& job,
                               [[maybe_unused]] batch::InstructionSet set) noexcept {
@@ -127,11 +136,13 @@ struct EachBlock {
   }
 };
 
-/// No block of `for_each_block` is longer, and each divides this.
+/// The most points in a block of `for_each_block`. Every block size divides this number.
 inline constexpr std::size_t longest_block = 32;
 
-/// Calls `step.run<P>(first)` for blocks of a lane type `P`, until they cover `count` points. `P`
-/// is `Step::registers` wide: 4 run a little faster, and 2 compile in half the time.
+/// Calls `step.run<P>(first)` for one block of points after another, until the blocks cover `count`
+/// points. The last block may run past `count`. `P` is the `Pack` of `Step::registers` registers of
+/// `set`. A step with 4 registers runs a little faster, and a step with 2 compiles in half the
+/// time.
 template <class Step>
   requires(Step::registers == 2 || Step::registers == 4)
 UNIGRID_FUNCTION void for_each_block(batch::InstructionSet set, std::size_t count,
@@ -141,7 +152,7 @@ UNIGRID_FUNCTION void for_each_block(batch::InstructionSet set, std::size_t coun
   });
 }
 
-/// Fails every point for one cause, and clears its result.
+/// Reports every point as failed with `error`, and sets every result to `Item{}`.
 template <class Item>
 UNIGRID_FUNCTION batch::Report refuse_all(const Error& error,
                                           batch::Column<Item> results) noexcept {
@@ -153,7 +164,7 @@ UNIGRID_FUNCTION batch::Report refuse_all(const Error& error,
   return report;
 }
 
-/// The same where the results are numbers.
+/// Reports every point as failed with `error`, and writes NaN to both of its outputs.
 UNIGRID_FUNCTION inline batch::Report refuse_all(const Error& error, const Inputs<2>& in,
                                                  const Outputs<2>& out) noexcept {
   batch::Report report = check_lengths(in.shortest, in.longest, out.shortest, out.longest);

@@ -13,23 +13,28 @@
 
 namespace unigrid::detail {
 
-/// A `Kernel` that has `reduced`.
+/// A `Kernel` (see below) that has the function `reduced` in place of `single`.
 template <class K>
 concept Reducing = requires(const std::array<double, K::inputs> in) {
   { K::reduced(in) } -> std::same_as<Result<std::array<double, K::inputs>>>;
 };
 
-/// One conversion, from `inputs` doubles to `outputs` doubles. A point that fails gives NaN in each
-/// output; but where there are more outputs than inputs the first is a label, and gives 0. A route
-/// is a vector formula for some of the points, and a kernel has `routes` of them:
+/// A kernel describes one conversion, from `inputs` doubles to `outputs` doubles for each point.
 ///
-///   takes<R>(in)     the points that route R can convert; a point goes to the first that takes it
-///   convert<R>(in)   that route's formula
+/// A route is a vector formula that is valid for some of the points, such as those near the central
+/// meridian. A kernel has `routes` of them, numbered from 0, and two functions for each:
 ///
-/// A point that no route takes goes to one of these:
+///   takes<R>(in)     a mask of the points that route R can convert
+///   convert<R>(in)   the formula of route R
 ///
-///   single(in)       the public call for one point
-///   reduced(in)      the same point in a form that a route takes, or what is wrong with it
+/// Each point goes to the first route that takes it. For a point that no route takes, such as a
+/// NaN, the kernel has one of these two functions:
+///
+///   single(in)       converts the point alone, as the public call for one point does
+///   reduced(in)      gives the same point in a form that a route takes, or else the error
+///
+/// A point that fails gives NaN in each output, with one exception. In a kernel with more outputs
+/// than inputs, the first output is a label and not a coordinate, and a failure sets it to 0.
 template <class K>
 concept Kernel = std::convertible_to<decltype(K::routes), std::size_t> &&
                  (Reducing<K> || requires(const K kernel, const std::array<double, K::inputs> in) {
@@ -46,14 +51,16 @@ UNIGRID_INLINE Result<std::array<double, sizeof(Point) / sizeof(double)>> as_dou
   return values;
 }
 
-/// What a failed point gives, as bits, because -ffast-math knows no NaN.
+/// The values that are written for a failed point. They are given as bit patterns because
+/// -ffast-math lets the compiler assume that no double is NaN.
 enum class FailureBits : std::uint64_t { zero = 0, nan = 0x7FF8000000000000U };
 
 UNIGRID_INLINE void put_failure(std::byte* to, FailureBits bits) noexcept {
   std::memcpy(to, &bits, sizeof bits);
 }
 
-/// Calls `work(first, size)` for each piece of `count` points, and adds up its reports.
+/// Splits `count` points into pieces of at most `Piece`, calls `work(first, size)` for each piece,
+/// and merges the reports that those calls return.
 template <std::size_t Piece, std::invocable<std::size_t, std::size_t> Work>
 UNIGRID_INLINE batch::Report by_pieces(std::size_t count, const Work& work) noexcept {
   batch::Report report;
@@ -75,8 +82,9 @@ struct Job {
   // NOLINTEND(*-avoid-const-or-ref-data-members)
 
   // NOLINTBEGIN(misc-no-recursion): only once, as a route takes every reduced point
-  /// Converts a point that no route takes. `run` does a job in the way that this one is done.
-  /// It is out of line, which keeps the scalar code out of the vector loops.
+  /// Converts a point that no route takes. If the kernel can reduce the point, the result goes to
+  /// `run` as a job of one point; `run` must use the same vector code as the rest of this job. This
+  /// function is never inlined, which keeps the scalar code out of the vector loops.
   template <std::invocable<const Job&> Run>
   UNIGRID_NO_INLINE void convert_one(std::size_t index, const std::array<double, K::inputs>& point,
                                      const Run& run) const noexcept {

@@ -1,4 +1,4 @@
-// The operations of x86.hpp for 64-bit Arm, where every processor has them.
+// The operations of x86.hpp in NEON, which every 64-bit Arm processor has.
 #pragma once
 
 #include "../platform/instruction_set.hpp"

@@ -1,5 +1,8 @@
-// The vector lane type: the operations of math/lane.hpp on several registers at once.
-// Each step is issued for all of them before the next, which hides the wait for its result.
+// `Pack`, the vector type that formulas run on. It has the operations of math/lane.hpp, and holds
+// one double for each of several points. Each point's slot is called a lane.
+//
+// A pack spans several registers. Each operation is issued for all of the registers before the next
+// operation starts, so the processor has other work to do while it waits for a result.
 #pragma once
 
 #include <bit>
@@ -10,8 +13,9 @@
 
 #include "../math/lane.hpp"
 
-// Under -ffast-math Clang would regroup each register's products in another way, and a point's
-// result would depend on its place in the batch. It has this pragma only for some processors.
+// Under -ffast-math Clang would regroup the products differently for each register, and a point's
+// result would depend on its place in the batch. The pragma below forbids that, but Clang supports
+// it only for some processors.
 #if defined(__clang__) && defined(__FAST_MATH__) && \
     (defined(__x86_64__) || (defined(__aarch64__) && __clang_major__ >= 19))
 #define UNIGRID_PRECISE_PACKS
@@ -27,8 +31,9 @@ UNIGRID_INLINE double double_at(const std::byte* from) noexcept {
   return value;
 }
 
-// Vector types lose their attributes as template arguments, so these are plain arrays, and they
-// are cast in place, since no function here may return one.
+// The registers are kept in plain arrays, because a vector type loses its attributes when it is a
+// template argument, as it would be in `std::array`. Casts between vector types are written out
+// where they are needed, because no function here may return a bare register (see x86.hpp).
 // NOLINTBEGIN(*-avoid-c-arrays, *-member-init, *-special-member-functions,
 // *-unhandled-self-assignment)
 
@@ -95,7 +100,8 @@ struct Pack {
 
   alignas(sizeof(Reg)) Reg part[sizeof...(N)];
 
-  // Copies go register by register; GCC would move the whole struct in small pieces, and stall.
+  // The copies are written register by register. GCC's own copy would move the struct in small
+  // pieces, and the processor would stall on loading a whole register from them.
   UNIGRID_INLINE Pack() noexcept {}  // NOLINT(*-use-equals-default): never zeroed
   UNIGRID_INLINE Pack(const Pack& other) noexcept { ((part[N] = other.part[N]), ...); }
   UNIGRID_INLINE Pack& operator=(const Pack& other) noexcept {
@@ -155,7 +161,8 @@ struct Pack {
     UNIGRID_EACH(Pack, out.part[N] = a.part[N] * b.part[N] + c.part[N]);
   }
 
-  /// The polynomial whose `terms` run from the constant one up, and are one more than `K`.
+  /// Evaluates a polynomial by Horner's rule. `terms` holds its `sizeof...(K) + 1` coefficients,
+  /// starting with the constant term.
   template <std::size_t... K>
   UNIGRID_INLINE static Pack horner(const Pack& x, const double* terms,
                                     std::index_sequence<K...> /*steps*/) noexcept {
@@ -185,7 +192,8 @@ struct Pack {
   }
   friend UNIGRID_INLINE Pack settled(const Pack& x) noexcept {
     if constexpr (Set::width == 1) {
-      // Unlike volatile doubles, this leaves a compiler free to pair them in its own vectors.
+      // Reading the pack back through a volatile pointer hides its value from the optimiser.
+      // Volatile doubles would do that too, but would stop a compiler from pairing them in vectors.
       const Pack stored = x;
       const Pack* const volatile hidden = &stored;
       return *hidden;
@@ -224,6 +232,8 @@ struct Pack {
 
   friend UNIGRID_INLINE Mask within(const Pack& x, double limit) noexcept {
     const Pack magnitude = absolute(settled(x));
+    // The bits of doubles without a sign are in the same order as their values, with NaN last.
+    // `beyond` is the next double above `limit`, so "below `beyond`" means "at most `limit`".
     const Pack beyond = std::bit_cast<double>(std::bit_cast<std::uint64_t>(limit) + 1);
     UNIGRID_EACH(Mask, Set::bits_below(out.part[N], magnitude.part[N], beyond.part[N]));
   }
@@ -242,14 +252,14 @@ struct PackFor<Set, std::index_sequence<N...>> {
   using Type = Pack<Set, N...>;
 };
 
-/// So many `Registers` of a set, as one lane type.
+/// The `Pack` that spans this many `Registers` of the instruction set `Set`.
 template <class Set, std::size_t Registers>
 using PackOf = typename PackFor<Set, std::make_index_sequence<Registers>>::Type;
 
 /// One bit for each point of a pack.
 using Lanes = std::uint32_t;
 
-/// The first `count` lanes, of up to 32.
+/// The bits for the first `count` points of a pack. `count` is at most 32.
 UNIGRID_INLINE Lanes first_lanes(std::size_t count) noexcept {
   return static_cast<Lanes>((std::uint64_t{1} << count) - 1);
 }

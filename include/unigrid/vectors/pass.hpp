@@ -1,4 +1,5 @@
-// The vector loop: one route over whole blocks of points.
+// The inner loop of a long batch (see sweep.hpp). A pass runs one route over whole blocks of
+// points.
 #pragma once
 
 #include <array>
@@ -14,9 +15,10 @@
 
 namespace unigrid::detail {
 
-/// Points that a pass has set aside, each with its index.
+/// The points that a pass has set aside for other routes, each with its index in the pass's input.
 struct Queue {
-  static constexpr std::size_t capacity = 64;  ///< whole blocks of any set
+  /// A multiple of the block size of every instruction set.
+  static constexpr std::size_t capacity = 64;
 
   std::array<std::array<double, capacity>, 3> columns;
   std::array<std::size_t, capacity> indices;
@@ -41,8 +43,9 @@ struct Stretch {
   std::size_t next;
 };
 
-/// Converts by route `R` until no whole block is left, or `others` is full. The points that are not
-/// this route's go to `others`, and what is written for them means nothing.
+/// Converts points by route `R` until no whole block is left, or until `others` has no more room.
+/// Points that do not belong to this route are added to `others`. Their outputs may be written with
+/// meaningless values, which the caller must replace.
 template <class P, Kernel K, std::size_t R>
   requires(R < 3)
 struct Pass {

@@ -18,7 +18,7 @@ struct Plain {
 
   template <class Step, class... Arguments>
 #if defined(__GNUC__) && !defined(__OPTIMIZE_SIZE__)
-  [[gnu::flatten]]  // only for speed here, so it is left out where small code is asked for
+  [[gnu::flatten]]  // only for speed here, so it is left out when optimising for size
 #endif
   UNIGRID_NO_INLINE static void
   enter(Arguments&... arguments) noexcept {

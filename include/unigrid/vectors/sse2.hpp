@@ -1,4 +1,5 @@
-// The operations of x86.hpp in what every x86-64 processor has. This is the portable path there.
+// The operations of x86.hpp in SSE2, which every x86-64 processor has. On x86-64 this is the
+// portable path.
 #pragma once
 
 #include "../math/lane.hpp"
@@ -40,7 +41,8 @@ struct Sse2 {
   UNIGRID_INLINE static void greater(Reg& out, Reg a, Reg b) noexcept { out = _mm_max_pd(a, b); }
   UNIGRID_INLINE static void below(Test& out, Reg a, Reg b) noexcept { out = Bits(a < b); }
   UNIGRID_INLINE static void at_most(Test& out, Reg a, Reg b) noexcept { out = Bits(a <= b); }
-  /// SSE2 compares no 64-bit integers, so this spreads the sign of their difference.
+  /// SSE2 cannot compare 64-bit integers, so this subtracts them. Neither has its top bit set, so
+  /// the top bit of the difference is 1 exactly when a < b. Negating that 1 sets all 64 bits.
   UNIGRID_INLINE static void bits_below(Test& out, Reg a, Reg b) noexcept {
     out = -((Bits(a) - Bits(b)) >> 63U);
   }

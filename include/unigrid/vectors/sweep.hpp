@@ -1,9 +1,12 @@
-// A long batch, shared out among the routes.
+// The loop for a long batch, which shares the points out among a kernel's routes (see job.hpp).
 //
-// The route that most points take leads, and converts them in place. The others wait in a queue
-// until they fill some blocks, so a few odd points cost only their own time. Each route is compiled
-// once, and every point goes through that code, so a result never depends on a point's place or its
-// neighbours.
+// One route is the "lead". It runs straight over the caller's arrays, and puts the points that it
+// cannot take in a queue. When the queue is full or the batch ends, the other routes convert the
+// queued points a block at a time. A few unusual points therefore do not slow down the rest. The
+// route that took the most points then becomes the lead.
+//
+// Each route is compiled only once, and the same code runs on the arrays and on the queue. A
+// point's result therefore never depends on its place in the batch or on its neighbours.
 #pragma once
 
 #include <array>
@@ -53,7 +56,8 @@ UNIGRID_FUNCTION void convert_queued(const Job<K>& job, const Passes<K>& passes,
   Stretch<K> stretch{&points, &results, 0};
   passes.routes[route](job.kernel, stretch, others);
 
-  while (others.size > 0 && others.indices[others.size - 1] >= size) --others.size;  // the padding
+  // Drop the copies of the last point that were added above to fill the last block.
+  while (others.size > 0 && others.indices[others.size - 1] >= size) --others.size;
   for (std::size_t slot = 0; slot < others.size; ++slot) {
     others.indices[slot] = queue.indices[others.indices[slot]];
   }
@@ -82,7 +86,8 @@ UNIGRID_FUNCTION void sweep(const Job<K>& job, const Passes<K>& passes) noexcept
     const std::size_t first = stretch.next;
     passes.routes[lead](job.kernel, stretch, *queue);
     std::size_t most_taken = stretch.next - first - queue->size;
-    std::size_t done = lead;  // the route that has no point in the queue
+    // The route that need not see the queue, because it has already refused all of those points.
+    std::size_t done = lead;
     if (const std::size_t tail = count - stretch.next;
         tail != 0 && tail < passes.block_size && queue->size + tail <= Queue::capacity) {
       for (; stretch.next < count; ++stretch.next) queue->push(job.in, stretch.next);

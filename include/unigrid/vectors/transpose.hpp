@@ -15,7 +15,7 @@
 namespace unigrid::detail {
 
 enum class Layout : std::uint8_t {
-  arrays,     ///< each column is an array of doubles, which registers load as it is
+  arrays,     ///< each column is an array of doubles, which loads straight into registers
   structs,    ///< the columns alternate with no gaps, so whole registers load and are shuffled
   scattered,  ///< any other strides: each double is loaded alone
 };
@@ -32,8 +32,8 @@ UNIGRID_INLINE Layout layout_of(const Columns<Count, Byte>& columns) noexcept {
   return Layout::structs;
 }
 
-/// The facts about its columns that a loop keeps in registers. Only scattered ones need their
-/// strides.
+/// What a loop needs to know about its columns, in a form small enough to keep in registers. The
+/// strides stay behind the pointer `columns`, because only the scattered layout needs them.
 template <std::size_t Count, class Byte>
 struct Access {
   std::array<Byte*, Count> start;
@@ -51,7 +51,8 @@ UNIGRID_INLINE void shuffle(typename Set::Reg& out, const typename Set::Reg& a,
 #endif
 }
 
-/// Lane j of `out` is element `Picks[j]` of `Count` registers laid end to end.
+/// Sets lane j of `out` to element `Picks[j]` of `first`, `second` and `last`, counted as if they
+/// were one array. `Count` is the number of registers; `last` is used only if it is 3.
 template <class Set, std::size_t Count, std::size_t... Picks, std::size_t... J>
 UNIGRID_INLINE void pick(typename Set::Reg& out, const typename Set::Reg& first,
                          const typename Set::Reg& second, const typename Set::Reg& last,
@@ -63,7 +64,8 @@ UNIGRID_INLINE void pick(typename Set::Reg& out, const typename Set::Reg& first,
   }
 }
 
-/// Moves one register's worth of points between memory and part `part` of each column of a block.
+/// Loads as many structs as a register has lanes, and separates their fields: field k of each
+/// struct goes to register number `part` of `block[k]`.
 template <class P, std::size_t... K, std::size_t... J>
 UNIGRID_INLINE void load_structs(std::array<P, sizeof...(K)>& block, std::size_t part,
                                  const std::byte* from, std::index_sequence<K...> /*columns*/,
@@ -82,7 +84,9 @@ UNIGRID_INLINE void load_structs(std::array<P, sizeof...(K)>& block, std::size_t
   }
 }
 
-/// Writes register number `M` of those that hold one part's structs.
+/// The reverse of `load_structs`. Interleaves register number `part` of each column into structs,
+/// which fill `Count` registers. Each call stores register `M` of those, then calls itself for the
+/// next.
 template <std::size_t M, class P, std::size_t Count, std::size_t... J>
 UNIGRID_INLINE void store_structs(const std::array<P, Count>& block, std::size_t part,
                                   std::byte* to, std::index_sequence<J...> lanes) noexcept {
@@ -95,8 +99,9 @@ UNIGRID_INLINE void store_structs(const std::array<P, Count>& block, std::size_t
   if constexpr (M + 1 < Count) store_structs<M + 1>(block, part, to, lanes);
 }
 
-/// Moves `size` points between scattered columns and a block, whose columns lie end to end. These
-/// two are functions of their own, which all kernels share, so that those compile quickly.
+/// `Gather` copies `size` points from scattered columns into `block`, where the columns lie end to
+/// end. `scatter`, below, copies the other way. Neither is inlined into a kernel: all kernels share
+/// them, which keeps the kernels quick to compile.
 template <class Set, std::size_t Count>
 struct Gather {
   UNIGRID_INLINE_LATE static void run(double* const& block, const std::size_t& size,
@@ -106,7 +111,8 @@ struct Gather {
       const std::byte* const from = in.at(k, first);
       std::ptrdiff_t offset = 0;
       const std::ptrdiff_t stride = in.stride[k];
-      // Whole registers are stored, since a load of one would have to wait for single doubles.
+      // Store whole registers. If the doubles were stored one by one, the later load of a whole
+      // register would have to wait for those stores to finish.
       for (const double* const end = to + size; to != end; to += Set::width) {
         Pack<Set, 0>::gather(from + offset, stride, Set::width).store(to);
         offset += stride * std::ptrdiff_t{Set::width};
@@ -142,8 +148,8 @@ UNIGRID_INLINE void load(std::array<Pack<Set, N...>, Count>& block,
                   std::make_index_sequence<Count>(), std::make_index_sequence<Set::width>()),
      ...);
   } else {
-    // Copies, since `block` and `first` could not stay in registers if a function had their
-    // address.
+    // `Gather` is given local copies. If it were given the addresses of `block` and `first`, those
+    // two could not stay in registers.
     // NOLINTNEXTLINE(*-member-init): written before it is read
     std::array<double, Count * P::size> gathered;
     double* const room = gathered.data();

@@ -10,7 +10,10 @@
 
 namespace unigrid::detail {
 
-/// From this double on, the low 52 bits count whole numbers.
+/// 2^52. From here to 2^53, doubles are exactly 1 apart. So for a whole number n below 2^52, the
+/// double 2^52 + n has the bits of 2^52 with n in the low 52 bits. For example, 2^52 + 5 has the
+/// bits 0x4330'0000'0000'0005. `word_of` and `number_of` use this to convert between doubles and
+/// integers.
 inline constexpr double counting_double = 0x1p52;
 
 // NOLINTBEGIN(*-avoid-c-arrays, *-member-init, *-special-member-functions,
@@ -92,7 +95,7 @@ UNIGRID_INLINE WordPack<Pack<Set, N...>> bits_of(const Pack<Set, N...>& x) noexc
   return words;
 }
 
-/// Each whole number from 0 to below 2^52, as a word.
+/// Converts each double to an integer. It must be a whole number from 0 to below 2^52.
 template <Lane P>
 UNIGRID_INLINE WordPack<P> word_of(const P& whole) noexcept {
   return bits_of(settled(whole) + counting_double) ^ std::bit_cast<std::uint64_t>(counting_double);
@@ -106,14 +109,19 @@ UNIGRID_INLINE Pack<Set, N...> with_bits(const WordPack<Pack<Set, N...>>& words)
   return numbers;
 }
 
-/// `words` where `faults` is 0, and otherwise 0. `faults` is below 2^63.
+/// Gives `words` where `faults` is 0, and 0 elsewhere. `faults` must be below 2^63. Subtracting 1
+/// then sets the top bit only where `faults` was 0, and negating that bit gives a mask of all ones.
 template <Lane P>
 UNIGRID_INLINE WordPack<P> unless(const WordPack<P>& faults, const WordPack<P>& words) noexcept {
   return words & (std::uint64_t{0} - ((faults - 1U) >> 63U));
 }
 
-/// Each word below 2^52, as a number, with `more` added at no cost: a small number of halves, which
-/// if it is negative must be whole.
+/// Converts each word, which must be below 2^52, to a double, and adds `more` to it.
+///
+/// The conversion builds the double 2^52 + word and subtracts 2^52. Subtracting 2^52 - `more`
+/// instead adds `more` at no cost, but that difference must be exact. Doubles are 0.5 apart just
+/// below 2^52 and 1 apart above it, so `more` must be a small multiple of 0.5, and whole if it is
+/// negative.
 template <Lane P>
 UNIGRID_INLINE P number_of(const WordPack<P>& words, double more = 0) noexcept {
   return settled(with_bits(words | std::bit_cast<std::uint64_t>(counting_double)) -

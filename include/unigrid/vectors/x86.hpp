@@ -1,8 +1,10 @@
-// What AVX2 and AVX-512 do differently. `enter` compiles a piece of generic code for the set.
+// The vector operations that are written differently for AVX2 and for AVX-512. `Pack` is built on
+// them. Each instruction set also has a function `enter<Step>`, which inlines `Step::run` and all
+// that it calls, and so compiles that generic code for the set.
 //
-// The few instructions that have no operator are written out, because <immintrin.h> takes half as
-// long to compile as all of unigrid.hpp. Registers pass by reference, since a function built
-// without the set cannot pass them by value.
+// The few instructions that have no C++ operator are written in assembly, because <immintrin.h>
+// takes half as long to compile as all of unigrid.hpp. Registers are passed by reference, because a
+// function that is built without the instruction set cannot pass them by value.
 #pragma once
 
 #include "../platform/instruction_set.hpp"
@@ -16,8 +18,10 @@
 #define UNIGRID_AVX512 \
   UNIGRID_FUNCTION __attribute__((target("avx2,fma,bmi,bmi2,avx512f,avx512dq")))
 
-// GCC checks an instruction only once it is inlined into `enter`. Until then a formula holds no
-// calls, which makes it several times quicker to compile.
+// GCC checks that an assembly instruction is allowed only after it has been inlined into `enter`.
+// With GCC the operations below therefore need no target attribute, and can be inlined into a
+// formula at once. The formula then contains no calls, which makes it several times quicker to
+// compile.
 #if defined(UNIGRID_ALWAYS_INLINES) && !defined(__clang__)
 #define UNIGRID_AVX2_STEP UNIGRID_INLINE
 #define UNIGRID_AVX512_STEP UNIGRID_INLINE
@@ -26,18 +30,21 @@
 #define UNIGRID_AVX512_STEP UNIGRID_AVX512
 #endif
 
-// Operands in both of the assembler's dialects. %0 is the result.
+// Lists of one, two and three source operands, each written as {AT&T syntax|Intel syntax} so that
+// either assembler dialect works. %0 is the result.
 #define UNIGRID_ONE " {%1, %0|%0, %1}"
 #define UNIGRID_TWO " {%2, %1, %0|%0, %1, %2}"
 #define UNIGRID_THREE " {%3, %2, %1, %0|%0, %1, %2, %3}"
 
 namespace unigrid::detail {
 
-/// The rounding modes of an instruction's immediate operand, with exceptions held back.
+/// The immediate operand of the rounding instructions. Its low two bits give the direction (0 for
+/// nearest, 1 for down), and adding 8 suppresses the exception for an inexact result.
 inline constexpr int x86_to_nearest = 8;
 inline constexpr int x86_downward = 9;
 
-// Each instruction writes to a local. Were it to write `out`, GCC would keep that in memory.
+// Each instruction writes to a local variable. If it wrote to `out` directly, GCC would keep `out`
+// in memory and not in a register.
 // NOLINTBEGIN(*-init-variables, misc-const-correctness)
 
 struct Avx2 {

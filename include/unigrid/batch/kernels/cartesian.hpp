@@ -1,4 +1,5 @@
-// The routes to and from geocentric and local coordinates; see `Kernel`.
+// The batch kernels to and from geocentric and local coordinates. `Kernel`, in vectors/job.hpp,
+// explains kernels and their routes.
 #pragma once
 
 #include <cstddef>
@@ -9,7 +10,7 @@
 
 namespace unigrid::detail {
 
-/// In place of a `LocalFrame`: the coordinates stay geocentric.
+/// Used in place of a `LocalFrame` when the coordinates are to stay geocentric.
 struct NoFrame {};
 
 template <Lane T>
@@ -62,7 +63,8 @@ struct ToGeodetic : FrameKernel<Frame, 1, 3> {
 
 enum class Towards : std::uint8_t { local, geocentric };
 
-/// Between geocentric and local coordinates, which needs only a turn and a shift.
+/// Converts between geocentric and local coordinates, which needs only a rotation and a
+/// translation.
 template <Towards To>
 struct LocalAndGeocentric : FrameKernel<LocalFrame, 1, 3> {
   template <std::size_t R, Lane T>

@@ -1,4 +1,5 @@
-// The routes through each projection; see `Kernel`. `Frame` picks the projection.
+// The batch kernels for each projection. Their template argument, `Frame`, picks the projection.
+// `Kernel`, in vectors/job.hpp, explains kernels and their routes.
 #pragma once
 
 #include <cstddef>
@@ -10,7 +11,8 @@
 
 namespace unigrid::detail {
 
-/// What the kernels share that convert all points in one frame. A point has `Width` coordinates.
+/// The base of the kernels that convert every point in the same frame, that is, with the same
+/// projection constants or local axes. A point has `Width` coordinates.
 template <class Frame, std::size_t Routes, std::size_t Width = 2>
 struct FrameKernel {
   static constexpr std::size_t inputs = Width;
@@ -28,8 +30,9 @@ struct Inverse;
 template <class Frame>
 struct Distortion;
 
-/// Routes: the strip around the central meridian; the same, with whole turns to take off the
-/// longitude; the whole domain.
+/// Route 0 takes points in the strip around the central meridian. Route 1 takes points that are in
+/// that strip once whole turns of 360 degrees are taken off their longitude. Route 2 takes the rest
+/// of the domain.
 template <>
 struct Forward<TmFrame<double>> : FrameKernel<TmFrame<double>, 3> {
   template <std::size_t R, Lane T>
@@ -63,12 +66,13 @@ struct Forward<TmFrame<double>> : FrameKernel<TmFrame<double>, 3> {
   }
 };
 
-/// Route 0 of the inverse is the strip around the central meridian; any later one is the whole
-/// domain.
+/// The form of the inverse formula that route `R` uses. Route 0 uses the form for the strip around
+/// the central meridian, and any later route uses the form for the whole domain.
 template <std::size_t R>
 using TmRoute = std::conditional_t<R == 0, TmStrip, TmWide>;
 
-/// The points that `TmRoute<R>` takes, in one frame or in a vector of them.
+/// A mask of the points that `TmRoute<R>` can convert. `Z` is `double` if all points share one
+/// frame, and a vector if each point has its own zone.
 template <std::size_t R, Lane T, Lane Z>
 UNIGRID_INLINE MaskOf<T> tm_inverse_takes(const Ellipsoid& ellipsoid, const TmFrame<Z>& frame,
                                           const T& x, const T& y) noexcept {
@@ -159,7 +163,8 @@ struct Inverse<PsFrame<double>> : FrameKernel<PsFrame<double>, 1> {
   }
 };
 
-/// The kernel of `Forward`, `Inverse` or `Distortion` for the projection that `frame` places.
+/// Makes the kernel for `Direction`, which is `Forward`, `Inverse` or `Distortion`. The type of
+/// `frame` picks the projection.
 template <template <class> class Direction, class Frame>
 UNIGRID_INLINE Direction<Frame> kernel_for(const Ellipsoid& ellipsoid,
                                            const Frame& frame) noexcept {

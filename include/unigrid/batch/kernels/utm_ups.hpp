@@ -1,4 +1,6 @@
-// The routes through UTM and UPS where each point has its own zone; see `Kernel`.
+// The batch kernels for UTM and UPS where each point has its own zone. `Kernel`, in
+// vectors/job.hpp, explains kernels and their routes. A `code` is a zone as a number; see
+// `polar_code`.
 #pragma once
 
 #include <cstddef>
@@ -18,8 +20,8 @@ UNIGRID_INLINE MaskOf<T> is_ups_code(const T& code) noexcept {
   return absolute(code) >= static_cast<double>(polar_code);
 }
 
-/// The opposite of `has_regular_zone`, in fewer masks, since the processor has few registers for
-/// them.
+/// The negation of `has_regular_zone`. It is rearranged to need fewer masks, because the processor
+/// has few registers for masks.
 template <Lane T>
 UNIGRID_INLINE MaskOf<T> may_have_irregular_zone(const T& lat, const T& lon) noexcept {
   const T limit = select(lon >= norway.east, svalbard.south, norway.south);
@@ -27,9 +29,9 @@ UNIGRID_INLINE MaskOf<T> may_have_irregular_zone(const T& lat, const T& lon) noe
                 absolute(lon) >= 180.0);
 }
 
-/// Each point to the zone that owns it. Routes: UTM; UPS. They call the projections themselves,
-/// because each function between a vector formula and its loop adds to the time that it takes to
-/// compile.
+/// Projects each point in the zone that owns it. Route 0 is UTM and route 1 is UPS. The routes call
+/// the projection formulas directly, because every function between a vector formula and its loop
+/// adds to the compile time.
 struct GridForward {
   static constexpr std::size_t inputs = 2;
   static constexpr std::size_t outputs = 3;
@@ -74,7 +76,8 @@ struct GridForward {
   }
 };
 
-/// Each point from its own zone. Routes: UTM near the central meridian; UPS; the rest of UTM.
+/// Converts each point from its own zone to latitude and longitude. Route 0 is UTM near the central
+/// meridian, route 1 is UPS, and route 2 is the rest of UTM.
 struct GridInverse {
   static constexpr std::size_t inputs = 3;
   static constexpr std::size_t outputs = 2;
@@ -108,7 +111,7 @@ struct GridInverse {
   }
 };
 
-/// Scale and convergence in the zone that owns each point. Routes: UTM; UPS.
+/// Scale and convergence in the zone that owns each point. Route 0 is UTM and route 1 is UPS.
 struct GridDistortion {
   static constexpr std::size_t inputs = 2;
   static constexpr std::size_t outputs = 2;

@@ -1,5 +1,6 @@
-// From GARS and GEOREF text to positions. With no projection, a plain loop is quick enough once it
-// need not look for spaces.
+// From GARS and GEOREF text to positions. These systems need no projection, so a loop without
+// vectors is quick enough, as long as it need not look for spaces. Text with spaces goes to the
+// public parser.
 #pragma once
 
 #include <cstddef>
@@ -29,7 +30,7 @@ UNIGRID_INLINE GraticuleCell compact_gars(std::string_view text) noexcept {
   return cell;
 }
 
-/// The same for GEOREF.
+/// The cell of a good GEOREF reference with no spaces; for any other text, no cell.
 UNIGRID_INLINE GraticuleCell compact_georef(std::string_view text) noexcept {
   if (text.size() % 2 != 0 || text.empty() || text.size() > 4 + 2 * max_digits) return {};
   GraticuleCell cell{24, grid_letters.index_of(text[0]), grid_letters.index_of(text[1])};
@@ -40,7 +41,7 @@ UNIGRID_INLINE GraticuleCell compact_georef(std::string_view text) noexcept {
   if (east < 0 || east >= 15 || north < 0 || north >= 15) return {};
   cell = {360, cell.column * 15 + east, cell.row * 15 + north};
   const std::size_t count = text.size() / 2 - 2;
-  unsigned base = 6;  // of the tens of minutes
+  unsigned base = 6;  // the first digit counts tens of minutes, so it is 0 to 5
   for (std::size_t at = 4; at < 4 + count; ++at, base = 10) {
     const auto across = static_cast<unsigned>(text[at] - '0');
     const auto up = static_cast<unsigned>(text[at + count] - '0');
@@ -50,7 +51,8 @@ UNIGRID_INLINE GraticuleCell compact_georef(std::string_view text) noexcept {
   return cell;
 }
 
-/// The cell of any other text by the public call `Parse`; or no cell, with its failure in `report`.
+/// Reads a text that `compact_gars` or `compact_georef` refused, by the public call `Parse`. If
+/// that fails too, adds the failure to `report` and returns no cell.
 template <auto Parse>
 UNIGRID_NO_INLINE GraticuleCell parsed_cell(std::string_view text, std::size_t index,
                                             batch::Report& report) noexcept {
@@ -60,7 +62,8 @@ UNIGRID_NO_INLINE GraticuleCell parsed_cell(std::string_view text, std::size_t i
   return {};
 }
 
-/// `ReadCompact` is one of the two above, and `Parse` the public call for one text.
+/// Writes the position of each text to `out`. `ReadCompact` is `compact_gars` or `compact_georef`,
+/// and `Parse` is the matching public call for one text.
 template <auto ReadCompact, auto Parse, TextSource Texts>
 UNIGRID_FUNCTION batch::Report read_cells(const Texts& texts, const Outputs<2> out,
                                           Anchor anchor) noexcept {

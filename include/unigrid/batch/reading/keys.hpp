@@ -1,8 +1,8 @@
-// From keys to a tile of grid positions, in vectors. This takes only numbers that surely are keys,
-// and leaves the rest to `mgrs_from_key`.
+// From keys to a tile of grid positions, in vectors. The vectors convert only the numbers that
+// surely are keys, and leave the rest to `mgrs_from_key`.
 //
-// To open a key is to find its position. That takes two steps of `for_each_block`, since one step
-// would not fit the registers.
+// To "open" a key is to find its position. The work is split into two steps, each run by
+// `for_each_block`, because a single step would need more registers than the processor has.
 #pragma once
 
 #include <cstddef>
@@ -19,13 +19,16 @@ struct KeyDigitOpener {
 
   const std::byte* keys = nullptr;
   Tile* tile = nullptr;
-  double offset = 0;  ///< of the anchor, in sides of the cell
+  /// How far the anchor is into the cell, as a fraction of its side: 0.5 for the centre, and 0 for
+  /// the corner.
+  double offset = 0;
 
   template <Lane T>
   UNIGRID_INLINE_LATE void run(std::size_t first) const noexcept {
     const KeyDigits<T> digits = digits_of_keys<T>(keys, first, {1e4, 1e3, 1e2, 1e1, 1});
-    // Each digit cuts the cell's side to a tenth, which takes off nine times the weight of its
-    // place. With three digits, 100,000 - 9 * 11,100 leaves 100 m.
+    // Find the side of the cell. It starts at 100,000 m, and each digit cuts it to a tenth, which
+    // takes off nine times that digit's weight: first 90,000, then 9,000, and so on. `ones` is the
+    // sum of the weights, so with three digits the side is 100,000 - 9 * 11,100 = 100 m.
     const T anchor = mul_add(digits.ones, -9.0, square_side) * offset;
     digits.square.store(&tile->codes[first]);
     (digits.east + anchor).store(&tile->eastings[first]);
@@ -33,13 +36,15 @@ struct KeyDigitOpener {
   }
 };
 
-/// The second step adds the square. A key that is not surely good gets no zone.
+/// The second step adds the easting and northing of the square, and replaces the square's number
+/// with the zone's code. A number that is not surely a key gets the code 0, for no zone.
 struct KeySquareOpener {
   static constexpr std::size_t registers = 4;
 
   Tile* tile = nullptr;
-  double first_square =
-      0;  ///< the lowest number of a square on this ellipsoid, in either lettering
+  /// The lowest square number in keys for this ellipsoid. The squares in lettering AA start here,
+  /// and the squares in lettering AL follow them.
+  double first_square = 0;
   bool all_opened = true;
 
   template <Lane T>

@@ -1,4 +1,5 @@
-// From MGRS text to grid positions, a tile at a time. Vectors read every plain spelling.
+// From MGRS text to grid positions, a tile at a time. Where `can_read_plain` allows, vectors read
+// the references that are spelled plainly (see mgrs/plain_syntax.hpp). Other text is read alone.
 #pragma once
 
 #include <array>
@@ -17,7 +18,8 @@
 
 namespace unigrid::detail {
 
-/// Reads texts into a tile. It keeps what it needs of each, so a range is gone through only once.
+/// Reads texts into a tile: call `take`, then `read`. `take` copies what is needed from each text,
+/// so the caller's range is traversed only once.
 class TileReader {
  public:
   static constexpr std::size_t registers = 2;
@@ -31,7 +33,8 @@ class TileReader {
         report_(&report),
         encoding_(encoding_options({.lettering = reading.lettering}, ellipsoid)) {}
 
-  /// Takes `count` texts from `next` on, which come after `first` others.
+  /// Takes `count` texts from `next` on, and advances `next`. `first` is the index in the whole
+  /// batch of the first of these texts.
   template <class Iterator>
   UNIGRID_INLINE void take(Iterator& next, std::size_t first, std::size_t count) noexcept {
     const bool in_vectors = can_read_plain(reading_, *ellipsoid_);
@@ -71,11 +74,15 @@ class TileReader {
     const PlainHead<W> head = plain_head(text.first);
     const PlainHalves<W> halves = plain_halves(text, head.size);
     unless(head.faults | halves.faults, head.bytes).store(&heads_[first]);
-    // At the poles too, the bands before N are in the south.
+    // The bands before N are in the south, and so are the polar letters A and B. Subtracting N from
+    // the band's letter therefore sets the sign bit for the south, which makes the code negative.
     const W south = (head.bytes & 0x1F'0000U) - (std::uint64_t{low_bits('N')} << 16U);
     flip_sign(number_of(head.number), with_bits(south & sign_bit)).store(&tile_.codes[first]);
 
-    // 10^k is 5^k 2^k. The constant holds 5^5 down to 5^0, in 12 bits each.
+    // The cell's side is 10^k metres, where k is 5 less the number of digits. 10^k is 5^k shifted
+    // left by k bits. `fives` is a table of 5^k in fields of 12 bits, with 5^5 in the lowest field
+    // and 5^0 in the highest, so the number of digits picks the field. For 3 digits the field is
+    // 0x019 = 25, and 25 << 2 is 100 m.
     constexpr std::uint64_t fives = 0x1'005'019'07D'271'C35;
     const T side =
         number_of(((fives >> (halves.digits * 12U & 63U)) & 0xFFFU) << ((5U - halves.digits) & 7U));
@@ -86,15 +93,20 @@ class TileReader {
   }
 
  private:
-  /// How many sides of the cell the anchor is into its square, given a half and its last four
-  /// digits.
+  /// The distance from the edge of the square to the anchor along one axis, in sides of the cell.
+  /// That is the number that the axis's digits spell, plus 0.5 if the anchor is the centre.
+  ///
+  /// `half` holds the digits as `PlainHalves` does, and `last_four` is the value of the last four.
+  /// A fifth digit before those four is in byte 3 of `half`. Masking that byte gives the digit
+  /// times 2^24, so the factor divides by 2^24 as it multiplies by 10,000.
   template <Lane T>
   UNIGRID_INLINE T sides(const WordPack<T>& half, const WordPack<T>& last_four) const noexcept {
     return mul_add(number_of(half & 0xFF00'0000U), 10'000 * 0x1p-24,
                    number_of(last_four, anchor_ == Anchor::centre ? 0.5 : 0));
   }
 
-  /// Adds each point's square, from number `first` on. Returns where the tables have none, or
+  /// Adds the easting and northing of each point's 100 km square, from point `first` on. Stops at
+  /// the first point whose square is not in the tables and returns its index, or else returns
   /// `end`.
   UNIGRID_FUNCTION std::size_t add_squares(const SquareTables& tables, std::size_t first,
                                            std::size_t end) noexcept {
@@ -136,14 +148,16 @@ class TileReader {
     sizes_[i] = words.size;
   }
 
-  /// A text that is read already leaves its position, with a size of 0, which no plain text has.
+  /// Stores the position of a text that has already been read alone, in the arrays that otherwise
+  /// hold the text's words. A size of 0 marks such an entry, because no plain text is empty.
   UNIGRID_INLINE void keep_position(std::size_t i, const UtmUps& point) noexcept {
     keep(i, {std::bit_cast<std::uint64_t>(code_of(point.zone)),
              std::bit_cast<std::uint64_t>(point.easting),
              std::bit_cast<std::uint64_t>(point.northing), 0});
   }
 
-  /// The position of what was kept at `i`.
+  /// The position of text `i`, which the vectors and tables could not give. Either `keep_position`
+  /// stored it, or the text is rebuilt from its words and read alone.
   UNIGRID_FUNCTION UtmUps kept(std::size_t i, std::size_t first) noexcept {
     if (sizes_[i] == 0) {
       return {zone_with(std::bit_cast<double>(firsts_[i])), std::bit_cast<double>(middles_[i]),
@@ -158,7 +172,7 @@ class TileReader {
   Tile::Words middles_;
   Tile::Words lasts_;
   Tile::Words sizes_;
-  Tile::Words heads_;  ///< 0 where the text is not plain
+  Tile::Words heads_;  ///< each text's `PlainHead::bytes`, or 0 if the text is not plain
   MgrsReading reading_;
   Anchor anchor_;
   const Ellipsoid* ellipsoid_;

@@ -1,7 +1,10 @@
-// Splitting a vector of plain references, with no jump that depends on their spellings.
-// mgrs/plain_syntax.hpp says what is plain. It branches on each character, which is quickest for
-// one text but impossible in a vector. So here each choice is a 0 or a 1, by which the words are
-// shifted.
+// Splits several MGRS references at once into their parts, with no jump that depends on how they
+// are spelled. Each text is held in 64-bit words, with its first character in the lowest byte.
+//
+// Only plain references are split; mgrs/plain_syntax.hpp says which those are. The code in that
+// file branches on each character, which is quickest for one text but impossible in a vector. Here
+// each choice, such as whether a space follows the band, is computed as a 0 or a 1, and the word is
+// then shifted by that many characters.
 #pragma once
 
 #include <array>
@@ -15,17 +18,17 @@
 
 namespace unigrid::detail {
 
-/// Three windows, which between them hold a text of up to 24 characters. What lies outside the text
-/// is 0.
+/// A text of up to 24 characters as three words of 8 characters, which may overlap: its start, its
+/// middle and its end. Bytes that lie outside the text are 0.
 template <WordLane W>
 struct TextWords {
   W first;
   W middle;  ///< starts 4 characters before `size` / 2
-  W last;    ///< of a text shorter than a word, only two characters
+  W last;    ///< if the text is shorter than 8, this has only the last two characters, at the top
   W size;
 };
 
-/// For a text of 3 to 24 characters. No byte outside it is read.
+/// The words of a text of 3 to 24 characters. No byte outside the text is read.
 UNIGRID_INLINE TextWords<std::uint64_t> words_of(std::string_view text) noexcept {
   const char* const chars = text.data();
   const std::size_t size = text.size();
@@ -33,7 +36,9 @@ UNIGRID_INLINE TextWords<std::uint64_t> words_of(std::string_view text) noexcept
     return {bytes_at<std::uint64_t>(chars), bytes_at<std::uint64_t>(chars + (size / 2 - 4)),
             bytes_at<std::uint64_t>(chars + (size - 8)), size};
   }
-  // Four pairs, which overlap. A jump between the short sizes would often be mispredicted.
+  // A text of 3 to 7 characters is read as four pairs, which overlap: the first pair, two pairs in
+  // the middle and the last pair. They cover any of these sizes without a jump on the size, which
+  // would often be mispredicted.
   const std::size_t half = size / 2;
   const std::uint64_t last = bytes_at<std::uint16_t>(chars + (size - 2)) << 48U;
   const std::uint64_t middle = bytes_at<std::uint16_t>(chars + (half - 1)) << 24U |
@@ -55,34 +60,43 @@ UNIGRID_INLINE std::string_view text_of(const TextWords<std::uint64_t>& words,
   return {room.data(), size};
 }
 
-/// 0 if the first byte is a space, or `wanted` is 0 and not 1.
+/// Checks for a space where one is expected. `wanted` is 1 if the first byte of `bytes` must be a
+/// space, and 0 if it may be anything. The result is 0 if the check passes. It works by masking the
+/// byte's difference from a space with 256 * `wanted` - `wanted`, which is 0xFF or 0.
 template <WordLane W>
 UNIGRID_INLINE W unless_space(const W& bytes, const W& wanted) noexcept {
   return (bytes ^ std::uint64_t{' '}) & ((wanted << 8U) - wanted);
 }
 
-/// Of eight bytes below 10, the number that each four spell, in each half of the word.
+/// Turns eight digits, one in each byte, into two numbers of four digits, one in each 32-bit half
+/// of the word. Neighbouring digits are joined into pairs, and then the pairs are joined: the bytes
+/// 4, 8, 2, 5 become 48 and 25, and then 4825.
 template <WordLane W>
 UNIGRID_INLINE W four_digit_numbers(const W& bytes) noexcept {
   const W pairs = (bytes * 10U + (bytes >> 8U)) & 0x00FF'00FF'00FF'00FFU;
   return (pairs * 100U + (pairs >> 16U)) & 0x0000'FFFF'0000'FFFFU;
 }
 
-/// All of a plain reference but its digits.
+/// The head of a plain reference: its zone, its band and its square's letters, such as "31U DQ ".
 template <WordLane W>
 struct PlainHead {
-  W faults;  ///< 0 if it is plain; if not, the rest means nothing. It is below 2^63.
-  W bytes;   ///< as `SquareTables` takes them; the zone and the letters are still to look up
-  W number;  ///< of the zone, where `polar_code` stands for none
-  W size;
+  W faults;  ///< 0 if the head is plain; if not, the other fields mean nothing. Below 2^63.
+  W bytes;   ///< the letters and the zone's number, packed for `SquareTables` but not yet looked up
+  W number;  ///< the zone's number, or `polar_code` if the reference starts with a letter
+  W size;    ///< the characters in the head, with its spaces
 };
 
-/// One bit of a character tells what it is meant to be: bit 6 is set in letters alone, and of the
-/// rest bit 4 in digits alone. `faults` then checks all of it.
+/// Splits the head off the first word of a reference.
+///
+/// The layout is guessed from single bits. A plain reference has only letters, digits and spaces.
+/// Of those, only letters (0x41 to 0x7A) have bit 6 set, and bit 4 tells a digit (0x30 to 0x39)
+/// from a space (0x20). `faults` then checks that each character is of the kind that was guessed.
+/// It leaves the exact letters and the zone's range to `SquareTables`.
 template <WordLane W>
 UNIGRID_INLINE PlainHead<W> plain_head(const W& text) noexcept {
   const W polar = (text >> 6U) & 1U;
-  const W lacking = polar + (((text >> 14U) | polar) & 1U);  // of the zone's two digits
+  // How many of the zone's two digits are missing: 0 in 31U, 1 in 4Q and 2 at a pole.
+  const W lacking = polar + (((text >> 14U) | polar) & 1U);
   const W zone_digits = ((text ^ in_each_byte('0')) << (lacking << 3U)) & 0xFFFFU;
   const W zone = (zone_digits * 10U + (zone_digits >> 8U)) & 0xFFU;
 
@@ -103,11 +117,12 @@ UNIGRID_INLINE PlainHead<W> plain_head(const W& text) noexcept {
           5U - lacking + first_gap + second_gap};
 }
 
+/// The digits of a plain reference. Their first half is the easting and their second the northing.
 template <WordLane W>
 struct PlainHalves {
-  W faults;  ///< 0 if they are plain; if not, the rest means nothing. It is below 2^63.
-  W digits;
-  W east;  ///< the value of each digit, in the word's last bytes
+  W faults;  ///< 0 if the digits are plain; if not, the other fields mean nothing. Below 2^63.
+  W digits;  ///< how many digits each half has
+  W east;    ///< one digit's value in each byte, with the last digit in the top byte
   W north;
 };
 
@@ -123,7 +138,9 @@ UNIGRID_INLINE PlainHalves<W> plain_halves(const TextWords<W>& text, const W& st
   const W from_east = text.middle >> (((start + 4U - (text.size >> 1U)) & 7U) << 3U);
   const W east = (((from_east << 8U) << (56U - bits)) ^ zeros) & ~others;
   const W north = (text.last ^ zeros) & ~others;
-  const W bad_count = rest | (rest + 4U);  // from bit 4 on, unless it is 0 to 11
+  // At most 11 characters may follow the head: two halves of 5 digits, and a space. Just for 0 to
+  // 11 are `rest` and `rest + 4` both below 16, so any other count sets bit 4 or a higher bit.
+  const W bad_count = rest | (rest + 4U);
   return {((bad_count | beyond_digits(east) | beyond_digits(north)) >> 4U) |
               unless_space<W>(from_east >> bits, rest & 1U),
           digits, east, north};

@@ -1,5 +1,6 @@
-// The square that letters name, laid out so that a batch finds it with no jump and no division.
-// The tables hold only squares of which every cell passes the check; `resolve` judges the rest.
+// Tables from the letters of a reference to its 100 km square, laid out so that a batch needs no
+// jump and no division. They hold a square only if every cell in it passes the `BandCheck`. A
+// reference in any other square is left to `resolve`.
 #pragma once
 
 #include <array>
@@ -12,32 +13,43 @@
 
 namespace unigrid::detail {
 
-/// The tables take a reference's head as a word, whose bytes are the letters of column, row and
-/// band, and the zone's number. Each letter is its low five bits, which count from A = 1 in either
-/// case. With no number, the zone is 0 and the band has `letters` added.
+/// The tables are looked up with a reference's "head": a word whose bytes 0 to 3 are the column
+/// letter, the row letter, the band letter and the zone's number. Each letter is reduced to its low
+/// five bits, so that A and a are both 1. A polar reference has no number; its zone byte is 0, and
+/// `letters` is added to its band byte.
 ///
-/// Every column, place and row is stored as one more, so that 0 stands for none.
+/// What a letter means depends on the zone and the band. `columns`, `places` and `rows` therefore
+/// each consist of several blocks of 32 entries, called alphabets here. The entries of `zones` and
+/// `bands` choose which alphabets to use. A row letter gives only a "place": its position in the
+/// sequence of row letters, which in UTM repeats every 20 rows. The band then turns the place into
+/// a row.
+///
+/// Every column, place and row is stored with 1 added, so that 0 can mean that there is none.
 struct SquareTables {
   static constexpr std::size_t letters = 32;
-  /// From an alphabet of `places` in scheme AA to the same in AL.
+  /// The distance in `places` from an alphabet of lettering AA to the matching alphabet of AL.
   static constexpr std::size_t to_al = 3 * letters;
 
-  /// What to add to a head, so that it chooses alphabets: bytes 0 and 1 then index `columns` and
-  /// `places`, and the upper half is where the band's `rows` start.
+  /// Packs the starts of three alphabets into a word that is to be added to a head. In the sum,
+  /// byte 0 is an index into `columns`, byte 1 is an index into `places`, and the upper 32 bits are
+  /// the start of the band's alphabet in `rows`.
   UNIGRID_INLINE static constexpr std::uint64_t choice(std::uint64_t columns, std::uint64_t places,
                                                        std::uint64_t rows) noexcept {
     return columns + (places << 8U) + (rows << 32U);
   }
 
-  std::array<std::uint64_t, 100> zones;  ///< each a `choice`
-  std::array<std::uint64_t, 2 * letters> bands;
-  /// By letter: none, the three alphabets of UTM, and the four halves of UPS.
+  std::array<std::uint64_t, 100> zones;          ///< a `choice` for each zone number
+  std::array<std::uint64_t, 2 * letters> bands;  ///< a `choice` for each band byte
+  /// The column for each letter. The alphabets are: an empty one, the three that UTM zones use in
+  /// turn, and one for the west and the east half of each polar zone.
   std::array<std::uint8_t, 8 * letters> columns;
-  /// By letter, a row's place among the repeats: in odd zones, in even zones and in UPS.
+  /// The place for each row letter. The alphabets are for odd zones, even zones and UPS in
+  /// lettering AA, and then the same three in AL.
   std::array<std::uint8_t, 2 * to_al> places;
-  /// By place: none, the bands of UTM, and the two poles.
+  /// The row for each stored place. The alphabets are: an empty one, one for each band of UTM, and
+  /// one for each pole.
   std::array<std::uint8_t, (1 + band_count + 2) * letters> rows;
-  std::array<double, 101> metres;  ///< by a column or a row as it is stored
+  std::array<double, 101> metres;  ///< the easting or northing of each stored column or row
 };
 
 UNIGRID_INLINE constexpr std::size_t low_bits(char letter) noexcept {
@@ -53,9 +65,11 @@ UNIGRID_INLINE constexpr std::uint8_t stored(int value) noexcept {
   return static_cast<std::uint8_t>(value + 1);
 }
 
-/// Whether every cell in this `row` of squares passes `check`, which is not strict.
+/// Whether every cell in this `row` of squares passes `check` for this band. `check` must not be
+/// `BandCheck::strict`.
 UNIGRID_CONSTEXPR bool surely_in_band(int band, int row, BandCheck check) noexcept {
-  // A parallel bends steadily away from the equator, so the nearest and furthest columns decide.
+  // On the grid, a parallel bends steadily away from the equator as it leaves the central meridian.
+  // It is therefore enough to test the column next to that meridian (5) and the furthest column.
   for (const int column : {5, utm_columns}) {
     const NorthingRange bloated = bloated_band(band, column);
     if (row * 100 < bloated.low || row * 100 + 100 > bloated.high) return false;

@@ -16,15 +16,15 @@ concept TextRange = requires(const R& range) {
   { *std::begin(range) } -> std::convertible_to<std::string_view>;
 };
 
-/// The same, or a `batch::Column` of such elements.
+/// A `TextRange`, or a `batch::Column` whose elements can be seen as `std::string_view`.
 template <class R>
 concept TextSource = TextRange<R> || requires(const R& texts) {
   ColumnAccess::stride(texts);
   { texts[0] } -> std::convertible_to<std::string_view>;
 };
 
-/// Any such texts but `std::string_view`s in an array or a column, which have overloads of their
-/// own.
+/// Any `TextSource` other than an array or a column of `std::string_view`. The batch calls have
+/// separate overloads for those two.
 template <class R>
 concept OtherTextSource =
     TextSource<R> && !std::convertible_to<const R&, batch::Column<const std::string_view>>;

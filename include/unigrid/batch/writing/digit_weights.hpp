@@ -9,10 +9,13 @@
 
 namespace unigrid::detail {
 
-/// What each of five digits is worth in a sum.
+/// Computes a weighted sum of the digits of a five-digit number. With the weights 1, 256, 256^2 and
+/// so on, the sum has each digit in a byte of its own. With powers of 101, it has each digit in its
+/// place of a key.
 class DigitWeights {
  public:
-  /// Of the leading `digits`, the first is worth `first`, and each later one `ratio` times more.
+  /// Only the leading `digits` of the five count. The first has the weight `first`, and each later
+  /// digit has `ratio` times the weight of the digit before it.
   UNIGRID_FUNCTION DigitWeights(int digits, double first, double ratio) noexcept {
     double weight = first;
     for (std::size_t k = 0; k < of_leading_.size() && static_cast<int>(k) < digits; ++k) {
@@ -39,17 +42,18 @@ class DigitWeights {
   std::array<double, 5> of_leading_{};
 };
 
-/// Spells the leading digits of numbers that have five.
+/// Turns the leading digits of five-digit numbers into characters, with the first character in the
+/// lowest byte of a word. Leading zeros count as digits.
 class DigitSpeller {
  public:
-  /// `gap` is 1 for a space before the `digits`, and otherwise 0.
+  /// `digits` is how many digits to spell. `gap` is 1 to put a space before them, and otherwise 0.
   UNIGRID_FUNCTION DigitSpeller(int digits, int gap) noexcept
       : weights_(digits, 1, 256),
         shift_(gap == 1 ? 256 : 1),
         zeros_(weights_.sum(11'111.0) * '0' * shift_ + gap * ' '),
         size_(digits + gap) {}
 
-  /// How many characters it gives.
+  /// How many characters `spell` gives.
   [[nodiscard]] UNIGRID_INLINE int size() const noexcept { return size_; }
 
   template <Lane T>
@@ -60,7 +64,7 @@ class DigitSpeller {
  private:
   DigitWeights weights_;
   double shift_;
-  double zeros_;  ///< the characters where every digit is 0
+  double zeros_;  ///< the result of `spell` when every digit is 0
   int size_;
 };
 

@@ -13,7 +13,8 @@
 
 namespace unigrid::detail {
 
-/// One axis of a vector of points: whole degrees from 180 W or 90 S, and whole ticks beyond them.
+/// The longitudes or the latitudes of a vector of points, as whole degrees from 180 W or 90 S and
+/// the whole ticks beyond those degrees. A tick is 1e-9 minutes.
 template <Lane T>
 struct GraticuleAxis {
   T degrees;
@@ -25,7 +26,8 @@ struct GraticuleAxis {
   }
 };
 
-/// A reference as the characters that it starts with, and two halves of digits.
+/// A reference as three words of characters. `head` is all of a GARS reference, or the letters of a
+/// GEOREF reference. `east` and `north` are GEOREF's two groups of digits.
 template <Lane T>
 struct GraticuleWords {
   WordPack<T> head;
@@ -33,7 +35,9 @@ struct GraticuleWords {
   WordPack<T> north;
 };
 
-/// `bytes`, with the letter of `grid_letters` for the place in each byte where `ones` has a 1.
+/// Turns some bytes of a word from indices into letters of `grid_letters`, the alphabet without I
+/// and O. `ones` has a 1 in each byte that is to be turned. A letter is 'A' plus its index, plus 1
+/// from J on to skip I, plus 1 more from P on to skip O. So index 13 gives 'A' + 15, which is 'P'.
 template <WordLane W>
 UNIGRID_INLINE W with_letters(const W& bytes, std::uint64_t ones) noexcept {
   constexpr auto j = static_cast<std::uint64_t>(grid_letters.index_of('J'));
@@ -53,7 +57,8 @@ struct GarsSpelling {
   [[nodiscard]] UNIGRID_INLINE static int half_size() noexcept { return 0; }
   UNIGRID_INLINE Result<Gars> cell(LatLon point) const noexcept { return to_gars(point, minutes); }
 
-  /// An axis in cells of 30 minutes, of 15 within those, and of 5 within those.
+  /// Splits an axis into three indices: the 30-minute cell, the 15-minute cell within that (0 or
+  /// 1), and the 5-minute cell within that (0 to 2).
   template <Lane T>
   UNIGRID_INLINE static Triple<T> steps(const GraticuleAxis<T>& axis) noexcept {
     const T fives = whole_quotient(axis.ticks, ticks_per_degree / 12.0);
@@ -68,17 +73,24 @@ struct GarsSpelling {
       const GraticuleAxis<T>& east, const GraticuleAxis<T>& north) const noexcept {
     const Triple<T> x = steps(east);
     const Triple<T> y = steps(north);
-    // A quotient's remainder goes in the next byte, which is why each quotient is taken off there.
+    // Build the values of the seven characters as one number, with a byte for each.
+    //
+    // Bytes 0 to 2 are the digits of the column. Each digit is the difference of two prefixes: 361
+    // has the digits 3, 36 - 10 * 3 and 361 - 10 * 36. So each quotient is added in its own byte,
+    // and ten times the quotient is subtracted from the next byte. Bytes 3 and 4 are the row's two
+    // letters, which are found in the same way in base 24.
     const T column = x[0] + 1.0;
     const T digits =
         mul_add(whole_quotient(column, 100), 1.0 - 10 * 0x100,
                 mul_add(whole_quotient(column, 10), 0x100 - 10.0 * 0x1'0000, column * 0x1p16));
     const T letters = mul_add(whole_quotient(y[0], 24), 0x1p24 - 24 * 0x1p32, y[0] * 0x1p32);
-    // Both digits count left to right, then top to bottom.
+    // Bytes 5 and 6 are the quadrant (1 to 4) and the keypad digit (1 to 9). Both are numbered from
+    // the north-west, left to right and then top to bottom.
     const T quadrant = mul_add(y[1], -2.0, x[1] + 3.0);
     const T keypad = mul_add(y[2], -3.0, x[2] + 7.0);
     const WordPack<T> values =
         word_of(mul_add(keypad, 0x1p48, mul_add(quadrant, 0x1p40, digits + letters)));
+    // Turn bytes 3 and 4 into letters, and add '0' (0x30) to the other five.
     return {with_letters(values, 0x01'0100'0000) + 0x30'3000'0030'3030U, std::uint64_t{0},
             std::uint64_t{0}};
   }
@@ -97,7 +109,8 @@ struct GeorefSpelling {
     return to_georef(point, digits);
   }
 
-  /// The places of an axis's two letters, in bytes 0 and 2.
+  /// The indices of an axis's two letters: `degrees` / 15 in byte 0, and the remainder in byte 2.
+  /// The other axis's letters go in bytes 1 and 3.
   template <Lane T>
   UNIGRID_INLINE static T places(const GraticuleAxis<T>& axis) noexcept {
     return mul_add(whole_quotient(axis.degrees, 15), 1 - 15 * 0x1p16, axis.degrees * 0x1p16);
@@ -106,7 +119,7 @@ struct GeorefSpelling {
   template <Lane T>
   [[nodiscard]] UNIGRID_INLINE GraticuleWords<T> spell(
       const GraticuleAxis<T>& east, const GraticuleAxis<T>& north) const noexcept {
-    constexpr double fifth_digit = 1e6;  // ticks
+    constexpr double fifth_digit = 1e6;  // ticks in 0.001 minutes, the unit of the fifth digit
     return {with_letters(word_of(mul_add(places(north), 0x1p8, places(east))), 0x0101'0101),
             speller.spell(whole_quotient(east.ticks, fifth_digit)),
             speller.spell(whole_quotient(north.ticks, fifth_digit))};
@@ -116,8 +129,9 @@ struct GeorefSpelling {
 template <class S>
 concept GraticuleSpelling = std::same_as<S, GarsSpelling> || std::same_as<S, GeorefSpelling>;
 
-/// A step of `for_each_block`. A point that is bad, at a pole, or 180 degrees or more from the
-/// prime meridian gets a head of 0.
+/// A step for `for_each_block` that spells the references of a tile of points. A point that is bad,
+/// at a pole, or 180 degrees or more from the prime meridian gets a head of 0, and `write_cells`
+/// then converts it alone.
 template <GraticuleSpelling Spelling>
 struct GraticuleTile {
   static constexpr std::size_t registers = 2;
@@ -166,7 +180,8 @@ UNIGRID_FUNCTION batch::Report write_cells(const Inputs<2>& in, batch::Column<Mg
       if (in_vectors && tile.heads[i] != 0) [[likely]] {
         texts[i] = {};
         TextWriter out(texts[i]);
-        out.put_bytes(tile.heads[i], head_size);  // the next word overwrites any more that it has
+        // The head may hold more than `head_size` characters. The next word overwrites the extra.
+        out.put_bytes(tile.heads[i], head_size);
         out.put_bytes(tile.easts[i], half_size);
         out.put_bytes(tile.norths[i], half_size);
       } else {

@@ -1,5 +1,5 @@
-// From keys to the parts of their references, in vectors. As in opening a key, there are two steps
-// of `for_each_block`.
+// From keys to the parts of their references, in vectors. As in reading/keys.hpp, the work is split
+// into two steps, each run by `for_each_block`.
 #pragma once
 
 #include <cstddef>
@@ -38,7 +38,8 @@ struct KeyDigitSpeller {
   }
 };
 
-/// The second step finds the letters. A key that is not surely good gets no zone.
+/// The second step finds the zone and the letters. A number that is not surely a key gets a head of
+/// 0, which leaves it to `mgrs_from_key`.
 struct KeyLetterSpeller {
   static constexpr std::size_t registers = 2;
 
@@ -50,7 +51,8 @@ struct KeyLetterSpeller {
     const T number = T::load(&squares->numbers[first]);
     const T scheme = whole_quotient(number, squares_in_scheme);
     const FoundSquare<T> found = find_square(mul_add(scheme, -squares_in_scheme, number));
-    const T is_al = mul_add(whole_quotient(scheme, 2), -2.0, scheme);  // 1 in the odd schemes
+    // Keys number their lettering schemes from 0 to 3, and the odd ones use AL; see `key_scheme`.
+    const T is_al = mul_add(whole_quotient(scheme, 2), -2.0, scheme);
     const T head =
         head_of(found.code, found.band, found.column, found.row,
                 is_al * double{row_start(1, Lettering::al)}, T::load(&squares->half_sizes[first]));

@@ -12,7 +12,8 @@
 
 namespace unigrid::detail {
 
-/// `key_of` for the plain points. `run` is a step of `for_each_block`.
+/// Does the work of `key_of` in vectors, for the points that `InSquare::is_plain` accepts. `run` is
+/// called by `for_each_block`.
 class KeyMaker {
  public:
   static constexpr std::size_t registers = 4;
@@ -24,13 +25,14 @@ class KeyMaker {
         weights_(encoding.digits, static_cast<double>(key_span(1)), 1.0 / key_base),
         ones_(weights_.sum(11'111.0)) {}
 
-  /// What a point that is not plain gets.
+  /// The value that `make` writes for a point that is not plain. It is not a key, so the caller can
+  /// find those points and convert them alone.
   [[nodiscard]] UNIGRID_INLINE std::uint64_t no_key() const noexcept {
     return static_cast<std::uint64_t>(scheme_start_);
   }
 
-  /// Writes the tile's `count` keys, and more to the end of a block. Returns whether all were
-  /// plain.
+  /// Writes the keys of the tile's `count` points. It writes whole blocks, so `keys` must have room
+  /// up to the end of the last block. Returns whether every point in those blocks was plain.
   template <std::same_as<std::uint64_t> Key>
   UNIGRID_FUNCTION bool make(Key* keys, std::size_t count, batch::InstructionSet set) noexcept {
     keys_ = keys;
@@ -54,7 +56,8 @@ class KeyMaker {
         mul_add(weights_.sum(point.east.metres), 10.0, weights_.sum(point.north.metres)) + ones_;
     const MaskOf<T> plain = point.is_plain();
     if (!all(plain)) all_plain_ = false;
-    // In halves, since `word_of` stops at 2^52.
+    // `word_of` works only below 2^52, which the scheme's start may exceed. So half of the start is
+    // converted, and the word is then doubled.
     const WordPack<T> start = word_of(T(static_cast<double>(scheme_start_) / 2)) << 1U;
     (start +
      word_of(select(plain, mul_add(square, static_cast<double>(keys_in_square), pairs), 0.0)))
@@ -67,7 +70,8 @@ class KeyMaker {
   bool all_plain_ = true;
   std::int64_t scheme_start_;
   DigitWeights weights_;
-  double ones_;  ///< each place counts its pair of digits from 1
+  /// A used place holds 1 + 10 e + n for its digits e and n. This is the weighted sum of those 1s.
+  double ones_;
 };
 
 }  // namespace unigrid::detail

@@ -13,18 +13,23 @@ namespace unigrid::detail {
 struct alignas(8) ZoneLetters {
   std::array<char, 2> digits;
   std::uint8_t digit_count;
-  std::uint8_t bands;    ///< by band in UTM, and by column in UPS
-  std::uint8_t columns;  ///< by column
-  std::uint8_t rows;     ///< by row, to which UTM adds the `row_start` of an odd zone
+  std::uint8_t bands;    ///< start in `LetterTables::bands`; add the band in UTM, the column in UPS
+  std::uint8_t columns;  ///< start in `LetterTables::columns`; add the column
+  /// The start in `LetterTables::rows`. Add the row, and in UTM also the lettering's offset, which
+  /// is `row_start` for an odd zone.
+  std::uint8_t rows;
 };
 
 struct LetterTables {
   static constexpr int zone_bias = polar_code + 1;
-  static constexpr int polar_lines = 32;  ///< no lettered column or row is further from zero
+  /// The room for each pole in the tables of letters. Every lettered column and row is below this.
+  static constexpr int polar_lines = 32;
   static constexpr int utm_start = 2 * polar_lines;
 
-  std::array<ZoneLetters, std::size_t{2} * zone_bias> zones;  ///< by code plus `zone_bias`
-  // Each of these holds the south pole's letters, then the north pole's, then those of UTM.
+  /// Indexed by the zone's code plus `zone_bias`, which makes the southern codes positive.
+  std::array<ZoneLetters, std::size_t{2} * zone_bias> zones;
+  // Each of the next three tables holds the south pole's letters, then the north pole's, and then
+  // from `utm_start` the letters of UTM.
   std::array<char, utm_start + band_count> bands;
   std::array<char, utm_start + 3 * utm_columns> columns;
   std::array<char, utm_start + 6 * row_letters> rows;

@@ -11,7 +11,7 @@
 
 namespace unigrid::detail {
 
-/// Finds the parts of the references of a tile's points. It is a step of `for_each_block`.
+/// A step for `for_each_block` that finds the parts of the reference of each point in a tile.
 struct PointSpeller {
   static constexpr std::size_t registers = 2;
 

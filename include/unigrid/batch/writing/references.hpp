@@ -14,19 +14,23 @@
 
 namespace unigrid::detail {
 
-/// A reference without its digits: where its letters lie in `letter_tables`.
+/// A reference without its digits, as the indices that find its zone and letters in
+/// `letter_tables`.
 struct alignas(8) ReferenceHead {
-  std::uint8_t zone;  ///< 0 if the vectors have left the reference to the calls for one point
-  std::uint8_t band;  ///< UPS finds its first letter by the column, so there this is the column
+  /// The zone's code plus `zone_bias`. 0 means that the vectors could not spell this reference, and
+  /// the calls for one point must.
+  std::uint8_t zone;
+  std::uint8_t band;  ///< the band in UTM; the column in UPS, where that decides the first letter
   std::uint8_t column;
   std::uint8_t row;
   std::uint8_t half_size;  ///< the characters in each half of the digits, with any space before it
 };
 static_assert(sizeof(ReferenceHead) == sizeof(std::uint64_t));
 
-/// The bytes of a `ReferenceHead` as one whole number: its first field counts 1, the second 2^8,
-/// and so on. `row_start` is that of an odd zone in the reference's lettering. `Shared` is `double`
-/// if the whole batch has one lettering and one size, and otherwise `T`.
+/// Packs the fields of a `ReferenceHead` into one whole number, with a byte for each: the first
+/// field is multiplied by 1, the second by 2^8, and so on. `row_start` is the row offset of the
+/// reference's lettering, which is what the function `row_start` gives for an odd zone. `Shared` is
+/// `double` if the whole batch has one lettering and one number of digits, and otherwise `T`.
 template <Lane T, Lane Shared>
 UNIGRID_INLINE T head_of(const T& code, const T& band, const T& column, const T& row,
                          const Shared& row_start, const Shared& half_size) noexcept {
@@ -42,7 +46,8 @@ struct References {
   Tile::Words eastings;  ///< as characters
   Tile::Words northings;
 
-  /// Writes references from number `first` on. Returns where it met one with no zone, or the end.
+  /// Writes the references from index `first` on. Stops at the first head whose `zone` is 0 and
+  /// returns its index, or else returns the size of `texts`.
   UNIGRID_FUNCTION std::size_t write(batch::Column<MgrsText> texts, std::size_t first,
                                      Spacing spacing) const noexcept {
     const bool spaced = spacing == Spacing::spaced;

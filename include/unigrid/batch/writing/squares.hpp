@@ -1,4 +1,5 @@
-// Where a vector of projected points lies among the 100 km squares. Text and keys share this.
+// Finds the 100 km square of each projected point in a vector, and the metres within that square.
+// Both the writer of text and the writer of keys use this.
 #pragma once
 
 #include <cstddef>
@@ -8,7 +9,7 @@
 
 namespace unigrid::detail {
 
-/// A length as whole squares, and whole metres beyond them.
+/// An easting or a northing, as a count of whole 100 km and the whole metres that remain.
 template <Lane T>
 struct Squares {
   T count;
@@ -26,8 +27,8 @@ UNIGRID_INLINE Squares<T> in_squares(const T& length) noexcept {
 /// Points of a tile, placed in their squares.
 template <Lane T>
 struct InSquare {
-  T code;
-  T band;  ///< in UTM
+  T code;  ///< the zone, as `code_of` gives it
+  T band;  ///< the index of the latitude band; used only in UTM
   Squares<T> east;
   Squares<T> north;
 
@@ -38,7 +39,8 @@ struct InSquare {
             in_squares(T::load(&tile.northings[first]))};
   }
 
-  /// False for a bad point, and at a square's edge, where `cell_at` has rules to apply.
+  /// Whether the vectors can name the point's cell. They cannot for a bad point, or in the first
+  /// metre from a square's west or south edge, where `cell_at` has special rules to apply.
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> is_plain() const noexcept {
     return both(absolute(code) > 0.5, lesser(east.metres, north.metres) > 0.5);
   }
