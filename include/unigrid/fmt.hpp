@@ -21,11 +21,13 @@ UNIGRID_FUNCTION inline void refuse_fmt_spec(const char* message) {
 
 }  // namespace unigrid::detail
 
-// `Char` is left open so that a program's own formatter of one type takes the place of this one.
+// `Char` is a template parameter, though it must be `char`, so that a program's own formatter for
+// one of these types is more specialised and takes the place of this formatter.
 template <unigrid::detail::Printable T, std::same_as<char> Char>
 struct fmt::formatter<T, Char> : unigrid::detail::Formatter<T, unigrid::detail::refuse_fmt_spec> {};
 
-// Text is a range of characters too. Only a full specialization outranks the one in fmt/ranges.h.
+// `MgrsText` and `Text` are also ranges of characters, so the formatter in fmt/ranges.h matches
+// them too. Only a full specialisation takes precedence over that formatter.
 template <>
 struct fmt::formatter<unigrid::MgrsText, char>
     : unigrid::detail::Formatter<unigrid::MgrsText, unigrid::detail::refuse_fmt_spec> {};

@@ -24,11 +24,13 @@ UNIGRID_FUNCTION inline void refuse_std_spec([[maybe_unused]] const char* messag
 
 }  // namespace unigrid::detail
 
-// `Char` is left open so that a program's own formatter of one type takes the place of this one.
+// `Char` is a template parameter, though it must be `char`, so that a program's own formatter for
+// one of these types is more specialised and takes the place of this formatter.
 template <unigrid::detail::Printable T, std::same_as<char> Char>
 struct std::formatter<T, Char> : unigrid::detail::Formatter<T, unigrid::detail::refuse_std_spec> {};
 
-// Text is a range of characters too. Only a full specialization outranks C++23's for ranges.
+// `MgrsText` and `Text` are also ranges of characters, so C++23's formatter for ranges matches them
+// too. Only a full specialisation takes precedence over that formatter.
 template <>
 struct std::formatter<unigrid::MgrsText, char>
     : unigrid::detail::Formatter<unigrid::MgrsText, unigrid::detail::refuse_std_spec> {};

@@ -11,8 +11,8 @@
 namespace unigrid {
 namespace detail {
 
-/// Takes any stream by a conversion, so that a program's own `operator<<` is always the better
-/// match.
+/// The stream parameter of the library's `operator<<`. A stream reaches it only by a user-defined
+/// conversion, so a program's own `operator<<` for the same type is always the better match.
 struct AnyStream {
   template <std::convertible_to<std::ostream&> Stream>
   UNIGRID_FUNCTION AnyStream(Stream&& given) noexcept  // NOLINT(*-forwarding-reference-overload)

@@ -1,9 +1,10 @@
 // Clipping a rectangle of a zone's plane to a box of latitude and longitude.
 //
-// The axes of a zone (central meridian and equator, or the two lines through the pole) are grid
-// lines, so no cell straddles one. Within a quadrant, latitude and longitude each run one way along
-// every grid line. So an edge crosses a parallel or a meridian at most once, what is left is in one
-// piece, and its extremes lie at vertices.
+// The axes of a zone are the central meridian and the equator in UTM, and the two lines through the
+// pole in UPS. They are grid lines, so no cell straddles an axis. Within a quadrant between the
+// axes, latitude and longitude each only rise or only fall along any grid line. So an edge crosses
+// a given parallel or meridian at most once, the clipped shape is in one piece, and its extremes
+// lie at its vertices.
 #pragma once
 
 #include <array>
@@ -28,10 +29,12 @@ struct Vertex {
   bool on_grid = true;  ///< the next edge is a grid line, not a parallel or a meridian
 };
 
-/// Four corners, a second one at a pole, and one more for each side of a box; the rest is slack.
+/// A clipped rectangle has its four corners, one more vertex if a corner is at a pole, and up to
+/// one more for each of the four sides of the box. The rest of the capacity is spare.
 using Polygon = FixedVector<Vertex, 16>;
 
-/// A quarter of a zone's plane. Longitude is continuous in it, so in zones 1 and 60 it passes 180.
+/// A quarter of a zone's plane, between its two axes. Longitudes within a quadrant do not wrap
+/// round, so in zones 1 and 60 they can go beyond 180 degrees.
 struct Quadrant {
   Zone zone{};
   bool east = false;
@@ -54,7 +57,8 @@ struct Quadrant {
     return shape;
   }
 
-  /// In UPS, the longitude of the quadrant's vertical axis and of its horizontal one.
+  /// In UPS, the longitude along the quadrant's vertical axis if `vertical` is true, and otherwise
+  /// along its horizontal axis.
   [[nodiscard]] UNIGRID_CONSTEXPR double axis_longitude(bool vertical) const noexcept {
     const bool opposite = upper == (zone.hemisphere() == Hemisphere::north);
     const double vertical_size = opposite ? 180 : 0;
@@ -130,7 +134,8 @@ UNIGRID_CONSTEXPR std::array<Side, 4> sides_of(const Bounds& box) noexcept {
            {&LatLon::lon, box.east, -1}}};
 }
 
-/// Where a grid line meets `side`, by the Illinois form of false position.
+/// Where the grid line between two vertices meets `side`. The root is found by the Illinois form of
+/// the method of false position: `kept` and `latest` stay on opposite sides of it.
 UNIGRID_CONSTEXPR Vertex grid_crossing(const Quadrant& quadrant, Vertex kept, Vertex latest,
                                        const Side& side, const Ellipsoid& ellipsoid) noexcept {
   double kept_depth = side.depth(kept.place);
@@ -152,8 +157,9 @@ UNIGRID_CONSTEXPR Vertex grid_crossing(const Quadrant& quadrant, Vertex kept, Ve
   return latest;
 }
 
-/// Where the edge from `from` to `to` meets `side`. The cells on both sides of an edge get the
-/// same point, since the search always runs the same way.
+/// Where the edge from `from` to `to` meets `side`. The two cells that share an edge go along it in
+/// opposite directions, but get the same point, because the search always starts from the ends in
+/// the order of their grid coordinates.
 UNIGRID_CONSTEXPR Vertex crossing(const Quadrant& quadrant, const Vertex& from, const Vertex& to,
                                   const Side& side, const Ellipsoid& ellipsoid) noexcept {
   Vertex meeting = from;

@@ -11,7 +11,8 @@
 namespace unigrid {
 namespace detail {
 
-/// Walks each part of each patch column by column.
+/// Gives the cells of a box. It cuts the box into patches (see patches.hpp), and walks each part of
+/// each patch column by column.
 class CoverSource {
  public:
   using Item = Mgrs;
@@ -79,7 +80,7 @@ class CoverSource {
 using Cover = detail::Sequence<detail::CoverSource>;
 
 /// The cell of every point in `box`, edges included, each once. It allocates nothing, however many
-/// they are. Any other cell that it gives is within 20 nm of the box.
+/// cells there are. It may also give a cell that misses the box, but by at most 20 nm.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<Cover> cover(const Bounds& box, MgrsOptions options,
                                       const Ellipsoid& ellipsoid = E) noexcept {

@@ -9,7 +9,8 @@
 namespace unigrid {
 
 /// A piece of the west edge of a grid zone, along a meridian, or of its south edge, along a
-/// parallel. Every north or east edge is such an edge of the next grid zone.
+/// parallel. North and east edges are left out, because each is the south or west edge of another
+/// grid zone.
 struct GridBorder {
   GridZone grid_zone{};
   LatLon from{};  ///< the south or west end
@@ -48,7 +49,8 @@ class BorderSource {
   }
 
  private:
-  /// The west edge, then the south edge on each side of 180 degrees, which the box may cross.
+  /// Each grid zone takes three steps. Step 0 gives its west edge. Steps 1 and 2 give its south
+  /// edge, which can be in two pieces if the box crosses 180 degrees.
   static constexpr int steps_in_zone = 3;
 
   [[nodiscard]] UNIGRID_CONSTEXPR bool holds_meridian(double lon) const noexcept {
@@ -56,7 +58,8 @@ class BorderSource {
                                   : lon >= box_.west || lon <= box_.east;
   }
 
-  /// What the box has of the west edge of a grid zone's `own` box; it has no length if nothing.
+  /// The piece of a grid zone's west edge that lies in the box. `own` is the grid zone's own box.
+  /// The piece has no length if the box misses the edge.
   [[nodiscard]] UNIGRID_CONSTEXPR Bounds west_edge(const Bounds& own) const noexcept {
     // The meridians -180 and 180 are one. A box whose east edge is 180 gets it as 180.
     const double lon = own.west == -180 && !holds_meridian(-180) ? 180 : own.west;
@@ -64,7 +67,9 @@ class BorderSource {
     return {greater(own.south, box_.south), lon, lesser(own.north, box_.north), lon};
   }
 
-  /// The same for the south edge, in the first or second `part` of the box. A pole is no edge.
+  /// The piece of a grid zone's south edge that lies in the box. If the box crosses 180 degrees,
+  /// `part` 1 is its western part and `part` 2 its eastern part; otherwise it has only part 1. The
+  /// south pole is no edge.
   [[nodiscard]] UNIGRID_CONSTEXPR Bounds south_edge(const Bounds& own, int part) const noexcept {
     const bool crosses = box_.west > box_.east;
     if (own.south < box_.south || own.south == -90 || (part == 2 && !crosses)) return {};

@@ -55,7 +55,8 @@ class LineSource {
   }
 
  private:
-  /// Moves on to this part's northings, or to the next part's eastings.
+  /// Moves on to the next set of parallel lines. Each part of a patch gives its lines of constant
+  /// easting first, and then its lines of constant northing.
   UNIGRID_CONSTEXPR bool next_run() noexcept {
     const Quadrant& quadrant = patch_.quadrant;
     if (axis_ == Axis::easting) {

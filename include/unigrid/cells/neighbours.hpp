@@ -18,12 +18,13 @@ UNIGRID_CONSTEXPR Rectangle grown(const Rectangle& shape, double margin) noexcep
   return {shape.left - margin, shape.bottom - margin, shape.right + margin, shape.top + margin};
 }
 
-/// The stretches of its grid zone's border that a cell lies along. The halves of UPS share a plane,
-/// so the line between them is no border here.
+/// The cell's contacts: the stretches of its grid zone's border that it lies along, each as a box
+/// of no width. The two halves of a UPS zone share a plane, so the line between them is no border
+/// here.
 ///
 /// Where a grid line meets a border at a slant, a nanometre of noise moves the crossing far along
-/// it. So the square is grown by more than that noise, and the stretches of all the cells that meet
-/// at a crossing then overlap, whatever the slant.
+/// the border. So the cell's square is first grown by more than that noise. The contacts of all the
+/// cells that meet at a crossing then overlap, whatever the slant.
 UNIGRID_CONSTEXPR FixedVector<Bounds, 4> contacts_of(const Cell& cell,
                                                      const Ellipsoid& ellipsoid) noexcept {
   const ZoneBand area = parts_of(cell.area);
@@ -49,7 +50,8 @@ UNIGRID_CONSTEXPR bool overlap(const Bounds& a, const Bounds& b) noexcept {
          (b.east == 180 && a.west == -180);
 }
 
-/// The squares around `cell` whose shared edge or corner is inside its grid zone.
+/// Adds those of the eight squares around `cell` that share an edge or a corner with it inside its
+/// grid zone.
 UNIGRID_CONSTEXPR void add_adjacent(Neighbours& list, const Cell& cell,
                                     const Ellipsoid& ellipsoid) noexcept {
   const ZoneBand area = parts_of(cell.area);
@@ -68,7 +70,8 @@ UNIGRID_CONSTEXPR void add_adjacent(Neighbours& list, const Cell& cell,
     const Rectangle next = square_of(other);
     const Rectangle shared{greater(own.left, next.left), greater(own.bottom, next.bottom),
                            lesser(own.right, next.right), lesser(own.top, next.top)};
-    // Either cell can test what they share; the lesser one does, so that both get one answer.
+    // The shared edge or corner is always tested from the cell that sorts first, so that each of
+    // the two cells gets the same answer about the other.
     const Cell& judge = cell < other ? cell : other;
     if (!clip(quadrant_of(judge), shared, box_of(parts_of(judge.area)), ellipsoid).empty()) {
       list.push_back(mgrs_with(other));
@@ -76,8 +79,9 @@ UNIGRID_CONSTEXPR void add_adjacent(Neighbours& list, const Cell& cell,
   }
 }
 
-/// Lists `candidate` if it lies along `contact` from the other side, and is not listed yet. The
-/// test is the same from both sides, which makes bordering mutual.
+/// Adds `candidate` to the list if one of its own contacts overlaps `contact`, and it is not listed
+/// yet. The test is the same from both sides of the border, so each cell is a neighbour of its
+/// neighbours.
 UNIGRID_CONSTEXPR void add_if_along(Neighbours& list, const Cell& candidate, const Bounds& contact,
                                     const Ellipsoid& ellipsoid) noexcept {
   for (const Mgrs& listed : list) {
@@ -90,8 +94,9 @@ UNIGRID_CONSTEXPR void add_if_along(Neighbours& list, const Cell& candidate, con
   if (along && touches(candidate, ellipsoid)) list.push_back(mgrs_with(candidate));
 }
 
-/// The cells of other grid zones that lie along `contact`. Candidates are sought by their whole
-/// squares, since the clipped part of one can end far short of its contact.
+/// Adds the cells of other grid zones that lie along `contact`. It searches by the cells' whole
+/// squares, because the part of a cell that lies in its own grid zone can end far short of that
+/// cell's contact.
 UNIGRID_CONSTEXPR void add_across(Neighbours& list, const Cell& cell, const Bounds& contact,
                                   const Ellipsoid& ellipsoid) noexcept {
   constexpr double margin = 1e-12;  // degrees: enough to step over a border, even at 180

@@ -34,7 +34,8 @@ UNIGRID_CONSTEXPR Rectangle square_of(const Cell& cell) noexcept {
           metres(row + 1, cell.digits)};
 }
 
-/// How far below its square a point can lie and still encode to the cell, rounding included.
+/// How far west or south of a cell's square a point can lie and still encode to that cell, in
+/// metres. It is `edge_noise`, and half as much again for rounding.
 inline constexpr double encoding_reach = 1.5 * edge_noise;
 
 /// Whether any of the grid zone is in the quadrant. None of 31V is east of its central meridian.
@@ -159,7 +160,8 @@ UNIGRID_CONSTEXPR Result<Bounds> bounds(const Mgrs& reference, Extent extent = E
                 detail::reduced_longitude(box.east)};
 }
 
-/// A point inside the clipped cell, where the centre may not be; the centre if nothing is cut off.
+/// A point inside the clipped cell. It is the cell's centre if nothing is cut off. Use it where a
+/// point must lie in the cell's own grid zone, as the centre of a clipped cell may not.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<LatLon> inner_point(const Mgrs& reference,
                                              const Ellipsoid& ellipsoid = E) noexcept {

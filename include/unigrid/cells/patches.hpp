@@ -9,7 +9,8 @@
 
 namespace unigrid::detail {
 
-/// The box with its longitudes in [-180, 180]; one that spans a turn or more goes all round.
+/// Checks a box, and brings its longitudes into [-180, 180]. A box that spans 360 degrees or more
+/// goes all round the globe.
 UNIGRID_CONSTEXPR Result<Bounds> checked(const Bounds& box) noexcept {
   const Result<LatLon> low = checked(LatLon{box.south, box.west});
   if (!low) return low.error();
@@ -22,7 +23,7 @@ UNIGRID_CONSTEXPR Result<Bounds> checked(const Bounds& box) noexcept {
   return Bounds{box.south, low->lon, box.north, high->lon};
 }
 
-/// What a box has of one quadrant of one grid zone.
+/// The piece of a box that lies in one quadrant of one grid zone.
 struct Patch {
   ZoneBand area{};
   Quadrant quadrant{};
@@ -52,12 +53,15 @@ class Patches {
       return;
     }
     pieces_.push_back(box);
-    // 180 and -180 are one meridian, which zone 1 owns under the one name and Z under the other.
+    // 180 and -180 are one meridian. The box of zone 1 has it as -180, and the box of an eastern
+    // half of UPS, such as Z, has it as 180. So a box that ends on that meridian also gets a piece
+    // of no width at the other value.
     if (box.east == 180 && box.west > -180) pieces_.push_back({box.south, -180, box.north, -180});
     if (box.west == -180 && box.east < 180) pieces_.push_back({box.south, 180, box.north, 180});
   }
 
-  /// From the south pole to the north, each band from west to east.
+  /// Gives the next patch. The bands come from the south pole to the north, and the patches of each
+  /// band from west to east.
   UNIGRID_CONSTEXPR bool next(Patch& patch) noexcept {
     for (; band_ <= band_count; ++band_, index_ = 0) {
       const bool polar = band_ < 0 || band_ == band_count;
@@ -71,8 +75,8 @@ class Patches {
     return false;
   }
 
-  /// Gives `patch`, which has no parts yet, those of its grid zone and quadrant. False if there are
-  /// none.
+  /// Fills `patch.parts`, which must be empty, with the pieces of the box that lie in the patch's
+  /// grid zone and quadrant. False if there are none.
   UNIGRID_CONSTEXPR bool find_parts(Patch& patch) const noexcept {
     const Bounds box = box_of(patch.area);
     if (misses_band(box) || !reaches_quadrant(patch.area, patch.quadrant)) return false;
@@ -107,12 +111,15 @@ class Patches {
     const LatLon low = clamped({piece.south, piece.west}, box);
     const LatLon high = clamped({piece.north, piece.east}, box);
     Bounds part{low.lat, low.lon, high.lat, high.lon};
-    // A piece that stops short of the quadrant still counts where it is within 20 nm of its axis,
-    // as it is at a pole: such points can encode to the cells across the axis.
+    // A piece that stops short of the quadrant still counts wherever it comes within 20 nm of the
+    // quadrant's axis, because a point that close can encode to a cell across the axis. Meridians
+    // converge, so every piece comes that close near a pole.
     const double gap = greater(box.west - piece.east, piece.west - box.east);
     constexpr double noise_degrees = 1e-13;  // 11 nm on the ground, at most
     if (gap > noise_degrees) {
-      // On the ground, the gap is about 1950 m times both it and the degrees to the pole.
+      // Near a pole, a gap of g degrees of longitude at d degrees from the pole is about 1950 g d
+      // metres wide. With 1950 rounded up to 2000, `close` is the latitude at which that width is
+      // 20 nm.
       const double close = 90 - 20e-9 / 2000 / gap;
       if (patch.area.code > 0) part.south = greater(part.south, close);
       if (patch.area.code < 0) part.north = lesser(part.north, -close);
@@ -135,7 +142,9 @@ struct IndexRange {
   }
 };
 
-/// The columns or rows that can hold the lengths from `low` to `high`, on one side of an axis.
+/// The columns or rows, of cells with `digits` digits per axis, that can hold the eastings or
+/// northings from `low` to `high`. They are kept to one side of the zone's axis at `axis`: the east
+/// or north side if `above` is true, and otherwise the west or south side.
 UNIGRID_CONSTEXPR IndexRange indices_between(double low, double high, int digits, double axis,
                                              bool above) noexcept {
   const std::int64_t side = power_of_ten(max_digits - digits);

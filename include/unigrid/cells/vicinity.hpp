@@ -23,7 +23,8 @@ namespace detail {
 
 inline constexpr double radius_for_digits = 40'000;
 inline constexpr double radius_for_square = 400'000;
-/// The row letters repeat at this distance, so nothing further away can be told from them.
+/// The row letters repeat at this distance, so a wider search could not tell squares with the same
+/// letters apart.
 inline constexpr double greatest_radius = 2'000'000;
 
 /// A reference without its grid zone, and perhaps without its square.
@@ -61,12 +62,13 @@ UNIGRID_CONSTEXPR double distance_to(const Cell& cell, LatLon point,
   const Triple<double> step{a[0] - b[0], a[1] - b[1], a[2] - b[2]};
   const double chord2 = step[0] * step[0] + step[1] * step[1] + step[2] * step[2];
   return sqrt(chord2) *
-         (1 + chord2 / (24 * ellipsoid.r4() * ellipsoid.r4()));  // the arc over that chord
+         // An arc of radius R is longer than its chord c by about c^3 / (24 R^2).
+         (1 + chord2 / (24 * ellipsoid.r4() * ellipsoid.r4()));
 }
 
 /// The only cell that has these letters and digits, touches its own grid zone, and reaches into the
-/// vicinity. The nearest of several would often be wrong, as squares are cut short at a zone's
-/// edge.
+/// vicinity. It is an error if several cells do. Choosing the nearest would often be wrong, because
+/// squares are cut short at a zone's edge, so two matches can lie close together.
 UNIGRID_CONSTEXPR Result<Mgrs> only_cell_in(const Vicinity& vicinity, const ShortReference& wanted,
                                             Lettering lettering,
                                             const Ellipsoid& ellipsoid) noexcept {
@@ -81,8 +83,9 @@ UNIGRID_CONSTEXPR Result<Mgrs> only_cell_in(const Vicinity& vicinity, const Shor
   }
   const EncodingOptions encoding = encoding_options({wanted.digits, lettering}, ellipsoid);
   const std::int64_t per_square = power_of_ten(wanted.digits);
-  // The part of a cell that is in its grid zone can be a diagonal further off than its nearest
-  // part.
+  // The radius is measured to the nearest part of a cell, but `CoverSource` finds only the part
+  // that is in the cell's own grid zone. That part can be further off by the cell's diagonal, which
+  // is less than 1.5 sides.
   const double reach = radius + 1.5 * metres(1, wanted.digits);
   CoverSource squares(*checked(box_within(reach, *point)),
                       encoding_options({0, lettering}, ellipsoid), ellipsoid);

@@ -38,7 +38,8 @@ UNIGRID_CONSTEXPR bool same_word(std::string_view a, std::string_view b) noexcep
   return true;
 }
 
-/// Whether `word` is, in either case, one of the words of `list`, which spaces part.
+/// Whether `word` is one of the words of `list`, ignoring case. The words of `list` have spaces
+/// between them.
 UNIGRID_CONSTEXPR bool is_listed(std::string_view word, std::string_view list) noexcept {
   std::size_t start = 0;
   for (std::size_t end = 0; end <= list.size(); ++end) {
@@ -55,7 +56,8 @@ UNIGRID_CONSTEXPR int hex_value(char c) noexcept {
   return upper(c) >= 'A' && upper(c) <= 'F' ? upper(c) - 'A' + 10 : -1;
 }
 
-/// Letters that stand for 0, 1, 2 and so on, with the way back for either case.
+/// Letters that stand for 0, 1, 2 and so on. `index_of` gives the number of a letter, whether it is
+/// a capital or lower case.
 class Alphabet {
  public:
   UNIGRID_CONSTEXPR explicit Alphabet(std::string_view capitals) noexcept : letters_(capitals) {

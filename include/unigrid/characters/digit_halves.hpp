@@ -20,7 +20,8 @@ struct Halves {
   std::size_t north_at;
 };
 
-/// A run of digits after any gap; the gap stays if none follows.
+/// Skips any spaces and hyphens, and takes the run of digits after them. If no digit follows, it
+/// takes nothing at all.
 UNIGRID_CONSTEXPR std::string_view take_digit_group(Scanner& in) noexcept {
   Scanner ahead = in;
   ahead.skip_gaps();

@@ -41,8 +41,9 @@ UNIGRID_CONSTEXPR std::string_view first_bytes(std::string_view text, std::size_
   return text;
 }
 
-/// The size of the first of `words` that `text` starts with, in either case, or 0. It stands
-/// outside `Scanner` so that a cursor can stay in registers.
+/// The size of the first of `words` that `text` starts with, ignoring case; or 0. It is not a
+/// member of `Scanner`, so that calling it does not force a `Scanner` out of registers and into
+/// memory.
 UNIGRID_CONSTEXPR std::size_t size_of_first(std::string_view text, const std::string_view* words,
                                             std::size_t count) noexcept {
   for (std::size_t i = 0; i < count; ++i) {
@@ -146,7 +147,7 @@ class Scanner {
     return since(start);
   }
 
-  /// The same, with its offset.
+  /// `take_until`, which also gives the offset at which the taken text starts.
   UNIGRID_CONSTEXPR TextPart take_part(std::string_view ends) noexcept {
     const std::size_t start = at_;
     return {take_until(ends), start};
@@ -158,7 +159,8 @@ class Scanner {
     return since(start);
   }
 
-  /// The same, and appends them to the decimal digits of `value`, which may wrap around.
+  /// Takes a run of digits, and also appends them to the decimal digits of `value`: 12 and "34"
+  /// give 1234. `value` wraps around if it overflows.
   UNIGRID_INLINE constexpr std::string_view take_digits(std::uint64_t& value) noexcept {
     const std::size_t start = at_;
     for (; at_ < text_.size(); ++at_) {
@@ -169,14 +171,14 @@ class Scanner {
     return since(start);
   }
 
-  /// Whether what comes next is past ASCII.
+  /// Whether the next byte is outside ASCII.
   [[nodiscard]] UNIGRID_INLINE constexpr bool is_wide() const noexcept {
     return static_cast<unsigned char>(peek()) >= 0x80;
   }
 
  private:
-  /// The degree sign is the commonest character past ASCII, so it is ruled out before any list is
-  /// searched.
+  /// The degree sign is the commonest character outside ASCII, so callers test for it first, to
+  /// save searching the lists of dashes and spaces.
   [[nodiscard]] UNIGRID_INLINE constexpr bool is_degree_sign() const noexcept {
     return peek() == '\xC2' && peek(1) == '\xB0';
   }

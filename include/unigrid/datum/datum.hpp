@@ -26,7 +26,8 @@ struct Helmert {
   friend UNIGRID_CONSTEXPR bool operator==(const Helmert&, const Helmert&) noexcept = default;
 };
 
-/// The two have opposite signs. The wrong one puts a point tens of metres off.
+/// The two conventions give the rotations opposite signs. Using the wrong convention puts a point
+/// tens of metres off.
 enum class RotationConvention : std::uint8_t {
   position_vector,   ///< PROJ's `+towgs84`, and EPSG's method 9606
   coordinate_frame,  ///< NGA's, and EPSG's method 9607
@@ -50,7 +51,9 @@ struct DatumRow {
   double uncertainty;  ///< negative if it is not known
 };
 
-/// The solutions of a datum, from which `solution_at` chooses.
+/// The solutions of a datum, from which `solution_at` chooses. A solution is one of NGA's shifts
+/// for the datum, fitted to one region. The mean solution is the one that the datum's bare name
+/// stands for.
 struct Solutions {
   const DatumRow* first = nullptr;
   std::size_t count = 0;
@@ -61,12 +64,12 @@ struct Solutions {
 
 struct DatumAccess;
 
-/// In degrees of longitude. The area may cross 180 degrees.
+/// The width of an area in degrees of longitude. The area may cross 180 degrees.
 UNIGRID_INLINE constexpr double width_of(const Bounds& area) noexcept {
   return area.east - area.west + (area.west > area.east ? 360 : 0);
 }
 
-/// For a longitude within a few turns.
+/// Whether a point is in `area`, edges included. Its longitude must be within a few turns of 0.
 template <Lane T>
 UNIGRID_INLINE constexpr MaskOf<T> is_in_area(const Bounds& area, const T& lat,
                                               const T& lon) noexcept {
@@ -84,11 +87,11 @@ UNIGRID_CONSTEXPR double degrees_outside(const Bounds& area, LatLon point) noexc
          greater(greater(area.south - point.lat, point.lat - area.north), 0);
 }
 
-/// A score for a solution, where lower is better for the points in its area. NGA's areas are wide
-/// boxes that overlap: that of the North-West Territories holds the Yukon's, and Tunisia's reaches
-/// Barcelona. So neither the uncertainty nor the size tells alone, and this is the square of the
-/// uncertainty times the size. An uncertainty that is not published counts as 50 m, which is as
-/// large as any that is published.
+/// A score for choosing among the solutions whose areas hold a point; lower is better. NGA's areas
+/// are wide boxes that overlap: the box of the North-West Territories holds the Yukon's, and
+/// Tunisia's reaches Barcelona. So neither the uncertainty nor the area's size is enough alone, and
+/// the score is the square of the uncertainty times the size. An uncertainty that is not published
+/// counts as 50 m, which is as large as any that is published.
 UNIGRID_CONSTEXPR double demerit_of(const DatumRow& row) noexcept {
   const Bounds& area = row.area;
   const double metres = row.uncertainty < 0 ? 50 : row.uncertainty;
@@ -165,20 +168,22 @@ class Datum {
     return uncertainty_ < 0 ? std::nullopt : std::optional(uncertainty_);
   }
 
-  /// Whether `point` is in the area, edges included. False for what is no point.
+  /// Whether `point` is in the area, edges included. False if the point is not valid.
   [[nodiscard]] UNIGRID_CONSTEXPR bool covers(LatLon point) const noexcept {
     return detail::is_point(point.lat, point.lon) &&
            detail::is_in_area(area_, point.lat, detail::within_half_turn(point.lon));
   }
 
-  /// Whether it was named without a solution, as NAD27 is and NAS-C is not. It then has the figures
-  /// of the mean solution, and `solution_at` may choose another.
+  /// Whether the datum was named without a region, as NAD27 is. NGA publishes several shifts,
+  /// called solutions, for such a datum, and a code such as NAS-C names just one. A datum without a
+  /// region has the figures of NGA's mean solution, and `solution_at` may choose another.
   [[nodiscard]] UNIGRID_INLINE constexpr bool is_mean() const noexcept {
     return solutions_.count > 0;
   }
 
-  /// What `shift_datum` uses at `point`. That is this datum, unless it `is_mean` and does not cover
-  /// the point; then it is the best of NGA's other solutions that does, if there is one.
+  /// The datum that `shift_datum` uses at `point`. It is this datum, unless this datum `is_mean`
+  /// and does not cover the point. It is then the best of NGA's other solutions that covers the
+  /// point, if there is one.
   [[nodiscard]] UNIGRID_CONSTEXPR Datum solution_at(LatLon point) const noexcept {
     if (!is_mean() || !detail::is_point(point.lat, point.lon) || covers(point)) return *this;
     const detail::DatumRow* best = solutions_.first;
@@ -221,7 +226,8 @@ class Datum {
     return !family.empty() && (family == family_ || code_.starts_with(family));
   }
 
-  /// To or from NGA's convention.
+  /// Converts a shift from `convention` to NGA's convention, or back: either way, the rotations
+  /// change sign if the two conventions differ.
   UNIGRID_CONSTEXPR static Helmert in_convention(const Helmert& shift,
                                                  RotationConvention convention) noexcept {
     if (convention == RotationConvention::coordinate_frame) return shift;

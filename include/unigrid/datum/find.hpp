@@ -16,12 +16,13 @@
 namespace unigrid {
 namespace detail {
 
-/// As GEOTRANS and PROJ have it. That of section 4 is 2 cm shorter at the poles.
+/// The ellipsoid of WGS 72 as GEOTRANS and PROJ define it. The WGS 72 of NGA.SIG.0012, section 4,
+/// is 2 cm shorter at the poles.
 inline constexpr Ellipsoid wgs72_by_flattening =
     EllipsoidAccess::named("WD", "WGS 72", 6378135, 1 / 298.26);
 
-/// NGA gives WGS 72's shift as formulas, which come to these parameters. Those for its broadcast
-/// ephemeris are EPSG's transformation 1240.
+/// NGA gives WGS 72's shift as formulas, which come to the parameters of the first row. The second
+/// row is for WGS 72's broadcast ephemeris, and is EPSG's transformation 1240.
 inline constexpr std::array<DatumRow, 2> world_rows{{
     {"WGC",
      "WGS 72",
@@ -37,8 +38,8 @@ struct Outskirts {
   Bounds area;
 };
 
-/// Where EPSG's areas for a datum's UTM zones reach beyond all of NGA's. These parts are mostly
-/// sea.
+/// For each of these datums, named by the code of its mean solution, a box where EPSG's areas for
+/// the datum's UTM zones reach beyond the areas of all NGA's solutions. These parts are mostly sea.
 inline constexpr std::array<Outskirts, 4> outskirts{{
     {"NAS-C", {47.8, 167.6, 63.3, -173.9}},
     {"EUR-M", {34, -16.2, 84.8, 42.1}},
@@ -46,8 +47,8 @@ inline constexpr std::array<Outskirts, 4> outskirts{{
     {"PRP-M", {-1.1, -51.7, 5.7, -47.9}},
 }};
 
-/// The part of a row's name before its comma, which is the datum's, or after it, which is the
-/// region's.
+/// Part 0 or part 1 of a row's name. Part 0 names the datum, and ends at the first comma or
+/// ampersand. Part 1 is the rest, which names the region.
 UNIGRID_CONSTEXPR std::string_view name_part(const DatumRow& row, std::size_t part) noexcept {
   Scanner in(row.name);
   const std::string_view datum = in.take_until(",&");
@@ -125,7 +126,7 @@ class DatumSearch {
     }
   }
 
-  /// 0 if no name was found.
+  /// The offset in the text just after the name, or 0 if no name was found.
   [[nodiscard]] UNIGRID_INLINE constexpr std::size_t end() const noexcept { return end_; }
   UNIGRID_CONSTEXPR Result<Datum> datum() const noexcept { return found_; }
   /// Whether the name is one of `datum_names`, and not just NGA's.

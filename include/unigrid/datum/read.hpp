@@ -58,9 +58,10 @@ UNIGRID_CONSTEXPR Result<CoordinateOnDatum> read_on(std::string_view text,
       });
 }
 
-/// After (NAD 27) a reference may be USNG or MGRS, whose rows are 1000 km apart
-/// (NGA.SIG.0012, 14.2). It is the one that lies in its band. If that does not tell, the error is
-/// at `name_at`, where the datum's name stood.
+/// Reads a text that names NAD 27. On that datum a reference may be USNG or MGRS, and the two put
+/// the same letters 1000 km apart (NGA.SIG.0012, 14.2). This chooses the reading whose cell touches
+/// its grid zone. If both do or neither does, it gives an error at `name_at`, where the datum's
+/// name stood.
 UNIGRID_CONSTEXPR Result<CoordinateOnDatum> read_on_nad27(std::string_view text,
                                                           ReadOptions options, const Datum& datum,
                                                           std::size_t name_at) noexcept {
@@ -98,7 +99,8 @@ UNIGRID_CONSTEXPR Result<CoordinateOnDatum> parse_coordinate_on_datum(
   const Maybe<DatumNote> note = datum_note_at(text, name_at);
   if (!note) return error;
 
-  // Spaces in place of the note keep the position of any error.
+  // The datum's name is replaced by spaces, not cut out, so that the position of any error still
+  // fits the caller's text.
   std::array<char, max_coordinate_size> rest{};
   for (std::size_t i = 0; i < text.size(); ++i)
     rest[i] = i >= note->start && i < note->end ? ' ' : text[i];

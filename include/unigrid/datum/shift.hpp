@@ -20,7 +20,7 @@ enum class OutsideArea : std::uint8_t {
 
 namespace detail {
 
-/// A matrix, and then a step.
+/// An affine map of geocentric coordinates: multiply by the matrix `rows`, and then add `step`.
 struct Affine {
   std::array<Triple<double>, 3> rows;
   Triple<double> step;
@@ -109,9 +109,10 @@ UNIGRID_CONSTEXPR Result<Geodetic> shift_between(const Geodetic& point, const Da
 
 }  // namespace detail
 
-/// The same place on another datum. The arithmetic is within 20 nm; the datums are far less sure.
-/// Each datum shifts by its `solution_at` the point, and the call fails if that does not cover it.
-/// With `OutsideArea::allow`, each shifts by its own figures everywhere.
+/// The same place on another datum. The arithmetic errs by at most 20 nm, but the datums' own
+/// shifts are far less certain: see `Datum::uncertainty`. Each datum shifts by the solution that
+/// its `solution_at` gives for the point, and the call fails if that solution does not cover the
+/// point. With `OutsideArea::allow`, each datum shifts by its own figures everywhere.
 UNIGRID_CONSTEXPR Result<Geodetic> shift_datum(const Geodetic& point, const Datum& from,
                                                const Datum& to,
                                                OutsideArea outside = OutsideArea::refuse) noexcept {

@@ -40,7 +40,8 @@ UNIGRID_INLINE constexpr bool is_gars_size(int minutes) noexcept {
 inline constexpr Error bad_gars_size{ErrorCode::bad_parameter,
                                      "GARS cells are 30, 15 or 5 minutes"};
 
-/// The part that `digit` names of a cell that is `split` ways on each axis, or else no cell.
+/// Divides `cell` into `split` by `split` parts, and gives the part that `digit` names, or no cell
+/// if it names none. The parts are numbered from 1, left to right and then top to bottom.
 UNIGRID_INLINE constexpr GraticuleCell gars_part(const GraticuleCell& cell, unsigned split,
                                                  char digit) noexcept {
   const auto index = static_cast<unsigned>(digit - '1');

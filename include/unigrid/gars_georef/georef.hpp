@@ -14,7 +14,7 @@
 namespace unigrid {
 namespace detail {
 
-/// How many cells of so many digits go round a parallel.
+/// How many GEOREF cells of `digits` digits per axis make up 360 degrees.
 UNIGRID_CONSTEXPR std::int64_t georef_per_turn(int digits) noexcept {
   if (digits < 0) return 24;
   return digits == 0 ? 360 : minutes_per_turn / 10 * power_of_ten(digits - 1);
@@ -34,10 +34,11 @@ inline constexpr Error bad_georef_size{
 /// ordered and hashable. `Georef{}` is no cell.
 class Georef {
  public:
-  /// As a number of digits: the 15 degree quadrangle, which has two letters only.
+  /// Pass this as the number of digits for a 15 degree quadrangle, which has only two letters.
   static constexpr int quadrangle = -1;
 
-  /// Digits an axis: 0 for a degree, 1 for ten minutes, 2 for a minute, and so on up to 11.
+  /// The digits per axis: 0 for a cell of a degree, 1 for ten minutes, 2 for a minute, and so on up
+  /// to 11.
   [[nodiscard]] UNIGRID_CONSTEXPR int digits() const noexcept {
     int count = quadrangle;
     while (detail::georef_per_turn(count) < cell_.per_turn) ++count;
@@ -89,7 +90,8 @@ UNIGRID_CONSTEXPR Result<Bounds> bounds(const Georef& reference) noexcept {
 
 namespace detail {
 
-/// The value of the next letter, of which the alphabet's first `count` are allowed.
+/// Takes the next letter, and gives its index in `grid_letters`. Only the first `count` letters of
+/// that alphabet are allowed.
 UNIGRID_CONSTEXPR Result<int> take_georef_letter(Scanner& in, int count) noexcept {
   in.skip_spaces();
   const int index = grid_letters.index_of(in.peek());
@@ -105,7 +107,8 @@ UNIGRID_CONSTEXPR Result<int> take_georef_letter(Scanner& in, int count) noexcep
   return index;
 }
 
-/// Divides `cell` into `columns` by `rows` and reads the two letters of one of them.
+/// Divides `cell` into `columns` by `rows` smaller cells, takes the two letters that name one of
+/// those cells, and gives that cell.
 UNIGRID_CONSTEXPR Result<GraticuleCell> take_georef_pair(Scanner& in, const GraticuleCell& cell,
                                                          int columns, int rows) noexcept {
   const Result<int> east = take_georef_letter(in, columns);

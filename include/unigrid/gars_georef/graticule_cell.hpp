@@ -26,12 +26,14 @@ struct GraticuleCell {
 
 inline constexpr int minutes_per_turn = 360 * 60;
 
-/// A tick is 1e-9 minutes, the finest GEOREF cell. Every precision is cut from one count of them.
+/// A tick is 1e-9 minutes, the side of the finest GEOREF cell. An angle is first turned into a
+/// whole number of ticks, and a cell of any size comes from dividing that number.
 inline constexpr std::int64_t ticks_per_degree = 60'000'000'000;
 
-/// The ticks from `whole`, which is the floor of `angle`, to `angle`; the fraction is still to
-/// drop. An angle within 10 nm below a tick counts as on it, which puts decimal input on a cell's
-/// edge into that cell. Whole degrees are exact, and get no such help.
+/// The ticks from `whole` up to `angle`, where `whole` is the floor of `angle`. The caller drops
+/// the result's fraction. An angle within 10 nm below a tick counts as on that tick, so a decimal
+/// number that stands for a cell's edge falls in that cell even if its double is slightly low.
+/// Whole degrees are exact as doubles, so an angle is never raised to the next whole degree.
 template <Lane T>
 UNIGRID_INLINE constexpr T ticks_beyond(const T& angle, const T& whole) noexcept {
   constexpr auto scale = static_cast<double>(ticks_per_degree);
@@ -58,7 +60,8 @@ UNIGRID_CONSTEXPR Result<GraticuleCell> graticule_cell(LatLon point,
                        row < per_turn / 2 ? row : row - 1};
 }
 
-/// The point so many half cells from the south-west corner, correctly rounded.
+/// The point that is `halves` half sides north and east of the cell's south-west corner, correctly
+/// rounded: 0 gives that corner, 1 the centre and 2 the north-east corner.
 UNIGRID_INLINE constexpr LatLon point_of(const GraticuleCell& cell, int halves) noexcept {
   return {rounded_quotient((2 * cell.row + halves) * 180 - 90 * cell.per_turn, cell.per_turn),
           rounded_quotient((2 * cell.column + halves - cell.per_turn) * 180, cell.per_turn)};
@@ -78,7 +81,7 @@ UNIGRID_CONSTEXPR Result<Bounds> bounds_of(const GraticuleCell& cell) noexcept {
   return Bounds{low.lat, low.lon, high.lat, high.lon};
 }
 
-/// Opens and makes the public cell types.
+/// Gives the library access to the private `GraticuleCell` inside a `Gars` or a `Georef`.
 struct GraticuleAccess {
   template <class Reference>
   UNIGRID_CONSTEXPR static const GraticuleCell& open(const Reference& reference) noexcept {

@@ -30,7 +30,8 @@ struct Destination {
 
 namespace detail {
 
-/// The step of `with_fma_if_present`.
+/// Solves the inverse problem for one pair of points. It is a struct so that `with_fma_if_present`
+/// can compile a second copy of it, for processors that have fused multiply-add.
 struct SolveInverse {
   UNIGRID_INLINE static constexpr Course<double> run(const Ellipsoid& ellipsoid, const LatLon& from,
                                                      double lat, double lon) noexcept {
@@ -45,16 +46,19 @@ UNIGRID_CONSTEXPR Course<double> course_between(const Ellipsoid& ellipsoid, LatL
   return with_fma_if_present<SolveInverse>(ellipsoid, from, to.lat, to.lon);
 }
 
-/// Newton's method finds the arc whose length is `metres`.
-/// The length's derivative by sigma is `a * r`.
+/// The direct problem: where the geodesic that leaves `from` at the azimuth `alpha` is after
+/// `metres`. Newton's method finds the arc sigma that has this length. The length's derivative by
+/// sigma is `a * r`.
 UNIGRID_CONSTEXPR Destination travel(const Ellipsoid& ellipsoid, LatLon from, SinCos<double> alpha,
                                      double metres) noexcept {
   ReducedLatitude<double> one = reduced_latitude(ellipsoid, from.lat);
-  one.cos = greater(one.cos, 1e-100);  // so that a pole keeps its longitude's north
+  // A pole is treated as a point just beside it on its own meridian, which gives north a direction
+  // there.
+  one.cos = greater(one.cos, 1e-100);
   const double north1 = one.cos * alpha.cos;
   const double sin_alpha0 = one.cos * alpha.sin;
-  // sigma is `whole` degrees and `rest` radians, so that the steps are not rounded at its full
-  // size.
+  // sigma is held as `whole` degrees plus `rest` radians. Newton's steps change only the small
+  // `rest`, so they lose no digits to the size of sigma.
   const double whole = nearest(metres / ellipsoid.a() * radian);
   const double beyond = settled(metres - whole * (ellipsoid.a() * degree)) / ellipsoid.a();
   double rest = beyond;

@@ -1,7 +1,8 @@
 // The geodesic between two points that are not nearly opposite, for one pair or a vector of them.
 //
-// The ends and omega fix the arc by spherical trigonometry. So Newton's method seeks the omega
-// whose lambda is the one wanted, and starts from omega = lambda, which is off by at most f pi.
+// The two latitudes and omega fix the arc, by spherical trigonometry (sphere.hpp explains the
+// symbols). So Newton's method seeks the omega that gives the wanted lambda. It starts from omega =
+// lambda, which is off by at most f pi.
 #pragma once
 
 #include "../math/longitude.hpp"
@@ -49,8 +50,8 @@ class InverseProblem {
   [[nodiscard]] UNIGRID_INLINE constexpr Course<T> solve() const noexcept {
     T lag = 0.0;  // omega - lambda
     T metres = 0.0;
-    // A pair that is done keeps its results while others go on, so they never depend on its
-    // neighbours.
+    // In a vector, a pair that has converged keeps its results while the other pairs go on. So the
+    // results of a pair never depend on which other pairs share its vector.
     MaskOf<T> is_open = lag < 1.0;
     for (int round = 0; round < 3 && any(is_open); ++round) {
       const Direction way = direction_at(lag);
@@ -65,17 +66,20 @@ class InverseProblem {
                        in_radians(sigma),
                        sin_sigma};
       const ArcIntegrals<T> integrals(*ellipsoid_, arc);
-      const T shortfall = integrals.longitude_lag() - lag;  // of this arc's lambda
-      // The rest of lambda would lengthen the geodesic by `a * sin(alpha0) * shortfall`.
+      const T shortfall = integrals.longitude_lag() - lag;  // the wanted lambda less this arc's
+      // The arc falls short of the wanted lambda. Going the rest of the way would lengthen the
+      // geodesic by `a * sin(alpha0) * shortfall`, so that is added.
       metres = select(is_open,
                       arc_metres(*ellipsoid_, sigma,
                                  mul_add(arc.sin_alpha0, shortfall, integrals.excess_length())),
                       metres);
-      // lambda grows with omega as m12 / (a sin sigma). That is near 1, and the floor only keeps
-      // the rounding of the very shortest arcs from dividing by 0.
+      // Newton's step. The derivative of lambda by omega is m12 / (a sin sigma), which is near 1.
+      // The floor of 0.5 only prevents a division by 0 where rounding spoils the very shortest
+      // arcs.
       lag = select(is_open, lag + shortfall / greater(integrals.reduced_length() * per_sin, 0.5),
                    lag);
-      // Those two corrections leave about shortfall^2 / sin sigma radians; 1e-17 is 0.06 nm.
+      // After the corrections to `metres` and `lag`, the error is about shortfall^2 / sin sigma
+      // radians. A pair is done when that is at most 1e-17, which is 0.06 nm.
       is_open = both(is_open, shortfall * shortfall > sin_sigma * 1e-17);
     }
     const Direction way = direction_at(lag);
@@ -98,7 +102,8 @@ class InverseProblem {
     return half.sin * half.cos * 2.0;
   }
 
-  /// It works with half of omega, so that 1 - cos omega keeps its digits between close points.
+  /// The directions of the arc whose omega is lambda + `lag`. It works with half of omega, so that
+  /// 1 - cos omega keeps its digits between close points.
   [[nodiscard]] UNIGRID_INLINE constexpr Direction direction_at(const T& lag) const noexcept {
     const T sin_turn = odd_series<T>(lag * 0.5, small_sin_terms);
     const T cos_turn = even_series<T>(lag * 0.5, small_cos_terms);  // the cosine minus 1

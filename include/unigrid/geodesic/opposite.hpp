@@ -1,8 +1,8 @@
 // The geodesic between two points that are nearly opposite (Karney, section 4).
 //
-// Many arcs there have nearly the same omega, so the unknown is the first azimuth instead. Lambda
-// never falls as it grows. So where a step of Newton's method fails, halving an interval still
-// finds it.
+// Between such points many arcs have nearly the same omega, so the unknown here is the azimuth at
+// the first point, and not omega as in inverse.hpp. Lambda never falls as that azimuth grows. So
+// where a step of Newton's method fails, bisection still finds the azimuth.
 #pragma once
 
 #include <utility>
@@ -35,7 +35,8 @@ class OppositeProblem {
     if (one_.sin == 0 && degrees_ <= 180 * (1 - ellipsoid_->f())) {  // along the equator
       return {ellipsoid_->a() * degree * degrees_, 1, 0, 1, 0};
     }
-    // Azimuths are kept as a sine and a cosine, since near the equator a tiny cosine decides.
+    // Azimuths are kept as a sine and a cosine. Near the equator the result depends on a tiny
+    // cosine, whose digits an angle near 90 degrees would lose.
     SinCos<double> low = one_.sin == 0 ? SinCos<double>{1, 0} : SinCos<double>{1e-100, 1};
     SinCos<double> high{1e-100, -1};
     SinCos<double> alpha = first_guess(low, high);
@@ -63,7 +64,7 @@ class OppositeProblem {
   /// The geodesic that starts at some azimuth, up to where it first crosses the second latitude
   /// northwards.
   struct Attempt {
-    double overshoot;  ///< of its lambda, in radians
+    double overshoot;  ///< its lambda less the wanted lambda, in radians
     double metres;
     double north2;
     double reduced_length;
@@ -117,7 +118,9 @@ class OppositeProblem {
   double widening_;
 };
 
-/// Brings two valid points to the standard position, and their geodesic back from it.
+/// The geodesic between two valid points that are nearly opposite. It swaps and reflects the points
+/// into the standard position of `OppositeProblem`, solves that, and undoes the changes in the
+/// result.
 UNIGRID_NO_INLINE constexpr Course<double> course_to_opposite(const Ellipsoid& ellipsoid,
                                                               LatLon from, LatLon to) noexcept {
   // Within 0.1 nm of the equator a point counts as on it, which bounds the number of halvings.

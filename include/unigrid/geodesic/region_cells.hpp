@@ -11,7 +11,8 @@
 namespace unigrid {
 namespace detail {
 
-/// Goes down through the cells that a region meets, in the order of their keys.
+/// A depth-first walk through the cells that a region meets, from each 100 km square down to the
+/// digits that were asked for. The cells come in the order of their keys.
 template <Region R>
 class CellWalk {
  public:
@@ -48,8 +49,8 @@ class CellWalk {
   }
 
  private:
-  /// Moves to the next child of the same parent, or else past the parent. In a key the north digit
-  /// runs fastest.
+  /// Moves to the next child of the same parent, or after the last child to the cell that follows
+  /// the parent. The order is that of the keys, in which the northing's digit changes fastest.
   UNIGRID_CONSTEXPR bool move_on() noexcept {
     for (; cell_.digits > 0; --cell_.digits, cell_.column /= 10, cell_.row /= 10) {
       if (cell_.row % 10 < 9) {
@@ -91,7 +92,9 @@ class CellWalk {
   Ellipsoid ellipsoid_;
   R region_;
   EncodingOptions encoding_;
-  int square_ = squares_in_zone;  // the number of the next one, as a key has it; zones start at 1
+  // The next 100 km square to look at, numbered as in mgrs/key.hpp. There is no zone 0, so the
+  // numbers start at those of zone 1.
+  int square_ = squares_in_zone;
   Cell cell_;
   bool entered_ = false;  // whether `cell_` is still to be looked at
 };
@@ -127,8 +130,8 @@ class KeyRangeSource {
     if (!has_cell_ && !walk_.next()) return false;
     Cell first = walk_.cell();
     range = keys_of(first);
-    // A parent's own key lies just before its first child's. Two ranges with only such keys between
-    // them are joined.
+    // The key of a parent lies just before the key of its first child. Two ranges are joined if
+    // nothing but such keys of parents lies between them.
     while ((has_cell_ = walk_.next()) &&
            keys_of(highest_start(walk_.cell())).first <= range.last + 1) {
       range.last = keys_of(walk_.cell()).last;
@@ -200,10 +203,10 @@ UNIGRID_CONSTEXPR Result<CellsWithin> cells_within(LatLon centre, double radius,
       detail::CircleCellSource({*circle, detail::encoding_options(options, ellipsoid), ellipsoid}));
 }
 
-/// The keys of the cells that `cells_within` gives, and of all the cells inside those, as rising
-/// ranges that do not touch. So a point that is stored with these digits or more is never missed.
-/// Fewer digits give fewer ranges, which reach further beyond the circle. Fails for more than 5
-/// digits.
+/// The keys of the cells that `cells_within` gives, and of all the cells inside those. The ranges
+/// come in rising order, with gaps between them. A query over them misses no point of the circle
+/// whose key was made with at least `options.digits` digits. Fewer digits give fewer ranges, which
+/// reach further beyond the circle. Fails for more than 5 digits.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<CircleKeyRanges> key_ranges(LatLon centre, double radius,
                                                      MgrsOptions options,

@@ -10,11 +10,12 @@
 
 namespace unigrid::detail {
 
-/// How much of a cell is in a region. `none` and `whole` are certain. For a parent, `part` may also
-/// mean that the test cannot tell, and its children decide.
+/// How much of a cell is in a region. `none` and `whole` are certain. For a cell of
+/// `Depth::parent`, `part` may also mean that the test cannot tell, so its children must be tested.
 enum class Overlap : std::uint8_t { none, part, whole };
 
-/// A cell is the last on its way down if it has all the digits that were asked for.
+/// A search goes from each 100 km square down through ever smaller cells. A cell is `last` if it
+/// has all the digits that were asked for, and a `parent` if it has fewer.
 enum class Depth : std::uint8_t { parent, last };
 
 /// The cell's square, widened to the west and south: encoding puts a point that is a few nanometres
@@ -63,7 +64,7 @@ class BoxRegion {
 
 class CircleRegion {
  public:
-  /// The radius gets a little more, for the errors of the projection and of the distance.
+  /// The radius is widened by 50 nm, to allow for the errors of the projection and of the distance.
   UNIGRID_CONSTEXPR CircleRegion(LatLon centre, double radius) noexcept
       : centre_(centre), radius_(radius + 50e-9) {}
 
@@ -95,8 +96,9 @@ class CircleRegion {
   }
 
  private:
-  /// A square's middle, its distance from the centre, and how far any of the square is from the
-  /// middle.
+  /// Where a square lies relative to the circle. `distance` is from the circle's centre to the
+  /// square's `middle`. No point of the square is further than `spread` from that middle. Both are
+  /// in metres on the ground.
   struct Reach {
     LatLon middle;
     double distance = 0;
@@ -113,8 +115,9 @@ class CircleRegion {
             half_diagonal * greater(square.right - square.left, square.top - square.bottom)};
   }
 
-  /// Whether the circle meets the part of `square` in `box`. It looks into each quarter that may,
-  /// and after eleven `halvings`, at 1/2048 of the cell's side, takes a near miss for a meeting.
+  /// Whether the circle meets the part of `square` that is in `box`. Where the square's `Reach`
+  /// cannot tell, it cuts the square into quarters and tests each. After eleven `halvings` a square
+  /// is 1/2048 of the cell's side, and if it is still in doubt it counts as met.
   // NOLINTNEXTLINE(misc-no-recursion)
   [[nodiscard]] UNIGRID_CONSTEXPR bool meets(const Quadrant& quadrant, const Rectangle& square,
                                              const Bounds& box, int halvings,

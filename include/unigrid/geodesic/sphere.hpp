@@ -44,8 +44,8 @@ UNIGRID_INLINE constexpr ReducedLatitude<T> reduced_latitude(const Ellipsoid& el
   return {phi.sin * r, phi.cos * per_length, r};
 }
 
-/// sin(beta2 - beta1), which keeps all its digits however close the two are. `sin_gap` is the same
-/// sine of the latitudes themselves.
+/// sin(beta2 - beta1), computed so that it keeps all its digits however close the two latitudes
+/// are. `sin_gap` is sin(phi2 - phi1), the same sine for the latitudes on the ellipsoid.
 template <Lane T>
 UNIGRID_INLINE constexpr T sin_reduced_gap(const Ellipsoid& ellipsoid,
                                            const ReducedLatitude<T>& one,
@@ -72,10 +72,11 @@ class ArcIntegrals {
  public:
   UNIGRID_INLINE constexpr ArcIntegrals(const Ellipsoid& ellipsoid, const Arc<T>& arc) noexcept
       : arc_(arc), e2_(ellipsoid.e2()) {
-    // Let c = cos^2 beta and p = sin^2 alpha0. Differentiating c^j sin beta `north` along the arc
-    // gives
-    //   (2j + 2) c^(j+1) - (2j + 1) (1 + p) c^j + 2j p c^(j-1),
-    // so each power's integral follows from the two before it, and from that product at the ends.
+    // Let c = cos^2 beta, p = sin^2 alpha0 and north = cos beta cos alpha. The derivative by sigma
+    // of the product c^j * sin beta * north is
+    //   (2j + 2) c^(j+1) - (2j + 1) (1 + p) c^j + 2j p c^(j-1).
+    // Integrating both sides gives the integral of c^(j+1) from the integrals of c^j and c^(j-1),
+    // and from the product's values at the two ends of the arc.
     const T p = arc.sin_alpha0 * arc.sin_alpha0;
     Steps steps{arc.one.cos * arc.one.cos * e2_,
                 arc.two.cos * arc.two.cos * e2_,
@@ -107,14 +108,18 @@ class ArcIntegrals {
     const auto& [one, two, north1, north2, sin_alpha0, sigma, sin_sigma] = arc_;
     // The integral of r - (1 - e^2) / r, which is (e^2 - z) / r.
     const T j = mul_add(sum<0>(reciprocal_terms), e2_, -sum<1>(reciprocal_terms));
-    // On the equator cos^2 alpha0 is 0, and so is what it divides.
+    // On the equator cos^2 alpha0 is 0, and so is the numerator that it divides. The 1e-100 makes
+    // that quotient 0, and not a NaN.
     const T cos2_alpha0 = mul_add(one.sin, one.sin, mul_add(north1, north1, 1e-100));
     const T spread = mul_add(north1, two.sin, one.sin * north2) * (two.r - one.r) * 0.5;
     return mul_add((one.r + two.r) * 0.5, sin_sigma, (spread - north1 * north2 * j) / cos2_alpha0);
   }
 
  private:
-  /// The recurrence in terms of z = e^2 c, so that each step is smaller than the one before.
+  /// The state of the recurrence. It works with powers of z = e^2 c, so that each integral is
+  /// smaller than the one before. `z1` and `z2` are z at the two ends. At step j, `end1` and `end2`
+  /// are e^2 * z^j * sin beta * north there. `near_weight` is e^2 (1 + p), and multiplies the
+  /// integral of z^j. `far_weight` is e^4 p, and multiplies the integral of z^(j-1).
   struct Steps {
     T z1;
     T z2;
@@ -150,7 +155,9 @@ class ArcIntegrals {
   std::array<T, 6> of_power_{};  // the integral of z^0 to z^5
 };
 
-/// The metres along an arc of this size. Its whole degrees are added last.
+/// The length in metres of the geodesic whose arc is `sigma` and whose `excess_length` is `excess`.
+/// The arc's whole degrees are the largest term, so they are added last, to round only once at that
+/// size.
 template <Lane T>
 UNIGRID_INLINE constexpr T arc_metres(const Ellipsoid& ellipsoid, const Angle<T>& sigma,
                                       const T& excess) noexcept {
@@ -169,7 +176,8 @@ UNIGRID_INLINE constexpr T azimuth_of(const T& east, const T& north) noexcept {
   const Angle<T> angle = arctan(north, east);
   const T turned =
       settled(in_degrees<T>({angle.degrees + select(east < 0.0, 360.0, 0.0), angle.radians}));
-  // A hair west of north rounds to 360, and an `east` of -0 gives -0 or -180.
+  // The result must be in [0, 360). A direction just west of north can round to 360, which becomes
+  // 0. An `east` of -0 gives -0 or -180, which `absolute` corrects.
   return select(turned < 360.0, absolute(turned), 0.0);
 }
 

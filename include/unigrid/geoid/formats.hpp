@@ -55,8 +55,9 @@ UNIGRID_CONSTEXPR Result<GeoidLayout> with_checked_size(const GeoidLayout& layou
                    : "the geoid's file has more samples than its header says"};
 }
 
-/// The header is the south-west sample's latitude and longitude, the step in each, and the counts
-/// of rows and columns. Nothing marks the format, so those must make a grid that fits on the Earth.
+/// Reads a GTX file. Its header is the south-west sample's latitude and longitude, the step in
+/// each, and the counts of rows and columns. The format has no signature, so a file counts as GTX
+/// only if those numbers make a grid that fits on the Earth.
 UNIGRID_CONSTEXPR Result<GeoidLayout> read_gtx(std::span<const std::byte> file) noexcept {
   constexpr std::size_t header_size = 40;
   if (file.size() < header_size) return not_a_geoid;
@@ -75,7 +76,8 @@ UNIGRID_CONSTEXPR Result<GeoidLayout> read_gtx(std::span<const std::byte> file) 
     return Error{ErrorCode::size_mismatch,
                  "the geoid's header gives more rows or columns than fit on the Earth"};
   }
-  // Steps are rounded in some files, so a turn need only come within a hundredth of a column.
+  // Some files round their steps. So the columns count as going all round the Earth if 360 degrees
+  // is within a hundredth of a whole number of steps, and the file has at least that many columns.
   const double in_turn = nearest(360 / lon_step);
   const bool goes_round = in_turn <= columns && absolute(360 / lon_step - in_turn) < 0.01;
   return with_checked_size({file.subspan(header_size), 4, 0, 1, south, reduced_longitude(west),
@@ -88,7 +90,8 @@ class PgmHeader {
  public:
   UNIGRID_CONSTEXPR explicit PgmHeader(std::span<const std::byte> file) noexcept : rest_(file) {}
 
-  /// The next word, and the one character that ends it. A long word is cut short.
+  /// Takes the next word and the one character that ends it, and gives the word. A long word is cut
+  /// short.
   UNIGRID_CONSTEXPR MgrsText take_word() noexcept {
     while (is_one_of(peek(), " \t\r\n")) rest_ = rest_.subspan(1);
     MgrsText word;
@@ -158,6 +161,7 @@ UNIGRID_CONSTEXPR Result<GeoidLayout> read_pgm(std::span<const std::byte> file) 
 UNIGRID_CONSTEXPR Result<GeoidLayout> read_geoid(std::span<const std::byte> file) noexcept {
   const std::uint32_t start = file.size() < 2 ? 0 : big_endian_16(file.data());
   if (start == 'P' * 0x100 + '5') return read_pgm(file);
+  // A TIFF file starts with "II" or "MM". Multiplying a letter by 0x101 puts it in both bytes.
   if (start == 'I' * 0x101 || start == 'M' * 0x101) {
     return Error{ErrorCode::syntax,
                  "this geoid is a GeoTIFF file: convert it with gdal_translate -of GTX"};

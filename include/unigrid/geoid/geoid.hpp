@@ -29,7 +29,9 @@ UNIGRID_INLINE constexpr double sample_at(const std::byte* samples, std::size_t 
   if constexpr (SampleSize == 2) {
     return big_endian_16(samples + 2 * index);
   } else {
-    // The bits are compared, because under -ffast-math a comparison of floats may miss a NaN.
+    // A sample is missing if it is -88.8888, beyond 500 m either way, or a NaN. Without the sign
+    // bit, the bits of floats sort as their sizes do, with infinity and NaN last. The bits are
+    // compared because under -ffast-math a comparison of floats may miss a NaN.
     const std::uint32_t bits = big_endian_32(samples + 4 * index);
     if (bits == std::bit_cast<std::uint32_t>(-88.8888F) ||
         (bits & 0x7FFF'FFFFU) > std::bit_cast<std::uint32_t>(500.0F)) [[unlikely]] {
@@ -46,7 +48,9 @@ UNIGRID_INLINE constexpr GeoidSample interpolate(const GeoidLayout& grid, double
                                                  double lon) noexcept {
   if (!is_point(lat, lon)) [[unlikely]]
     return {0, GeoidFault::bad_point};
-  constexpr double slack = 1e-6;  // in steps, so that rounding does not put the grid's edge off it
+  // A point may be this many steps outside the grid, so that rounding does not put a point on the
+  // grid's edge outside it.
+  constexpr double slack = 1e-6;
   const double last_row = grid.rows - 1;
   const std::int32_t cells = grid.columns_in_turn != 0 ? grid.columns_in_turn : grid.columns - 1;
   const double east = within_half_turn(lon) - grid.first_lon;

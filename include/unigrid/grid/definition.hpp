@@ -21,7 +21,8 @@ inline constexpr int epsg_geocentric_wgs84 = 4978;
 /// The code of the datum WGS 84, which people often write for 4326. No grid has this code.
 inline constexpr int epsg_datum_wgs84 = 6326;
 
-/// A geographic system that `find_datum` knows keeps NGA's shifts; any other has EPSG's.
+/// The system with this EPSG code. A geographic system whose datum `find_datum` knows gets NGA's
+/// shifts, and any other geographic system gets EPSG's.
 UNIGRID_CONSTEXPR Result<ReferenceSystem> system_from_epsg(int code) noexcept {
   if (code == epsg_geocentric_wgs84)
     return ReferenceSystem{.kind = ReferenceSystem::Kind::geocentric, .datum = Datum()};
@@ -110,7 +111,8 @@ UNIGRID_CONSTEXPR Result<ReferenceSystem> proj_unprojected(ProjWords& words) noe
       !is_geocentric && is_eastward(axes[0]) ? AxisOrder::lon_first : AxisOrder::lat_first};
 }
 
-/// The grid, with a modern datum if its ellipsoid alone shows that.
+/// `grid`, given a datum if it has none and its ellipsoid makes a modern datum likely: see
+/// `datum_of_bare_ellipsoid`.
 UNIGRID_CONSTEXPR Result<Grid> with_likely_datum(const Result<Grid>& grid) noexcept {
   if (!grid || grid->datum()) return grid;
   const GridParameters parameters = grid->parameters();
@@ -124,15 +126,16 @@ UNIGRID_CONSTEXPR Result<Grid> with_likely_datum(const Result<Grid>& grid) noexc
                           datum_of_bare_ellipsoid(grid->ellipsoid(), projection), std::nullopt);
 }
 
-/// The system that the keys spell out, from +proj on.
+/// The system of a PROJ string that defines it by +proj and its parameters, and not by a code.
 UNIGRID_CONSTEXPR Result<ReferenceSystem> proj_spelled_out(ProjWords& words) noexcept {
   return is_listed(words.text(ProjKey::proj), unprojected_proj_names)
              ? proj_unprojected(words)
              : system_of(with_likely_datum(proj_grid(words)));
 }
 
-/// Whether the two are of one kind on one ellipsoid, and give a corner of the code's area the same
-/// coordinates to a centimetre.
+/// Whether `coded`, the system of an EPSG code, matches `own`, the system that a PROJ string spells
+/// out. They must be of one kind and on one ellipsoid. Grids must also give a corner of the code's
+/// area the same coordinates to a centimetre, and other systems must have the same order of axes.
 UNIGRID_CONSTEXPR bool is_same_system(const ReferenceSystem& coded,
                                       const ReferenceSystem& own) noexcept {
   if (coded.kind != own.kind || !are_alike(coded.ellipsoid, own.ellipsoid, ellipsoid_slack))
@@ -147,8 +150,9 @@ UNIGRID_CONSTEXPR bool is_same_system(const ReferenceSystem& coded,
              0.01 / coded.grid->unit();
 }
 
-/// For +init=epsg:n. R writes the code's whole PROJ string after that key. The string must then
-/// agree with the code, except that it may have its own +towgs84.
+/// Reads a PROJ string that has +init=epsg:n. Programs in the R language write the code's whole
+/// PROJ string after that key. The rest of the string must then agree with the code, except that it
+/// may have its own +towgs84.
 UNIGRID_CONSTEXPR Result<ReferenceSystem> proj_init(ProjWords& words) noexcept {
   const std::size_t at = words.position(ProjKey::init);
   Result<ReferenceSystem> coded = parse_system_code(words.text(ProjKey::init), 0);

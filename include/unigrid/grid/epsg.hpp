@@ -61,14 +61,14 @@ UNIGRID_CONSTEXPR bool are_alike(const Ellipsoid& one, const Ellipsoid& other,
   return absolute(one.a() - other.a()) <= metres && absolute(one.b() - other.b()) <= metres;
 }
 
-/// The standard's ellipsoid with these figures if it has one, since that has a name and an MGRS
-/// lettering. An inverse flattening of 0 is a sphere.
+/// The ellipsoid with these figures. If one of the standard's ellipsoids matches them, it is given
+/// instead, because it has a name and an MGRS lettering. An inverse flattening of 0 is a sphere.
 UNIGRID_CONSTEXPR Result<Ellipsoid> ellipsoid_with(double a, double inverse_flattening) noexcept {
   const Result<Ellipsoid> own = inverse_flattening == 0
                                     ? Ellipsoid::sphere(a)
                                     : Ellipsoid::from_inverse_flattening(a, inverse_flattening);
   for (const Ellipsoid* const standard : standard_ellipsoids) {
-    // GRS 80 and WGS 84 are ten times as far apart.
+    // The tolerance is 0.01 mm. GRS 80 and WGS 84 differ by 0.1 mm, so it tells them apart.
     if (own && are_alike(*own, *standard, 1e-5)) return *standard;
   }
   return own;

@@ -37,8 +37,8 @@ struct EpsgProjection {
   double unit;  ///< of the grid's coordinates, in metres
 };
 
-/// Row 0 of its table stands for no known shift, and has no accuracy. A row with the code 0 and an
-/// accuracy is that of the modern datums.
+/// A row of `epsg_shifts`. Row 0 stands for no known shift, and has no accuracy. The other row with
+/// the code 0 has an accuracy, and stands for the modern datums, which shift by nothing.
 struct EpsgShift {
   std::uint16_t code = 0;  ///< of EPSG's transformation
   Helmert to_wgs84;        ///< as a position vector
@@ -46,7 +46,7 @@ struct EpsgShift {
 };
 
 struct EpsgDatum {
-  std::uint16_t system;  ///< the code of latitude and longitude on it
+  std::uint16_t system;  ///< the EPSG code of the geographic system on this datum
   std::uint16_t shift;   ///< the index of the best shift for its whole area
   EpsgArea area;
   double a;

@@ -8,7 +8,7 @@
 
 namespace unigrid::detail {
 
-/// Case and punctuation do not matter.
+/// Whether `name` is one of the datum's names. Case and punctuation do not matter.
 UNIGRID_CONSTEXPR bool has_name(const EpsgDatum& row, std::string_view name) noexcept {
   for (Scanner names(row.names); !names.done(); names.advance()) {
     if (same_name(names.take_until("|"), name)) return true;
@@ -16,7 +16,7 @@ UNIGRID_CONSTEXPR bool has_name(const EpsgDatum& row, std::string_view name) noe
   return false;
 }
 
-/// Programs give one ellipsoid with figures that are up to this many metres apart.
+/// Different programs give the same ellipsoid axes that differ by up to this many metres.
 inline constexpr double ellipsoid_slack = 1;
 
 UNIGRID_CONSTEXPR bool is_on(const EpsgDatum& row, const Ellipsoid& ellipsoid) noexcept {
@@ -90,7 +90,8 @@ UNIGRID_CONSTEXPR const EpsgGrid* epsg_grid_like(const EpsgDatum& datum,
   return best;
 }
 
-/// Whether EPSG has this projection on a datum that has the axis of GRS 80 and yet is not modern.
+/// Whether EPSG uses this projection on a datum that is not modern, although its ellipsoid has the
+/// semi-major axis of GRS 80.
 UNIGRID_CONSTEXPR bool is_on_shifted_grs80(const EpsgProjection& projection) noexcept {
   for (const EpsgGrid& row : epsg_grids) {
     const bool is_modern = row.shift != 0 && epsg_shifts[row.shift].code == 0;
@@ -102,13 +103,14 @@ UNIGRID_CONSTEXPR bool is_on_shifted_grs80(const EpsgProjection& projection) noe
 }
 
 /// The datum to take for a definition that gives only an ellipsoid, and perhaps a `projection`.
-/// Nearly every datum on GRS 80 or WGS 84 is modern, so those two get a datum that shifts by
-/// nothing. The exception is a projection that EPSG has on one of the few that are not, such as
-/// those of Greece, Israel and Vietnam.
+/// Nearly every datum on GRS 80 or WGS 84 is modern, which means within about 2 m of WGS 84. So
+/// those two ellipsoids get a datum that shifts by nothing, and any other gets no datum. A few
+/// datums on them are not modern, such as those of Greece, Israel and Vietnam. If EPSG uses
+/// `projection` on such a datum, the definition gets no datum either.
 UNIGRID_CONSTEXPR std::optional<Datum> datum_of_bare_ellipsoid(
     const Ellipsoid& ellipsoid, const Maybe<EpsgProjection>& projection) noexcept {
   if (!are_alike(ellipsoid, wgs84, 1e-3)) return std::nullopt;
-  // Every datum has UTM zones, so those say nothing of it.
+  // UTM zones are used on every datum, so a zone says nothing about which datum is meant.
   if (projection && !zone_of(*projection).is_valid() && is_on_shifted_grs80(*projection))
     return std::nullopt;
   if (are_alike(ellipsoid, wgs84, 1e-5)) return Datum();

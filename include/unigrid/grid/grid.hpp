@@ -43,7 +43,8 @@ inline constexpr Error other_projection{
     ErrorCode::bad_parameter,
     "this projection is not transverse Mercator or polar stereographic; PROJ converts it"};
 
-/// EPSG's areas are narrower than real use: Sweden uses the grid of its middle from coast to coast.
+/// How many metres a plausible point may lie outside a grid's area. EPSG's areas are narrower than
+/// real use: Sweden uses the grid of its central strip from coast to coast.
 inline constexpr double area_margin = 500e3;
 
 /// Whether `point` is within `area_margin` of `area`, to about 1%.
@@ -133,7 +134,8 @@ class Grid {
     return tm() != nullptr ? tm()->scale_convergence(point) : ps()->scale_convergence(point);
   }
 
-  /// The same at a `GridPoint`. It is a template so that two numbers in braces stay a `LatLon`.
+  /// The scale and convergence at a `GridPoint`. It is a template so that two numbers in braces are
+  /// still taken for a `LatLon`.
   template <std::same_as<GridPoint> Point>
   UNIGRID_CONSTEXPR Result<ScaleConvergence> scale_convergence(Point point) const noexcept {
     const GridPoint metres = in_metres(point);
@@ -152,8 +154,9 @@ class Grid {
   [[nodiscard]] UNIGRID_CONSTEXPR Ellipsoid ellipsoid() const noexcept {
     return tm() != nullptr ? tm()->ellipsoid() : ps()->ellipsoid();
   }
-  /// Empty where the definition names only an ellipsoid, or no shift is known for its datum. Such a
-  /// grid's points cannot be shifted.
+  /// Empty if no shift is known for the grid's datum, or if the definition names only an ellipsoid.
+  /// Such a grid's points cannot be shifted. `parse_grid` makes one exception: it takes GRS 80 or
+  /// WGS 84 alone for a modern datum, unless the projection suggests otherwise.
   [[nodiscard]] UNIGRID_CONSTEXPR std::optional<Datum> datum() const noexcept { return datum_; }
   /// In metres.
   [[nodiscard]] UNIGRID_INLINE constexpr double unit() const noexcept { return unit_; }
@@ -213,7 +216,7 @@ class Grid {
                            : Tm::make(detail::utm_parameters(zone), ellipsoid).transform(grid);
   }
 
-  /// As an easting and a northing.
+  /// Turns a point in the grid's own axes and unit into an easting and a northing in metres.
   [[nodiscard]] UNIGRID_CONSTEXPR GridPoint in_metres(GridPoint point) const noexcept {
     const double first = point.easting * detail::sign_of(axes_[0]) * unit_;
     const double second = point.northing * detail::sign_of(axes_[1]) * unit_;

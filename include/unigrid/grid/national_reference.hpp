@@ -27,8 +27,9 @@ struct NationalAccess;
 /// squares. The first letter of a British reference picks a 500 km square in the same way, and the
 /// second a 100 km square in that.
 inline constexpr std::string_view national_letters = "ABCDEFGHJKLMNOPQRSTUVWXYZ";
-/// The British grid's origin is the corner of the 500 km square S, which has two such squares to
-/// its west and one to its south. These count them in 100 km squares.
+/// The British grid's origin is the south-west corner of the 500 km square S. The block of letters
+/// has two such squares to the west of S and one to its south. These constants are those distances
+/// in 100 km squares.
 inline constexpr int british_first_column = 10;
 inline constexpr int british_first_row = 5;
 
@@ -41,7 +42,8 @@ UNIGRID_CONSTEXPR bool has_square(NationalGrid grid, double column, double row) 
 template <NationalGrid Code>
 inline constexpr Grid national_grid = *grid_from_epsg(static_cast<int>(Code));
 
-/// It is a template so that only a file which converts a reference makes the two grids.
+/// The `Grid` of a `NationalGrid`. It is a template so that the compiler makes the two grids only
+/// in a source file that converts a reference.
 template <NationalGrid British = NationalGrid::british, NationalGrid Irish = NationalGrid::irish>
 UNIGRID_CONSTEXPR const Grid& grid_of(NationalGrid grid) noexcept {
   return grid == British ? national_grid<British> : national_grid<Irish>;
@@ -63,7 +65,7 @@ class NationalReference {
   static constexpr int max_digits = 5;
 
   [[nodiscard]] UNIGRID_INLINE constexpr NationalGrid grid() const noexcept { return grid_; }
-  /// Digits an axis.
+  /// The number of digits in the easting, which is also the number in the northing.
   [[nodiscard]] UNIGRID_INLINE constexpr int digits() const noexcept { return digits_; }
   /// The side of the cell in metres.
   [[nodiscard]] UNIGRID_INLINE constexpr double side() const noexcept {

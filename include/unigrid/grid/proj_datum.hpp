@@ -27,12 +27,13 @@ UNIGRID_CONSTEXPR Result<Ellipsoid> measured_ellipsoid(ProjWords& words) noexcep
   return Ellipsoid::from_axes(a, words.number(ProjKey::b, a));
 }
 
-/// The one ellipsoid that the keys `datum`, `ellps`, `a` and `R` give; nothing if none is there.
+/// The ellipsoid that the keys `datum`, `ellps`, `a` and `R` give; nothing if the string has none
+/// of them. Keys that give different ellipsoids are a fault.
 UNIGRID_CONSTEXPR Maybe<Ellipsoid> proj_ellipsoid(ProjWords& words) noexcept {
   Maybe<Ellipsoid> found;
   const auto take = [&](ProjKey key, const Result<Ellipsoid>& given) {
     if (!given) return words.fail(key, given.error().message, given.error().code);
-    // GRS 80 and WGS 84 pass for each other.
+    // The tolerance is 1 mm, so GRS 80 and WGS 84, which differ by 0.1 mm, count as the same.
     if (found &&
         (absolute(found->a() - given->a()) > 1e-3 || absolute(found->b() - given->b()) > 1e-3)) {
       words.fail(key, "this key gives another ellipsoid than the rest of the string",

@@ -9,7 +9,8 @@
 
 namespace unigrid::detail {
 
-/// It has an inverse flattening or a semi-minor axis, and 0 for the other.
+/// One of PROJ's ellipsoids. It has either an inverse flattening `rf` or a semi-minor axis `b`, and
+/// the other member is 0.
 struct ProjEllipsoid {
   std::string_view name;
   double a;
@@ -69,7 +70,8 @@ inline constexpr std::array<ProjEllipsoid, 46> proj_ellipsoids{{
 struct ProjDatum {
   std::string_view name;
   std::string_view ellipsoid;
-  Helmert shift;  ///< as a position vector; if it is none, `find_datum` knows the name
+  /// In the position vector convention. If it is all zeros, the datum comes from `find_datum`.
+  Helmert shift;
 };
 
 /// For NAD27 and potsdam PROJ uses grid files. The shift here for potsdam is EPSG's transformation
@@ -172,7 +174,7 @@ inline constexpr std::array other_keys{UNIGRID_OTHER_KEY("approx"),   UNIGRID_OT
 #undef UNIGRID_OTHER_PROJECTION
 #undef UNIGRID_OTHER_KEY
 
-/// The row of `table` with just this name, in this case; or null.
+/// The row of `table` with exactly this name, with case significant; or null.
 template <class Row, std::size_t Count>
 UNIGRID_CONSTEXPR const Row* row_named(const std::array<Row, Count>& table,
                                        std::string_view name) noexcept {

@@ -46,7 +46,7 @@ inline constexpr std::array<std::string_view, 24> proj_keys{
     "x_0",   "y_0",     "ellps", "a",        "b",     "rf",    "f",        "R",
     "datum", "towgs84", "units", "to_meter", "axis",  "pm",    "nadgrids", "init"};
 
-/// These change no easting or northing.
+/// Keys that are accepted and skipped, because they change no easting or northing.
 inline constexpr std::string_view idle_proj_keys =
     "no_defs type wktext title vunits vto_meter geoidgrids geoid_crs";
 
@@ -69,8 +69,9 @@ UNIGRID_CONSTEXPR Maybe<double> take_proj_angle(Scanner& in) noexcept {
   return first->sign == '-' || is_one_of(side, "SW") ? -size : size;
 }
 
-/// A string, cut into its keys. The first fault in it or in any value that is asked for is kept, so
-/// that a caller can ask for all before it tests.
+/// A PROJ string, cut into its keys and values. The getters do not return errors. The object keeps
+/// the first fault that is found in the string or in a value, so a caller can ask for all the
+/// values and then call `fault` once.
 class ProjWords {
  public:
   UNIGRID_CONSTEXPR explicit ProjWords(std::string_view text) noexcept {
@@ -127,7 +128,8 @@ class ProjWords {
     return otherwise;
   }
 
-  /// 0 if it is not given. A prime meridian may have a name.
+  /// The key's value in degrees, or 0 if the key is not given. The value of `pm` may also be the
+  /// name of a prime meridian, such as "paris".
   UNIGRID_CONSTEXPR double angle(ProjKey key) noexcept {
     if (!has(key)) return 0;
     const ProjText* const named =

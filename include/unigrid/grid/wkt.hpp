@@ -124,7 +124,8 @@ UNIGRID_CONSTEXPR Result<EpsgProjection> wkt_projection(const WktNode& system,
   if (!found) return found;
   auto& [method, lat, lon, scale, easting, northing, metres] = *found;
   lon += base.meridian;
-  if (method == EpsgMethod::tm && scale < 0) {  // Esri's way to turn both axes round
+  // Esri writes a grid whose axes point west and south as one with a negative scale.
+  if (method == EpsgMethod::tm && scale < 0) {
     method = EpsgMethod::tm_south;
     scale = -scale;
   }
@@ -184,7 +185,8 @@ UNIGRID_CONSTEXPR Result<Grid> wkt_grid(const WktNode& system, const WktNode& bo
   const Result<WktBase> base =
       wkt_base(system.child(bases), bound, epsg_grid_row(system.epsg_code()));
   const Result<EpsgProjection> projection = base ? wkt_projection(system, *base) : base.error();
-  // GDAL adds a PROJ string where WKT cannot say all, and PROJ then reads that string alone.
+  // GDAL adds a PROJ string where WKT cannot express the whole definition. PROJ then reads that
+  // string alone, and so does this function.
   if (const WktNode extension = system.child("EXTENSION");
       base && same_word(extension.name(), "PROJ4")) {
     const Result<Grid> grid = parse_proj_string(extension.item(1).value());
@@ -247,7 +249,8 @@ UNIGRID_CONSTEXPR Result<ReferenceSystem> parse_wkt(std::string_view text) noexc
   if (const Maybe<Error> fault = wkt_syntax_fault(text)) return *fault;
   WktNode system(text, 0);
   WktNode bound;
-  WktNode vertical = system.next();  // Esri's software writes it after the grid, or inside it
+  // Esri's software writes the system of heights either after the grid or inside it.
+  WktNode vertical = system.next();
   while (system.is("BOUNDCRS COMPD_CS COMPOUNDCRS")) {
     if (system.is("BOUNDCRS")) {
       bound = system;
@@ -269,7 +272,8 @@ UNIGRID_CONSTEXPR Result<ReferenceSystem> parse_wkt(std::string_view text) noexc
   Result<ReferenceSystem> found =
       is_grid ? system_of(wkt_grid(system, bound)) : wkt_unprojected(system, bound);
   if (found && vertical) {
-    // Esri gives heights above the ellipsoid a geodetic datum, and GDAL the type of datum 2002.
+    // Two spellings say that heights are above the ellipsoid. Esri gives the system of heights a
+    // geodetic DATUM node, and GDAL gives its VERT_DATUM the type 2002.
     const bool is_ellipsoidal =
         vertical.child("DATUM") || vertical.child("VERT_DATUM").item(1).value() == "2002";
     found->height =

@@ -75,7 +75,7 @@ UNIGRID_CONSTEXPR Result<Datum> wkt_towgs84(const WktNode& node,
   return wkt_datum_with(node, ellipsoid, numbers, RotationConvention::position_vector);
 }
 
-/// The shift of a BOUNDCRS node, which is how the form of 2019 writes TOWGS84.
+/// The shift of a BOUNDCRS node, which is how the WKT of 2019 writes what older WKT calls TOWGS84.
 UNIGRID_CONSTEXPR Result<Datum> wkt_bound_shift(const WktNode& bound,
                                                 const Ellipsoid& ellipsoid) noexcept {
   constexpr std::array<std::string_view, 7> names{
@@ -105,8 +105,10 @@ UNIGRID_CONSTEXPR Result<Datum> wkt_bound_shift(const WktNode& bound,
       is_frame ? RotationConvention::coordinate_frame : RotationConvention::position_vector);
 }
 
-/// `system` is a geographic or geocentric node. `bound` is the BOUNDCRS around it, if there is one,
-/// and `grid` is the row of the code that the projected system around it claims, or null.
+/// Reads the ellipsoid, the prime meridian and the datum of `system`, which is a geographic or
+/// geocentric node. `bound` is the BOUNDCRS node around it, if there is one. If `system` is the
+/// base of a projected system that gives an EPSG code, `grid` is that code's row; otherwise it is
+/// null.
 UNIGRID_CONSTEXPR Result<WktBase> wkt_base(const WktNode& system, const WktNode& bound,
                                            const EpsgGrid* grid) noexcept {
   constexpr std::string_view datums = "DATUM GEODETICDATUM TRF ENSEMBLE";
@@ -133,8 +135,8 @@ UNIGRID_CONSTEXPR Result<WktBase> wkt_base(const WktNode& system, const WktNode&
     if (!own) return own.error();
     base.own_datum = *own;
   }
-  // The datum's name is believed before the system's code or name. The code chooses between
-  // namesakes.
+  // The datum's name is trusted before the system's code or name. If several datums have that name,
+  // the code chooses among them.
   const EpsgDatum* const coded =
       grid != nullptr ? &epsg_datums[grid->datum] : epsg_datum_of_system(system.epsg_code());
   const EpsgDatum* row = coded != nullptr && has_name(*coded, base.name)
@@ -161,7 +163,8 @@ UNIGRID_CONSTEXPR std::optional<Datum> wkt_datum(const WktBase& base, const Epsg
   } else if (Scanner(base.name).take("unknown") || Scanner(base.name).take("Not_specified")) {
     found = datum_of_bare_ellipsoid(base.ellipsoid, projection);
   }
-  // A datum by its name also has an uncertainty, so it is kept if it shifts by the same numbers.
+  // The text's own shift wins, unless the datum that was looked up shifts by the same numbers. That
+  // datum is then kept, because it also has an uncertainty.
   if (base.own_datum && found != base.own_datum) return base.own_datum;
   if (!found) return found;
   return DatumAccess::on_ellipsoid(*found, base.ellipsoid);

@@ -66,8 +66,9 @@ UNIGRID_CONSTEXPR Maybe<Error> wkt_syntax_fault(std::string_view text) noexcept 
   }
 }
 
-/// One item of a list in WKT: a node with its own list, or a plain value. It views the text. An
-/// item that is not there is false, and has no items of its own.
+/// One item of a list in WKT: a node with its own list, or a plain value. It is a view of the text,
+/// and copies nothing. A search that finds no item gives a `WktNode` that converts to false and has
+/// no items of its own.
 class WktNode {
  public:
   UNIGRID_CONSTEXPR WktNode() noexcept = default;
@@ -145,8 +146,9 @@ class WktNode {
     return within(code, 1e6) ? static_cast<int>(code) : 0;
   }
 
-  /// The error for the first node of its list that is not among `keywords`, or among those that
-  /// only describe. A node that is not understood could change the result.
+  /// The error for the first child node whose keyword is not among `keywords`. Nodes that only
+  /// describe the system, such as REMARK, are always allowed. Any other node is refused because
+  /// ignoring it could change the result.
   [[nodiscard]] UNIGRID_CONSTEXPR Maybe<Error> unknown_child(
       std::string_view keywords) const noexcept {
     for (WktNode node = item(1); node; node = node.next()) {
@@ -180,8 +182,9 @@ UNIGRID_CONSTEXPR Result<double> wkt_unit(const WktNode& node,
   return size;
 }
 
-/// The degrees in a unit of so many radians. Programs round the degree and the grad to as few as
-/// six digits.
+/// The degrees in an angular unit whose size is `radians`. Programs round the sizes of the degree
+/// and the grad to as few as six digits, so a size that is close to either counts as exactly that
+/// unit.
 UNIGRID_CONSTEXPR double degrees_in_unit(double radians) noexcept {
   for (const double exact : {1.0, 0.9}) {
     if (absolute(radians * radian - exact) < 1e-5) return exact;

@@ -19,13 +19,18 @@ inline constexpr int band_x = 19;
 
 inline constexpr Alphabet band_letters("CDEFGHJKLMNPQRSTUVWX");
 
-/// The table of 11.7, in steps of 8 degrees. Bands C and X go on to the poles.
+/// The band of each step of 8 degrees of latitude, starting at 96 degrees south (the table of
+/// 11.7). Bands C and X go on to the poles.
 inline constexpr std::array<std::uint8_t, 24> bands_from_96_south{
     0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 19, 19};
 
 /// The band of a latitude in [-90, 90].
 UNIGRID_INLINE constexpr int band_of_latitude(double lat) noexcept {
-  // In these units every latitude from 8 degrees on is a whole number, and a band is 2^58.
+  // The table's index is floor(lat / 8) + 12, which this finds exactly, in integers. It counts the
+  // latitude in units of 2^-55 degrees, so 8 degrees are 2^58 units, and a right shift by 58
+  // divides by 8 and rounds down. For 48.9 degrees that gives 6, and entry 18 is band 16, or U.
+  // The cast drops nothing from a latitude of 8 degrees or more. It changes the band only where it
+  // turns a tiny negative latitude into 0, so the sign decides that case.
   const auto scaled = static_cast<std::int64_t>(lat * 0x1p55);
   if (scaled == 0) [[unlikely]] {
     return lat < 0 ? band_n - 1 : band_n;
@@ -39,9 +44,11 @@ struct NorthingRange {
   int high;
 };
 
-/// 12.5: between which northings each parallel from 0 to 72 degrees runs, in the columns 0 to 3
-/// from the central meridian, on any ellipsoid of section 4. The last row is where the lettering
-/// ends (11.2). The table of 12.8 is this one mirrored.
+/// The table of 12.5, for the northern hemisphere. Each row is a parallel: 0, 8, 16 and so on up to
+/// 72 degrees. Its four entries are the 100 km columns, counted outwards from the central meridian.
+/// An entry is the range of northings in which the parallel crosses that column, on any ellipsoid
+/// of section 4. The last row is no parallel, but the northing at which the lettering ends (11.2).
+/// The southern table, of 12.8, is the mirror image of this table.
 inline constexpr std::array<std::array<NorthingRange, 4>, 11> parallels{{
     {{{0, 0}, {0, 0}, {0, 0}, {0, 0}}},
     {{{884, 885}, {884, 885}, {884, 886}, {885, 887}}},
@@ -56,16 +63,19 @@ inline constexpr std::array<std::array<NorthingRange, 4>, 11> parallels{{
     {{{9700, 9700}, {9700, 9700}, {9700, 9700}, {9700, 9700}}},
 }};
 
-/// Which northings count as in a band.
+/// Which northings count as in a band. The table `parallels` gives only a range of northings for
+/// each of the two parallels that bound a band, so there is more than one answer.
 enum class Reach : std::uint8_t {
-  surely,    ///< between the near sides of the two parallels' ranges
-  possibly,  ///< out to their far sides
-  bloated,   ///< beyond those, as far as 12.10 allows
+  surely,    ///< only the northings between the two ranges
+  possibly,  ///< the two ranges as well
+  bloated,   ///< the two ranges, and the further margin that 12.10 allows a reader
 };
 
 /// How many whole columns lie between `column`, 1 to 8, and the central meridian (12.6).
 UNIGRID_INLINE constexpr std::size_t columns_away(int column) noexcept {
-  return static_cast<unsigned>(column - 5) ^ (column < 5 ? ~0U : 0U);  // spares a jump
+  // Columns 5 to 8 give 0 to 3. For the western columns `column - 5` is negative, and inverting its
+  // bits turns -1 to -4 into 0 to 3. That needs no branch.
+  return static_cast<unsigned>(column - 5) ^ (column < 5 ? ~0U : 0U);
 }
 
 /// The northings of a band in the 100 km `column`, 1 to 8, in the band's own hemisphere.
@@ -95,7 +105,8 @@ UNIGRID_CONSTEXPR bool square_reaches_band(int band, int column, int row) noexce
   return row * 100 < reach.high && row * 100 + 100 > reach.low;
 }
 
-/// The bloated bands, by band and by distance from the central meridian, ready for reading.
+/// `band_northings` with `Reach::bloated`, computed in advance for reading references. Each band
+/// has four entries, one for each value of `columns_away`.
 inline constexpr std::array<NorthingRange, std::size_t{4} * band_count> bloated_bands = [] {
   std::array<NorthingRange, std::size_t{4} * band_count> table{};
   int index = 0;
@@ -110,8 +121,10 @@ UNIGRID_INLINE constexpr NorthingRange bloated_band(int band, int column) noexce
   return bloated_bands[4 * static_cast<std::size_t>(band) + columns_away(column)];
 }
 
-/// The letters of rows repeat every 2000 km. This is the first row of 100 km that has the letter of
-/// `row`, which is not negative, and reaches as far north as `band`.
+/// The southernmost 100 km row that has the same letter as `row` and reaches as far north as
+/// `band.low`. `row` must not be negative. The letters repeat every 20 rows (2000 km), so only its
+/// remainder by 20 matters. For example, if the band starts at 4915 km, which is in row 49, then
+/// row 14 gives row 54.
 UNIGRID_INLINE constexpr int first_repeat_in(NorthingRange band, int row) noexcept {
   const unsigned first = static_cast<unsigned>(band.low) / 100;
   constexpr unsigned headroom =

@@ -16,8 +16,9 @@ UNIGRID_INLINE constexpr UtmUps anchor_of(const Cell& cell, Anchor anchor) noexc
           metres(static_cast<double>(cell.row) + offset, cell.digits)};
 }
 
-/// Whether the cell has a position on this ellipsoid. Letters read under the other scheme would put
-/// it 1000 km off, so such a mix is refused.
+/// Whether the cell can be converted to a position on this ellipsoid. A cell that was made for an
+/// ellipsoid with the other lettering scheme is refused, because the two schemes put the same
+/// letters 1000 km apart.
 UNIGRID_INLINE constexpr bool can_decode(const Cell& cell, const Ellipsoid& ellipsoid) noexcept {
   return parts_of(cell.area).code != 0 && is_earth_sized(ellipsoid) &&
          cell.family == lettering_of(ellipsoid);

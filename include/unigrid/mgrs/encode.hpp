@@ -14,8 +14,8 @@ namespace unigrid {
 
 /// How `to_mgrs` and `cover` name cells.
 struct MgrsOptions {
-  int digits = 5;                                 ///< an axis, 0 to 11
-  Lettering lettering = Lettering::by_ellipsoid;  ///< or the one on an old map (11.5)
+  int digits = 5;                                 ///< per axis, 0 to 11
+  Lettering lettering = Lettering::by_ellipsoid;  ///< set it to match an old map (11.5)
 };
 
 namespace detail {
@@ -34,8 +34,8 @@ UNIGRID_CONSTEXPR Error encoding_error(const Ellipsoid& ellipsoid) noexcept {
   return is_earth_sized(ellipsoid) ? bad_digits : not_earth_sized;
 }
 
-/// All that makes a cell but its place: the fields of `Cell` that the options and the ellipsoid
-/// fix.
+/// The fields of a `Cell` that do not depend on its position. The options and the ellipsoid fix
+/// them.
 struct EncodingOptions {
   Lettering lettering;
   Lettering family;
@@ -59,15 +59,19 @@ UNIGRID_INLINE constexpr Cell make_cell(EncodingOptions encoding, ZoneBand area,
   return {grid_zone_with(area), encoding.lettering, encoding.family, encoding.digits, column, row};
 }
 
-/// Whole micrometres of a length below 1e8 m. Every precision is cut from this one number.
+/// A length below 1e8 m as whole micrometres, cut off after `edge_noise` is added. The digits of a
+/// cell of any size are the leading digits of this number.
 UNIGRID_INLINE constexpr std::int64_t micrometres(double length) noexcept {
   return static_cast<std::int64_t>(settled(mul_add(length, 1e6, edge_noise * 1e6)));
 }
 
-/// Cuts a position within the lettering's limits down to its cell.
+/// The cell that holds easting `x` and northing `y`, which must lie in a square that has letters.
 UNIGRID_INLINE constexpr Cell truncated(EncodingOptions encoding, ZoneBand area, double x,
                                         double y) noexcept {
-  // Noise must not carry a point over a grid line that is also its grid zone's east or north edge.
+  // `micrometres` moves a point that is just short of a grid line on to that line. Three grid lines
+  // are also the east or north edge of a grid zone: the central meridian of 31V, the line between
+  // the halves of UPS, and the equator. A point that lands on such an edge is moved back by a
+  // micrometre, so that its cell stays in its grid zone.
   constexpr std::int64_t micro = 1'000'000;
   std::int64_t east = micrometres(x);
   std::int64_t north = micrometres(y);
@@ -79,7 +83,8 @@ UNIGRID_INLINE constexpr Cell truncated(EncodingOptions encoding, ZoneBand area,
   }
   if (east == polar_axis && area.band == 0) --east;
   if (north == equator) --north;
-  // Division by a constant is much the faster, and five digits are the rule.
+  // Five digits are the usual case, and dividing by a constant is much faster than dividing by a
+  // variable.
   if (encoding.digits == 5) return make_cell(encoding, area, east / micro, north / micro);
   const std::int64_t side = power_of_ten(max_digits - encoding.digits);
   return make_cell(encoding, area, east / side, north / side);
@@ -89,7 +94,8 @@ UNIGRID_INLINE constexpr Cell truncated(EncodingOptions encoding, ZoneBand area,
 UNIGRID_INLINE constexpr Cell cell_at(EncodingOptions encoding, LatLon point,
                                       const UtmUps& grid) noexcept {
   const ZoneBand area = zone_band_of(point, grid.zone);
-  // Just west of 3 degrees, the easting in 31V rounds up to the zone's edge.
+  // 31V ends at its central meridian, 3 degrees east. The easting of a point just west of that line
+  // can round up to 500 km, so it is held below that.
   const bool held_west = area.code == 31 && area.band == band_v;
   return truncated(encoding, area,
                    held_west ? lesser(grid.easting, utm_false_easting - 1e-9) : grid.easting,
@@ -115,7 +121,8 @@ UNIGRID_CONSTEXPR Result<Cell> utm_cell(EncodingOptions encoding, UtmUps point,
                                         const Ellipsoid& ellipsoid) noexcept {
   // A rough test, which keeps `micrometres` in its range; the exact one follows.
   if (!within(point.easting, 1e6) || !within(point.northing, 2e7)) return outside_lettering;
-  // The band letter, not the zone, carries the hemisphere (12.11).
+  // A reference takes its hemisphere from its band letter, not from the zone (12.11). So a northing
+  // that lies across the equator is first moved to the other hemisphere's zone.
   bool south = point.zone.hemisphere() == Hemisphere::south;
   if (south ? point.northing > utm_southern_false_northing : point.northing < 0) {
     point.northing += south ? -utm_southern_false_northing : utm_southern_false_northing;
@@ -139,7 +146,8 @@ UNIGRID_CONSTEXPR Result<Cell> utm_cell(EncodingOptions encoding, UtmUps point,
                    point.northing);
 }
 
-/// The options for a count of any integer type. One that is out of range stays so as an `int`.
+/// The options for a count of digits of any integer type. A count that is out of range becomes -1,
+/// so that narrowing it to `int` cannot make it valid.
 template <std::integral Digits>
 UNIGRID_INLINE constexpr MgrsOptions options_with_digits(Digits digits) noexcept {
   return {.digits =
@@ -179,7 +187,8 @@ UNIGRID_CONSTEXPR Result<Mgrs> to_mgrs(const UtmUps& point, MgrsOptions options 
   return detail::mgrs_with(*cell);
 }
 
-// These two are templates over the integer so that `{}` means the default options, not 0 digits.
+// The next two overloads take a count of digits. They are templates over its type so that an
+// argument of `{}` means the default options, not 0 digits.
 
 template <const Ellipsoid& E = wgs84, std::integral Digits>
 UNIGRID_CONSTEXPR Result<Mgrs> to_mgrs(LatLon point, Digits digits,

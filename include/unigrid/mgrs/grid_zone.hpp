@@ -14,7 +14,9 @@
 namespace unigrid {
 namespace detail {
 
-/// What a `GridZone` holds. In UPS, band 0 is the western half and band 1 the eastern.
+/// What a `GridZone` holds. `code` is the zone's number, negative in the south: 1 to 60 in UTM, 61
+/// in UPS, and 0 for no zone. In UTM, `band` runs from 0 for C to 19 for X. In UPS, band 0 is the
+/// western half and band 1 the eastern.
 struct ZoneBand {
   int code;
   int band;
@@ -95,7 +97,8 @@ UNIGRID_INLINE constexpr ZoneBand zone_band_of(LatLon point, Zone zone) noexcept
   return {code, west ? 0 : 1};
 }
 
-/// The box that the administrative rules give a grid zone. 32X, 34X and 36X have no width.
+/// The box of a grid zone under the standard's administrative rules, which include the exceptions
+/// for Norway and Svalbard. The boxes of 32X, 34X and 36X have no width.
 UNIGRID_CONSTEXPR Bounds box_of(ZoneBand area) noexcept {
   if (area.is_polar()) {
     const double west = area.band == 0 ? -180 : 0;

@@ -22,10 +22,13 @@ struct KeyRange {
 namespace detail {
 
 inline constexpr int max_key_digits = 5;
-/// Each pair of digits is one place of the key: 1 to 100, or 0 where the cell has no such pair.
+/// A key ends in five places in base 101. Each place holds one digit e of the easting and the
+/// matching digit n of the northing, as 1 + 10 e + n. A place that the cell has no digits for is 0.
+/// So the places of 31UDQ4811, whose easting is 48 and northing 11, are 42, 82, 0, 0 and 0.
 inline constexpr int key_base = 101;
 
-/// How many keys a cell of so many `digits` and its descendants span.
+/// The size of the range of keys that holds a cell of `digits` digits per axis and all the finer
+/// cells inside it: 101^(5 - digits).
 UNIGRID_INLINE constexpr std::int64_t key_span(int digits) noexcept {
   std::int64_t span = 1;
   for (int place = digits; place < max_key_digits; ++place) span *= key_base;
@@ -34,8 +37,9 @@ UNIGRID_INLINE constexpr std::int64_t key_span(int digits) noexcept {
 
 inline constexpr auto keys_in_square = static_cast<std::uint64_t>(key_span(0));
 
-// The 100 km squares are numbered by scheme, zone, band, column and row. UPS counts as zone 61, in
-// which they are numbered by pole, column and row.
+// The part of a key above those five places is the number of the 100 km square. Squares are
+// numbered by scheme, then zone, band, column and row. UPS counts as zone 61, and its squares are
+// numbered by pole, then column and row.
 inline constexpr int squares_in_band = utm_columns * row_letters;
 inline constexpr int squares_in_zone = band_count * squares_in_band;
 inline constexpr int squares_in_scheme = (polar_code + 1) * squares_in_zone;
@@ -84,7 +88,8 @@ UNIGRID_INLINE constexpr Cell polar_square_of_key(EncodingOptions encoding, int 
                    column, row);
 }
 
-/// The square with this `number` in a UTM zone, if some of it is as near its band as 12.10 asks.
+/// The square with this `number` in a UTM zone, if some of it is as near its band as 12.10 asks;
+/// otherwise a cell with no zone.
 UNIGRID_INLINE constexpr Cell utm_square_of_key(EncodingOptions encoding, int zone,
                                                 int number) noexcept {
   const int band = number / squares_in_band;
@@ -95,7 +100,7 @@ UNIGRID_INLINE constexpr Cell utm_square_of_key(EncodingOptions encoding, int zo
   return make_cell(encoding, utm_zone_band(zone, band), column, row);
 }
 
-/// The 100 km square among whose keys this number lies. If there is none, a cell with no zone.
+/// The 100 km square whose range of keys holds `key`. If there is none, a cell with no zone.
 UNIGRID_INLINE constexpr Cell square_of_key(std::uint64_t key) noexcept {
   if (key >= keys_in_square * squares_in_scheme * key_schemes) return {};
   const auto square = static_cast<int>(key / keys_in_square);
@@ -107,10 +112,12 @@ UNIGRID_INLINE constexpr Cell square_of_key(std::uint64_t key) noexcept {
                             : utm_square_of_key(encoding, zone, square % squares_in_zone);
 }
 
-/// The cell that has this key. For any other number, one with no zone.
+/// The cell that has this key. If the number is not a key, a cell with no zone.
 UNIGRID_INLINE constexpr Cell cell_of_key(std::uint64_t key) noexcept {
   Cell cell = square_of_key(key);
   constexpr std::uint64_t first_span = keys_in_square / key_base;
+  // Each round takes the leading place of `rest`, and then moves the other places up by one. A 0
+  // marks an unused place, so a 0 with a used place after it means that the number is no key.
   for (std::uint64_t rest = key % keys_in_square; rest != 0; rest = rest % first_span * key_base) {
     const auto place = static_cast<unsigned>(rest / first_span);
     if (place == 0) return {};
@@ -139,8 +146,8 @@ UNIGRID_CONSTEXPR Result<std::uint64_t> to_key(const Mgrs& cell) noexcept {
   return detail::key_of(detail::cell_of(cell));
 }
 
-/// The keys of the cell and of all that it `contains`, among which is no other cell's. Fails as
-/// `to_key` does.
+/// The range that holds the key of `cell` and the keys of all the cells that it `contains`. No
+/// other cell has a key in that range. Fails as `to_key` does.
 UNIGRID_CONSTEXPR Result<KeyRange> key_range(const Mgrs& cell) noexcept {
   const Result<std::uint64_t> key = to_key(cell);
   if (!key) return key.error();

@@ -26,12 +26,14 @@ inline constexpr int row_letters = 20;
 inline constexpr int northern_rows = 97;
 inline constexpr int first_southern_row = 3;
 
-/// Where in the alphabet a zone's column 1 lies.
+/// The index in `grid_letters` of the letter of a zone's column 1. It is A in zone 1, J in zone 2
+/// and S in zone 3, and then repeats.
 UNIGRID_INLINE constexpr int column_start(int zone_number) noexcept {
   return static_cast<int>(static_cast<unsigned>(zone_number + 2) % 3) * utm_columns;
 }
 
-/// Where in the alphabet a zone's row 0 lies.
+/// The index in `grid_letters` of the letter of a zone's row 0. Under scheme AA it is A in odd
+/// zones and F in even zones. Under AL it is ten letters further on.
 UNIGRID_INLINE constexpr int row_start(int zone_number, Lettering lettering) noexcept {
   return (zone_number % 2 == 0 ? 5 : 0) + (lettering == Lettering::al ? 10 : 0);
 }
@@ -48,7 +50,7 @@ inline constexpr std::array<PolarLettering, 2> polar_letterings{{
     {{'A', 'B'}, 8, 24, {Alphabet("JKLPQRSTUXYZ"), Alphabet("ABCFGHJKLPQR")}},
 }};
 
-/// The column and the row that start at the pole.
+/// In UPS the pole is at 2000 km on both axes, so this column and this row start at the pole.
 inline constexpr int pole_square = 20;
 
 UNIGRID_INLINE constexpr const PolarLettering& polar_lettering(bool south) noexcept {

@@ -24,7 +24,9 @@ namespace detail {
 struct Cell {
   GridZone area{};
   Lettering lettering = Lettering::aa;
-  /// The scheme of the ellipsoid that the cell was made for, which shows up a mix of ellipsoids.
+  /// The scheme that 11.4 prescribes for the ellipsoid that the cell was made for. It can differ
+  /// from `lettering`, as in USNG. `can_decode` uses it to catch a cell that is decoded on the
+  /// wrong ellipsoid.
   Lettering family = Lettering::aa;
   std::int16_t digits = 0;
   std::int64_t column = 0;  ///< in sides of the cell, from easting zero
@@ -38,7 +40,8 @@ struct Cell {
 inline constexpr Error bad_digits{ErrorCode::bad_parameter,
                                   "the digits an axis must be from 0 to 11"};
 
-/// How far `cells` sides of a cell reach, in metres, correctly rounded. `cells` may end in a half.
+/// The length in metres, correctly rounded, of `cells` cells side by side, each of which has
+/// `digits` digits per axis. `cells` may end in a half, as it does for a cell's centre.
 UNIGRID_INLINE constexpr double metres(double cells, int digits) noexcept {
   if (digits <= 5) return cells * static_cast<double>(power_of_ten(5 - digits));
   return rounded_quotient(static_cast<std::int64_t>(2 * cells), 2 * power_of_ten(digits - 5));
@@ -79,13 +82,13 @@ class Mgrs {
   [[nodiscard]] UNIGRID_INLINE constexpr GridZone grid_zone() const noexcept { return cell_.area; }
   [[nodiscard]] UNIGRID_INLINE constexpr Zone zone() const noexcept { return cell_.area.zone(); }
   [[nodiscard]] UNIGRID_INLINE constexpr char band() const noexcept { return cell_.area.band(); }
-  /// Digits an axis.
+  /// The number of digits in the easting, which is also the number in the northing.
   [[nodiscard]] UNIGRID_INLINE constexpr int digits() const noexcept { return cell_.digits; }
   /// The side of the cell in metres.
   [[nodiscard]] UNIGRID_INLINE constexpr double side() const noexcept {
     return detail::metres(1, digits());
   }
-  /// `aa` or `al`. At the poles the two spell alike.
+  /// `aa` or `al`. In UPS the two schemes give the same letters.
   [[nodiscard]] UNIGRID_INLINE constexpr Lettering lettering() const noexcept {
     return cell_.lettering;
   }

@@ -1,8 +1,9 @@
-// Splitting a reference that is spelled plainly, with each half of its digits as one word.
+// A short cut for splitting a reference that is spelled plainly. It loads the digits of the easting
+// as one 64-bit word, and those of the northing as another (see characters/words.hpp).
 //
-// A plain reference has 0 to 5 digits an axis, in either case of letters. Its zone has one digit or
-// two, or none at the poles. One space may stand before the square, and one before each half of the
-// digits. Whatever else a text holds, it is left to `split_reference`.
+// A plain reference has 0 to 5 digits per axis, and its letters may be capitals or lower case. Its
+// zone has one digit or two, or none at the poles. One space may stand before the square's letters,
+// one before the easting and one before the northing. Any other text is left to `split_reference`.
 #pragma once
 
 #include <cstddef>
@@ -17,12 +18,15 @@ namespace unigrid::detail {
 
 inline constexpr int max_plain_digits = 5;
 
-/// From ZAH to 04Q FJ 12345 67890.
+/// Whether the text is of a length that a plain reference can have: from ZAH, with 3 characters, to
+/// 04Q FJ 12345 67890, with 18. It is always false on a machine that is not little-endian.
 UNIGRID_INLINE constexpr bool has_plain_size(std::string_view text) noexcept {
   return has_text_words && text.size() >= 3 && text.size() <= 18;
 }
 
-/// The values of the `count` digits before character `end`, as the last bytes of a word.
+/// The `count` characters before offset `end`, as the last bytes of a word whose other bytes are 0.
+/// An exclusive or with '0' turns each digit into its value, and any other character into 10 or
+/// more. For 31UDQ4811, `end` 7 and `count` 2 give the bytes 0 0 0 0 0 0 4 8.
 UNIGRID_INLINE std::uint64_t digits_before(std::string_view text, std::size_t end,
                                            std::size_t count) noexcept {
   std::uint64_t bytes = 0;
@@ -36,7 +40,8 @@ UNIGRID_INLINE std::uint64_t digits_before(std::string_view text, std::size_t en
   return (bytes ^ in_each_byte('0')) & ~(~std::uint64_t{0} >> (8 * count));
 }
 
-/// A short cut for one plain text; false for any other. It leaves the square's letters unchecked.
+/// Fills `parts` and gives true if `text` is a plain reference. It gives false for any other text,
+/// and always at compile time. It leaves the square's letters unchecked.
 UNIGRID_INLINE constexpr bool split_if_plain(std::string_view text, MgrsParts& parts) noexcept {
   if (std::is_constant_evaluated() || !has_plain_size(text)) [[unlikely]] {
     return false;

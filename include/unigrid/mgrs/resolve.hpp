@@ -27,7 +27,8 @@ struct MgrsReading {
 
 namespace detail {
 
-/// What is wrong with a square's letters. It is one byte, where an `Error` would slow a batch.
+/// What is wrong with a square's letters. Passing a whole `Error` around would slow a batch, so
+/// this takes one byte, and `error_of` expands it.
 enum class Fault : std::uint8_t { none, column, row, far_band, other_band };
 
 /// A 100 km square, counted from easting and northing zero.
@@ -75,7 +76,8 @@ UNIGRID_INLINE constexpr Square utm_square(const MgrsParts& parts, Lettering let
   return {Fault::none, column + first_utm_column, row};
 }
 
-/// Sets `cell` to the one that `parts` name. It means nothing if the result is a fault.
+/// Sets `cell` to the cell that `parts` name. `cell` is meaningless unless the result is
+/// `Fault::none`.
 UNIGRID_INLINE constexpr Fault resolve(const MgrsParts& parts, EncodingOptions encoding,
                                        BandCheck check, Cell& cell) noexcept {
   const Square square =

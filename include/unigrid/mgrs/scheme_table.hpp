@@ -1,4 +1,5 @@
-// Which lettering scheme goes with which ellipsoid (NGA.SIG.0012, 11.4), kept apart as 11.5 asks.
+// Which lettering scheme goes with which ellipsoid (NGA.SIG.0012, 11.4). The table is kept apart
+// from the code that letters the squares, as 11.5 asks.
 #pragma once
 
 #include <array>
@@ -12,7 +13,8 @@ namespace detail {
 inline constexpr std::array<const Ellipsoid*, 5> al_ellipsoids{
     &bessel1841, &bessel1841_namibia, &clarke1866, &clarke1880, &clarke1880_ign};
 
-/// Whether MGRS works on it. On others the letters would not reach, or would not tell bands apart.
+/// Whether MGRS works on this ellipsoid. On a much larger or smaller ellipsoid, the lettered
+/// squares would not cover a zone, or the letters would not tell the bands apart.
 UNIGRID_INLINE constexpr bool is_earth_sized(const Ellipsoid& ellipsoid) noexcept {
   return ellipsoid.a() >= 6'350'000 && ellipsoid.a() <= 6'400'000;
 }
@@ -27,7 +29,8 @@ inline constexpr Error not_earth_sized{
 [[nodiscard]] UNIGRID_INLINE constexpr Lettering lettering_of(const Ellipsoid& ellipsoid) noexcept {
   if (ellipsoid.a() == wgs84.a()) return Lettering::aa;
   for (const Ellipsoid* listed : detail::al_ellipsoids) {
-    // These allow for a definition that was rounded, and still tell all of section 4 apart.
+    // The tolerances accept an ellipsoid whose figures were rounded, and are still tight enough to
+    // tell all the ellipsoids of section 4 apart.
     if (detail::absolute(listed->a() - ellipsoid.a()) < 0.01 &&
         detail::absolute(listed->f() - ellipsoid.f()) < 1e-8) {
       return Lettering::al;

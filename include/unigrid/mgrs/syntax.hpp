@@ -1,8 +1,8 @@
 // Splitting the text of a grid reference into its parts (NGA.SIG.0012, 11.1 and 11.9).
 //
-// This is the grammar: it takes every spelling, and finds every error. Two short cuts take the
-// usual spellings faster, and leave all others to it: plain_syntax.hpp for one text, and
-// batch/reading/plain_words.hpp for a vector of texts.
+// This file holds the full grammar: it takes every spelling, and finds every error. Two short cuts
+// read the usual spellings faster, and leave all other text to this grammar: plain_syntax.hpp for
+// one text, and batch/reading/plain_words.hpp for a vector of texts.
 #pragma once
 
 #include <cstddef>

@@ -51,8 +51,8 @@ UNIGRID_INLINE constexpr void write_square(TextWriter& out, ZoneBand area, Lette
   out.put(letters[1]);
 }
 
-/// Writes a cell of so many `digits`, in the arithmetic of `Whole`, which must hold its column and
-/// row.
+/// Writes a cell that has `digits` digits per axis. The arithmetic is done in the type `Whole`,
+/// which must be wide enough for the cell's column and row.
 template <std::unsigned_integral Whole>
 UNIGRID_INLINE constexpr void write_reference(TextWriter out, const Cell& cell, int digits,
                                               Spacing spacing) noexcept {

@@ -9,8 +9,9 @@
 
 namespace unigrid {
 
-// These are defined by datums.hpp and grids.hpp, which a program that only prints need not compile.
-// So each function for them is a template, and is compiled only where such a value is printed.
+// datums.hpp and grids.hpp define these types. They are only declared here, so that a program that
+// prints need not compile those headers. Each function that needs a definition is a template, and
+// is compiled only where such a value is printed.
 enum class AxisDirection : std::uint8_t;
 struct CoordinateOnDatum;
 class Datum;
@@ -104,7 +105,8 @@ UNIGRID_CONSTEXPR void display(Printed& out, const T& shift, const FormatSpec& /
 
 template <std::same_as<Datum> T>
 UNIGRID_CONSTEXPR void display(Printed& out, const T& datum, const FormatSpec& spec) noexcept {
-  // A datum that chooses among its solutions is printed without the region of the mean one.
+  // A name such as "NORTH AMERICAN 1927, CONUS" ends in its region. A datum that `is_mean` may use
+  // another region's solution, so it is printed without that part.
   if (datum.is_mean()) return out.put(datum.name().substr(0, datum.name().find(',')));
   if (!datum.name().empty()) return out.put(datum.name());
   display(out, datum.ellipsoid(), spec);

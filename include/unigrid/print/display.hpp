@@ -9,7 +9,8 @@
 
 namespace unigrid::detail {
 
-/// Lists the library's own types, so that no formatter is ever claimed for another's.
+/// Whether `T` is one of the `Listed` types. The printable types are listed by name, so that the
+/// library never defines a formatter for a type that is not its own.
 template <class T, class... Listed>
 concept OneOf = (std::same_as<T, Listed> || ...);
 
@@ -37,7 +38,8 @@ UNIGRID_CONSTEXPR Printed displayed(const T& value, const FormatSpec& spec) noex
   return out;
 }
 
-/// All of a formatter, but for how it reports a bad specification.
+/// A formatter for {fmt} or std::format. The two differ only in how they report a bad
+/// specification, which is the job of `Refuse`.
 template <Printable T, void (&Refuse)(const char*)>
 class Formatter {
  public:

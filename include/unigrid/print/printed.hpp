@@ -11,7 +11,8 @@
 
 namespace unigrid::detail {
 
-/// It has room for any value of the library. A user's own message that is longer is cut short.
+/// A buffer with room for the text of any value of the library. Only an `Error` with a user's own
+/// message can be longer, and it is then cut short.
 class Printed {
  public:
   [[nodiscard]] UNIGRID_CONSTEXPR std::string_view view() const noexcept UNIGRID_LIFETIME_BOUND {

@@ -19,8 +19,8 @@ struct FormatSpec {
     return precision < 0 ? usual : precision;
   }
 
-  /// Reads up to the closing brace, or stops at what it cannot take. `allowed` lists the type
-  /// letters, and holds a point if there may be a precision.
+  /// Reads the specification up to the closing brace, or stops at a character that it cannot take.
+  /// `allowed` lists the type letters, and holds a '.' if there may be a precision.
   template <class Iterator>
   UNIGRID_CONSTEXPR Iterator parse(Iterator at, Iterator end, std::string_view allowed) noexcept {
     const auto take_number = [&] {
@@ -44,6 +44,7 @@ struct FormatSpec {
   template <class Output>
   UNIGRID_CONSTEXPR Output write(Output out, std::string_view text) const {
     int room = width;
+    // The width counts characters, so the continuation bytes of UTF-8, 10xxxxxx, take no room.
     for (const char c : text) room -= (static_cast<unsigned char>(c) & 0xC0U) == 0x80 ? 0 : 1;
     const int before = align == '<' ? 0 : align == '>' ? room : room / 2;
     for (int i = 0; i < before; ++i) *out++ = fill;

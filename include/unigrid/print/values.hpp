@@ -18,7 +18,8 @@
 
 namespace unigrid {
 
-// These are defined by geodesics.hpp; see definitions.hpp.
+// geodesics.hpp defines these two types. They are only declared here, so that a program that prints
+// need not compile that header. The functions that print them are templates.
 struct Destination;
 struct Geodesic;
 
@@ -69,14 +70,15 @@ UNIGRID_CONSTEXPR void display(Printed& out, const FixedText<Capacity>& text,
 template <class T>
 UNIGRID_CONSTEXPR void display(Printed& out, const Result<T>& result,
                                const FormatSpec& spec) noexcept {
-  if (result) return display(out, *result, spec);  // `out` finds the overloads that come later
+  // The overloads that are declared later are found too, by argument-dependent lookup on `out`.
+  if (result) return display(out, *result, spec);
   display_failure(out, result.error());
 }
 
 template <class T>
   requires std::same_as<T, LatLon> || std::same_as<T, Geodetic>
 UNIGRID_CONSTEXPR void display(Printed& out, const T& point, const FormatSpec& spec) noexcept {
-  // The letters are in the order of `Form`.
+  // The type letters in `spec_letters` are in the order of `Form`, after the leading '.'.
   const auto form = static_cast<Form>(spec.type == 0 ? 0 : spec_letters<T>.find(spec.type) - 1);
   display(out, to_text(point, {form, spec.precision_or(default_decimals(form))}), spec);
 }

@@ -40,7 +40,7 @@ struct Coordinate {
   std::variant<LatLon, Geodetic, UtmUps, Mgrs, GridZone, Gars, Georef> value{};
 };
 
-/// Of two angles that have no letters or labels.
+/// The order of two angles that have no hemisphere letters or labels.
 enum class AxisOrder : std::uint8_t { lat_first, lon_first };
 
 /// What the letter after a UTM zone number means.
@@ -50,7 +50,8 @@ enum class UtmLetter : std::uint8_t {
   hemisphere,
 };
 
-/// What is known of a coordinate apart from its text. The text itself always comes first.
+/// What the caller knows of a coordinate apart from its text. Where the text says otherwise, the
+/// text wins.
 struct ReadOptions {
   AxisOrder order = AxisOrder::lat_first;
   UtmLetter utm_letter = UtmLetter::detect;
@@ -58,9 +59,9 @@ struct ReadOptions {
   Zone zone{};                             ///< of an easting and northing that have none
   std::optional<Hemisphere> hemisphere{};  ///< of a zone number that has no letter, or an unclear S
   std::optional<Vicinity> vicinity{};      ///< where a short reference such as WQ 593 274 lies
-  /// Makes `parse_coordinate` read only this form and its kin, as a label before the text would.
-  /// All spellings of latitude and longitude are kin; so are UTM, UPS and the hybrid; and so are
-  /// MGRS and a grid zone.
+  /// Makes `parse_coordinate` read only this form and the others of its group, as a label before
+  /// the text would. One group is all the spellings of latitude and longitude. Another is UTM, UPS
+  /// and the hybrid. A third is MGRS and a grid zone.
   std::optional<Form> form{};
 };
 
@@ -100,7 +101,8 @@ struct Request {
   bool bare_height = false;  ///< whether a number with no unit after two angles is their height
 };
 
-/// What the reader of one form makes of a text: nothing, if the text does not have its shape.
+/// The answer of one form's reader: a coordinate or an error if the text has the shape of that
+/// form, and nothing if it does not.
 class Verdict : public Maybe<Result<Coordinate>> {
  public:
   using Maybe::Maybe;
@@ -108,8 +110,8 @@ class Verdict : public Maybe<Result<Coordinate>> {
   UNIGRID_INLINE constexpr Verdict(const Error& error) noexcept : Maybe(error) {}
 };
 
-/// `Coordinate{form, value}`, without the variant's search among its types, which is slow to
-/// compile.
+/// The same as `Coordinate{form, value}`, but it names the variant's alternative. Leaving the
+/// variant to choose among its types is slow to compile.
 template <class Value>
 UNIGRID_INLINE constexpr Coordinate coordinate_of(Form form, const Value& value) noexcept {
   return {form, decltype(Coordinate::value)(std::in_place_type<Value>, value)};

@@ -62,8 +62,8 @@ UNIGRID_INLINE constexpr Result<Value> read_coordinate(std::string_view text,
 
 /// Reads any form that its own text identifies, and says which it is. A label may come before it,
 /// and a height and a datum's name after it. Text with two readings is refused, and the error names
-/// both; so is a datum that is not within about 2 m of WGS 84. The ellipsoid serves only to read
-/// MGRS.
+/// both. A datum that is not within about 2 m of WGS 84 is refused too. The ellipsoid serves to
+/// read MGRS, and if the text names a datum the ellipsoid must be WGS 84 or GRS 80.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<Coordinate> parse_coordinate(std::string_view text,
                                                       const ReadOptions& options = {},
@@ -74,8 +74,9 @@ UNIGRID_CONSTEXPR Result<Coordinate> parse_coordinate(std::string_view text,
       });
 }
 
-/// The height in metres in a text that `parse_coordinate` reads, or 0 if it has none. After a grid
-/// position or a reference, whose values have no place for a height, this is the way to it.
+/// The height in metres in a text that `parse_coordinate` reads, or 0 if it has none. Use it for a
+/// height after a grid position or a reference, because a `Coordinate` of those forms has no place
+/// for one.
 template <const Ellipsoid& E = wgs84>
 UNIGRID_CONSTEXPR Result<double> parse_coordinate_height(std::string_view text,
                                                          const ReadOptions& options = {},
@@ -122,7 +123,7 @@ UNIGRID_CONSTEXPR Result<UtmUps> parse_utm_ups(std::string_view text,
   return *std::get_if<UtmUps>(&found->coordinate.value);
 }
 
-/// The same for text that has its whole zone.
+/// `parse_utm_ups` for text that gives its zone in full, with a band letter or a hemisphere.
 UNIGRID_CONSTEXPR Result<UtmUps> parse_utm_ups(std::string_view text,
                                                UtmLetter letter = UtmLetter::detect) noexcept {
   return parse_utm_ups(text, ReadOptions{.utm_letter = letter});

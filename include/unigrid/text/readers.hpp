@@ -19,8 +19,8 @@ namespace unigrid::detail {
 
 using Reader = Verdict (*)(const Request&) noexcept;
 
-/// What the texts of a form can start with. Most texts start with a digit, and so pass many readers
-/// by.
+/// What the texts of a form can start with. Most texts start with a digit, and `read_form` then
+/// skips every reader that is marked `no_digit`.
 enum class Start : std::uint8_t { any, no_digit };
 
 struct FormReader {
@@ -30,8 +30,8 @@ struct FormReader {
 };
 
 /// The readers of one family, in the order in which they are asked; the other rows are blank. The
-/// table is a function's, so that a program links only the readers that it can reach, and so that
-/// files built with different flags do not share it.
+/// table is made by a function and is not a global variable, so that a program links only the
+/// readers that it can reach, and so that files built with different flags do not share it.
 UNIGRID_CONSTEXPR std::array<FormReader, 13> form_readers(Family wanted) noexcept {
   std::array<FormReader, 13> readers{{
       {Family::angles, Start::no_digit, read_nmea},
@@ -56,7 +56,8 @@ UNIGRID_CONSTEXPR std::array<FormReader, 13> form_readers(Family wanted) noexcep
   return readers;
 }
 
-/// Reads a text that is a coordinate and nothing else. `request.family` is `Wanted`, or narrows it.
+/// Reads a text that is a coordinate and nothing else, with the readers of the family `Wanted`. If
+/// that is `Family::any`, `request.family` may narrow the choice at run time.
 template <Family Wanted>
 UNIGRID_CONSTEXPR Result<Coordinate> read_form(const Request& request) noexcept {
   constexpr std::array readers = form_readers(Wanted);

@@ -11,7 +11,8 @@
 
 namespace unigrid::detail {
 
-/// The marker that a query sets, which wins over `centre`, the URI's own point.
+/// Reads the marker that a query (q=) sets. The marker wins over `centre`, which is the URI's own
+/// point.
 UNIGRID_CONSTEXPR Result<Coordinate> read_geo_query(const TextPart& query,
                                                     const Coordinate& centre) noexcept {
   const LatLon* flat = std::get_if<LatLon>(&centre.value);
@@ -19,7 +20,8 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_geo_query(const TextPart& query,
   const LatLon point = flat != nullptr ? *flat : LatLon{solid->lat, solid->lon};
   const Verdict marker = read_url_position(Form::geo_uri, query);
   if (!marker) return place_in_words(query.position);
-  // A marker at the point itself leaves it its height.
+  // A marker has no height. If it is at the URI's own point, that point is given, with any height
+  // that it has.
   return *marker && *std::get_if<LatLon>(&(*marker)->value) == point ? centre : *marker;
 }
 

@@ -26,7 +26,8 @@ UNIGRID_CONSTEXPR Result<Coordinate> machine_point(Form form, Scanner in, const 
   return coordinate_of(form, Geodetic{point->lat, point->lon, height->value()});
 }
 
-/// From two to `most` numbers; `another` takes what stands before each further one.
+/// Takes from two to `most` numbers. Before each number but the first it calls `another`, which
+/// takes any separator and says whether a further number follows.
 template <class Another>
 UNIGRID_CONSTEXPR Result<Numbers> take_numbers(Scanner& in, std::size_t most,
                                                Another another) noexcept {

@@ -15,7 +15,8 @@
 
 namespace unigrid::detail {
 
-/// What a word of a field's name says of the field. A name takes the role that stands latest here.
+/// What a word in a field's name says that the field holds. If the words of a name have several
+/// roles, the role that is listed last here wins.
 enum class FieldRole : std::uint8_t {
   none,
   height,
@@ -51,7 +52,9 @@ struct FieldName {
   bool feet = false;
 };
 
-/// "decimalLatitude" and "gps_lat" are latitudes; "latitudeRef" and "end_lat" change or rival one.
+/// Splits a field's name into words, and finds its role. "decimalLatitude" and "gps_lat" are
+/// latitudes, because their other words are fillers. "latitudeRef" could change a latitude, and
+/// "end_lat" could be a second latitude, so both get the role `modifier`.
 UNIGRID_CONSTEXPR FieldName field_name(std::string_view name) noexcept {
   FieldName field;
   int meaningful = 0;
@@ -137,7 +140,8 @@ class JsonReader {
     return syntax_error("the object is never closed", in_.position());
   }
 
-  /// A string without its quotes, which may be Python's; or a number or word.
+  /// Takes a string, and gives it without its quotes, which may be single quotes as Python prints
+  /// them. Otherwise it takes a number or a word.
   UNIGRID_CONSTEXPR std::string_view take_value() noexcept {
     const char quote = in_.peek();
     if (!is_one_of(quote, "\"'")) return in_.take_until(",:{}[] \t\r\n");
@@ -152,7 +156,8 @@ class JsonReader {
     return first_bytes(rest, size);
   }
 
-  /// Whether the value just taken has ended, and is not the whole part of 48,8611.
+  /// Whether the value just taken is the field's whole value. It is not if a comma and a digit
+  /// follow, as when 48 was taken from 48,8611.
   UNIGRID_CONSTEXPR bool ends_field() noexcept {
     in_.skip_spaces();
     Scanner ahead = in_;

@@ -38,8 +38,8 @@ inline constexpr std::array<MapWords, 3> map_words{{
      "node way relation note changeset"},
 }};
 
-/// The site that a host belongs to. Its name must be the last word but one, or but two as in
-/// google.co.uk.
+/// The site that a host belongs to, or null. The site's name must be the second word from the end,
+/// as in google.com, or the third if "co" or "com" is the second, as in google.co.uk.
 UNIGRID_CONSTEXPR const MapWords* site_of(std::string_view host) noexcept {
   std::array<std::string_view, 3> last{};
   for (Scanner in(host); !in.done(); in.advance()) last = {in.take_until("."), last[0], last[1]};
@@ -80,8 +80,12 @@ UNIGRID_CONSTEXPR Verdict read_google_marker(std::string_view link) noexcept {
   return marker;
 }
 
-/// OpenStreetMap's short link. Each digit of base 64 halves the longitude and then the latitude,
-/// three times over.
+/// Reads the code of OpenStreetMap's short link. The code starts from a box that is the whole
+/// globe, and each of its bits halves the box: a 1 keeps the east or north half. Each character is
+/// a digit of base 64, whose six bits are for longitude and latitude in turn, highest bit first.
+/// The result is the south-west corner of the last box. For example, "w" is 48, or 110000 in
+/// binary. Its first two bits keep the east and the north half, so it gives latitude 0 and
+/// longitude 0.
 UNIGRID_CONSTEXPR Result<Coordinate> read_osm_short_link(const TextPart& code) noexcept {
   constexpr std::string_view digits =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_~";
@@ -216,7 +220,7 @@ UNIGRID_CONSTEXPR Verdict read_map_link(const Request& request) noexcept {
   const std::string_view host = in.take_until("/?# ");
   const MapWords* site = site_of(host);
   if (site == nullptr && !has_scheme && !host.ends_with("goo.gl")) return std::nullopt;
-  // Google and Apple have other sites than their maps.
+  // Google and Apple serve more than maps, so for them the host or the path must say "maps".
   if (site != nullptr && (site->site == MapSite::open_street_map || host.starts_with("maps.") ||
                           in.rest().starts_with("/maps"))) {
     const std::string_view link = trimmed_end(request.text);

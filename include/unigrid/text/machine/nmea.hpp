@@ -10,14 +10,15 @@
 
 namespace unigrid::detail {
 
-/// Which fields of a sentence hold what, counted from 0 at its name. A 0 is none.
+/// Where a sentence holds each value, as the index of a field. The sentence's name is field 0, so
+/// an index of 0 here means that the sentence has no such field.
 struct SentenceLayout {
   std::string_view name;
   std::size_t latitude;  ///< N or S, the longitude, and E or W follow it
   std::size_t status;
   std::string_view valid;  ///< the values of the status that mean a fix
   std::size_t mode;        ///< N for no fix; sentences older than version 2.3 end before it
-  std::size_t altitude;    ///< its unit, the geoid's height and that one's unit follow it
+  std::size_t altitude;    ///< then come its unit, the geoid's height, and that height's unit
 };
 
 inline constexpr std::array<SentenceLayout, 3> sentence_layouts{{
@@ -60,7 +61,8 @@ class Sentence {
     return placed;
   }
 
-  /// Degrees and minutes, with one of `hemispheres` in the next field; the second is negative.
+  /// Reads degrees and minutes from the field at `index`. The next field must be one of the two
+  /// letters of `hemispheres`, and the second of those letters makes the angle negative.
   UNIGRID_CONSTEXPR Result<double> angle(std::size_t index,
                                          std::string_view hemispheres) const noexcept {
     const Result<Number> packed = number(index);

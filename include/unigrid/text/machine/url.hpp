@@ -63,7 +63,8 @@ UNIGRID_CONSTEXPR Verdict read_url_position(Form form, const TextPart& part) noe
   for (const char c : angles) {
     if (!is_digit(c) && !is_one_of(c, " ,.+-")) return std::nullopt;
   }
-  // Numbers alone were meant for a position, unless they are a single one, as a postcode is.
+  // Two or more numbers with no words were meant as a position, so their error is reported. A
+  // single number could be a postcode, which is a name to look up.
   if (Scanner numbers(trimmed_end(angles));
       numbers.take_until(", ").size() == trimmed_end(angles).size())
     return std::nullopt;

@@ -15,20 +15,21 @@ enum class DatumKind : std::uint8_t {
   wgs84,
   modern,     ///< within about 2 m of WGS 84
   pacific,    ///< about 4 m from it: NAD 83 as it is fixed to the Pacific and Mariana plates
-  mean,       ///< NGA has a mean solution, and others may serve where that one ends
+  mean,       ///< NGA has a mean solution, and regional ones that may serve outside its area
   single,     ///< the name stands for one solution
-  unshifted,  ///< known by name only, so that it never passes for WGS 84
+  unshifted,  ///< no shift is built in; it is listed so that it is never taken for WGS 84
 };
 
 struct DatumNames {
   DatumKind kind;
-  /// `take_spelling` says how these match. The first is the name that a modern datum gets. There
-  /// are none where NGA's own name is the usual one.
+  /// The spellings of the name, which `take_spelling` matches against a text. For a modern datum
+  /// the first spelling becomes `Datum::name`. The list is empty where NGA's own name is the usual
+  /// one.
   std::array<const char*, 6> spellings;
-  /// Its geographic systems in EPSG's register, and its own code where `datum_with_epsg_code`
-  /// cannot derive that.
+  /// The EPSG codes of the geographic systems on this datum. The datum's own code is listed too
+  /// where `datum_with_epsg_code` cannot derive it from them.
   std::array<std::uint16_t, 3> epsg;
-  std::string_view solution{};  ///< NGA's code
+  std::string_view solution{};  ///< NGA's code for the datum's shift to WGS 84
   std::string_view refusal = "this datum is not WGS 84, and is not shifted";
 
   /// Whether text on this datum is read as if it were on WGS 84.

@@ -10,10 +10,12 @@
 
 namespace unigrid::detail {
 
-/// What may part a note from the coordinate before it.
+/// The characters that may stand between a coordinate and a note after it. A note is a height or
+/// the name of a datum.
 inline constexpr std::string_view note_openers = ",;([";
 
-/// Whether a word or a number can start at `at`, rather than go on there.
+/// Whether a new word or number can start at offset `at`, which is so unless a letter or a digit
+/// stands just before it.
 UNIGRID_CONSTEXPR bool starts_word(std::string_view text, std::size_t at) noexcept {
   return at == 0 || !(is_letter(text[at - 1]) || is_digit(text[at - 1]));
 }
@@ -123,8 +125,9 @@ UNIGRID_CONSTEXPR Maybe<HeightNote> find_height(std::string_view text) noexcept 
   return std::nullopt;
 }
 
-/// Where a note starts that no table knows: at an opening bracket after the first character, or at
-/// a word of three letters or more after a space. 0 if there is none.
+/// The offset of a note that no table knows. Such a note starts just after an opening bracket that
+/// is not the text's first character, or at an unknown word of three letters or more after a space.
+/// 0 if there is none.
 UNIGRID_CONSTEXPR std::size_t find_unknown_note(std::string_view text) noexcept {
   for (Scanner in = start_of(text); !in.done();) {
     in.advance();

@@ -1,7 +1,8 @@
 // The labels of forms that may stand before a coordinate, and what a datum's name beside one means.
 //
-// In the table a bar parts the spellings, and each comes before any shorter one that it starts
-// with. A space stands for any punctuation or none, so "lat lon" matches Lat/Lon.
+// In the table, a bar separates the spellings of a label, and each spelling comes before any
+// shorter spelling that it starts with. A space stands for any punctuation or none, so "lat lon"
+// matches Lat/Lon.
 #pragma once
 
 #include <array>
@@ -33,8 +34,8 @@ inline constexpr std::array<FormLabel, 9> form_labels{{
     {"coordinates|coordinate|coords|position|location|grid|GPS", Family::any},
 }};
 
-/// Takes one of the `spellings`, in either case, if it comes next and no letter or digit goes on
-/// from it.
+/// Takes one of the `spellings`, ignoring case, if it comes next and no letter or digit follows it.
+/// The spellings are written as in `form_labels`.
 UNIGRID_CONSTEXPR bool take_name(Scanner& in, std::string_view spellings) noexcept {
   if (!is_letter(in.peek())) return false;
   for (Scanner list(spellings); !list.done(); list.advance()) {

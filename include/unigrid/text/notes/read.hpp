@@ -1,5 +1,6 @@
-// Reading a coordinate together with what stands around it. A text is first read as it is, and only
-// if that fails are notes sought, so no note is ever taken out of a whole coordinate.
+// Reading a coordinate together with its notes: the labels, the height and the datum's name that
+// may stand around it. A text is first read as it is, and notes are sought only if that fails. So
+// no part of a valid coordinate is ever mistaken for a note.
 #pragma once
 
 #include <cstddef>
@@ -46,7 +47,7 @@ UNIGRID_CONSTEXPR bool could_end_coordinate(const HeightNote& note, const Reques
   const std::string_view before = shortened(request, note.start).text;
   if (before.find_first_not_of("0123456789+-,") == std::string_view::npos &&
       before.find(',') != std::string_view::npos) {
-    return true;  // 48,5 12 ft
+    return true;  // as in "48,5 12 ft", where 48,5 could be one number
   }
   if (!note.bare_m) return false;
   const Tokens tokens = tokenize(before, 2);
@@ -54,7 +55,7 @@ UNIGRID_CONSTEXPR bool could_end_coordinate(const HeightNote& note, const Reques
                                 tokens[1].kind == TokenKind::number &&
                                 tokens[1].number.is_whole() && tokens[1].number.size <= 360;
   return (after_two_wholes && within(*note.metres, 60)) ||
-         read(shortened(request, note.unit_at));  // 48 2 30m
+         read(shortened(request, note.unit_at));  // as in "48 2 30m", where m could mark minutes
 }
 
 /// Reads a coordinate that ends in `note`, which a datum's name may come before.
@@ -74,8 +75,9 @@ UNIGRID_CONSTEXPR Result<NotedCoordinate> read_before_height(const Request& requ
   return NotedCoordinate{*with_height(found, *note.metres), *note.metres};
 }
 
-/// The error for a text that is a good coordinate up to some words; otherwise `whole`, that for all
-/// of it.
+/// Chooses the error for a text that could not be read. If the text is a good coordinate followed
+/// by unknown words, the error points at those words. Otherwise it is `whole`, the error from
+/// reading the whole text.
 UNIGRID_CONSTEXPR Error blame_note(const Request& request, const Error& whole,
                                    BareReader read) noexcept {
   const std::size_t note_at = find_unknown_note(request.text);
@@ -90,7 +92,7 @@ UNIGRID_CONSTEXPR Error blame_note(const Request& request, const Error& whole,
 
 /// Whether a reader understood the whole text, so that seeking notes in it could only mislead.
 UNIGRID_CONSTEXPR bool is_final(const Error& error, std::string_view text) noexcept {
-  // ED 50 12 is a square with its digits, whatever its letters spell.
+  // "ED 50 12" is a short MGRS reference, though it starts with the name of the datum ED 50.
   return error.code == ErrorCode::missing_position || error.code == ErrorCode::other_datum ||
          error.message == other_crs || split_short(text);
 }

@@ -1,4 +1,5 @@
-// Tokens as the readers of angles need them: with letters as marks, and no commas inside an angle.
+// Preparing tokens for the readers of angles. Letters that stand for degrees, minutes or seconds
+// become those marks, and the commas inside an angle are dropped.
 #pragma once
 
 #include <array>
@@ -30,16 +31,17 @@ UNIGRID_INLINE constexpr void mark_letters(Tokens& tokens) noexcept {
   }
 }
 
-/// Where a comma follows a part of an angle and comes before a number.
+/// Whether token `i` is a comma that follows a part of an angle and comes before a number.
 UNIGRID_CONSTEXPR bool is_comma_after_part(const Tokens& tokens, std::size_t i) noexcept {
   return i > 0 && tokens[i].kind == TokenKind::separator && tokens[i].letter == ',' &&
          tokens[i - 1].kind >= TokenKind::number && tokens[i - 1].kind <= TokenKind::minutes &&
          tokens[i + 1].kind == TokenKind::number;
 }
 
-/// Whether hemisphere letters, all before or all after, show where each of the `angles` ends,
-/// and each holds as many commas as the first. Otherwise a comma could part an angle from another
-/// number, such as a height.
+/// Whether the commas are safe to drop, as in "44, 31, 48 N, 110, 16, 12 W". Each of the `angles`
+/// must have a hemisphere letter, either all before their numbers or all after, and each must hold
+/// as many commas as the first. Otherwise a comma could separate an angle from another number, such
+/// as a height.
 UNIGRID_CONSTEXPR bool letters_enclose_commas(const Tokens& tokens, int angles) noexcept {
   std::array<int, 3> commas{};  // by how many letters come before them
   std::size_t letters = 0;
@@ -85,7 +87,8 @@ UNIGRID_INLINE constexpr void prepare_angles(Tokens& tokens, int angles) noexcep
   if (tokens.count(TokenKind::separator) > 0) drop_inner_commas(tokens, angles);
 }
 
-/// Whether the tokens are so many angles as XMP writes them with seconds: 44,31,48N.
+/// Whether the tokens are `angles` angles, each written with seconds as the XMP metadata of a
+/// photograph has them: 44,31,48N.
 UNIGRID_CONSTEXPR bool is_xmp(const Tokens& tokens, int angles) noexcept {
   int found = 0;
   for (std::size_t i = 5; i < tokens.size(); ++i) {
@@ -101,7 +104,8 @@ UNIGRID_CONSTEXPR bool is_xmp(const Tokens& tokens, int angles) noexcept {
 UNIGRID_CONSTEXPR Tokens tokenize_angles(std::string_view text, int angles) noexcept {
   Tokens tokens = tokenize(text, angles);
   if (tokens.fault()) {
-    // Two commas in one run of digits are no decimal marks.
+    // The fault may come from reading XMP's 44,31,48N with decimal commas. Two commas in one run of
+    // digits cannot both be decimal marks, so try again with every comma as a separator.
     const Tokens whole = tokenize(text, no_decimal_commas);
     if (!whole.fault() && is_xmp(whole, angles)) tokens = whole;
   }

@@ -69,16 +69,18 @@ struct NumberStyle {
   bool invisible_marks = false;  ///< whether they may stand after a minus sign
 };
 
-/// `digits` / 10^`places`, correctly rounded. `more` says that digits were dropped.
-/// For 1 <= `places` <= 27, where 5^`places` fits.
+/// `digits` / 10^`places`, correctly rounded. `more` says that the number had further digits, not
+/// all 0, which were dropped. It divides by 5^`places`, and then by 2^`places`, which is exact.
+/// `places` must be from 1 to 27, since 5^27 is the greatest power of 5 that fits in 64 bits.
 UNIGRID_CONSTEXPR double exact_quotient(std::uint64_t digits, int places, bool more) noexcept {
   std::uint64_t divisor = 1;
   for (int i = 0; i < places; ++i) divisor *= 5;
   return long_division(digits, divisor, more) * inverse_power_of_two(places);
 }
 
-/// `digits` 10^`exponent`, for an exponent up to 280. Correctly rounded for up to 19 digits that
-/// end within 27 places after the point; otherwise within a few units of the last place.
+/// `digits` times 10^`exponent`, for an exponent up to 280. `more` is as for `exact_quotient`. The
+/// result is correctly rounded for up to 19 digits and an exponent from -27 to 0. Otherwise it is
+/// within a few units of the last place.
 UNIGRID_CONSTEXPR double scaled_by_ten(std::uint64_t digits, int exponent, bool more) noexcept {
   if (digits == 0) return 0;
   auto value = static_cast<double>(digits);
@@ -89,7 +91,9 @@ UNIGRID_CONSTEXPR double scaled_by_ten(std::uint64_t digits, int exponent, bool 
   }
   for (; exponent > 18; exponent -= 18) value = settled(value * 1e18);
   for (; exponent < -18 && value > 1e-280; exponent += 18) value = settled(value / settled(1e18));
-  if (exponent < -18) return 1e-298;  // as good as 0, and keeps its side of the equator
+  // A number this small is as good as 0. It is not made 0, so that a tiny negative latitude stays
+  // south of the equator.
+  if (exponent < -18) return 1e-298;
   const auto power = static_cast<double>(power_of_ten(exponent < 0 ? -exponent : exponent));
   return exponent < 0 ? value / power : value * power;
 }
@@ -118,7 +122,8 @@ UNIGRID_CONSTEXPR double size_of_long_number(std::string_view whole, std::string
   return exponent > 280 && digits != 0 ? -1 : scaled_by_ten(digits, exponent, more);
 }
 
-/// The value of an exponent such as e-5, if one comes next.
+/// Takes an exponent such as e-5, and adds its value to `exponent`. `in` must be at the E. If no
+/// digits follow, it takes nothing and gives false.
 UNIGRID_CONSTEXPR bool take_exponent(Scanner& in, int& exponent) noexcept {
   Scanner ahead = in;
   ahead.advance();
@@ -187,7 +192,8 @@ UNIGRID_INLINE constexpr Result<Number> take_number(Scanner& in, NumberStyle sty
 }  // namespace detail
 
 /// One decimal number and nothing else, not even a space. It may have a sign, a point or a comma as
-/// its decimal mark, and an exponent. Up to 19 digits are rounded correctly.
+/// its decimal mark, and an exponent. A number of up to 19 digits is rounded correctly if its last
+/// digit lies from the units to the 27th decimal place.
 UNIGRID_INLINE constexpr Result<TypedNumber> parse_number(std::string_view text) noexcept {
   detail::Scanner in(text);
   const Result<detail::Number> number = detail::take_number(in, {.decimal_comma = true});

@@ -21,8 +21,9 @@ UNIGRID_CONSTEXPR bool has_hemisphere_letter(std::string_view text) noexcept {
 /// Pass this as the count of `fields` to make every comma a separator.
 inline constexpr int no_decimal_commas = 0;
 
-/// A comma between digits is a decimal mark, unless a decimal point is used anywhere or the text is
-/// nothing but `fields` whole numbers with commas between them.
+/// Whether a comma between digits in `text` is a decimal mark. It is, except in two cases: the text
+/// has a decimal point anywhere, or the text is nothing but `fields` whole numbers with commas
+/// between them, as "48,2" is for two fields.
 UNIGRID_CONSTEXPR bool has_decimal_commas(std::string_view text, int fields) noexcept {
   if (fields == no_decimal_commas) return false;
   int commas = 0;
@@ -44,7 +45,8 @@ UNIGRID_CONSTEXPR bool has_decimal_commas(std::string_view text, int fields) noe
 
 class Tokenizer {
  public:
-  /// `fields` is how many numbers the plainest spelling has.
+  /// `fields` is how many numbers the simplest spelling of the coordinate has: 2 for a latitude and
+  /// a longitude. `has_decimal_commas` uses it to tell what a comma means.
   UNIGRID_INLINE constexpr Tokenizer(std::string_view text, int fields) noexcept
       : in_(start_of(text)), fields_(fields) {
     constexpr std::string_view brackets = "()[]{}<>\"\"";
@@ -113,8 +115,9 @@ class Tokenizer {
     return true;
   }
 
-  /// How this text writes its numbers. That takes a pass over all of it, so it is found only once,
-  /// and only for a number that a comma, a dash or an E follows.
+  /// Whether this text has decimal commas, and whether an E in it starts an exponent. Finding that
+  /// takes a pass over the whole text, so it is done at most once, and only when a comma, a dash or
+  /// an E follows a number.
   UNIGRID_CONSTEXPR NumberStyle style() noexcept {
     if (!style_) {
       style_ = NumberStyle{has_decimal_commas(text_, fields_), !has_hemisphere_letter(text_), true};
@@ -158,8 +161,9 @@ class Tokenizer {
     return std::nullopt;
   }
 
-  /// Skips the stop of "N." or "deg.". Before a digit it is a decimal point, as in "N.5", unless
-  /// the number has one of its own or goes on with minutes.
+  /// Skips the full stop of "N." or "deg.". A stop before a digit is left as a decimal point, as in
+  /// "N.5", unless the number has a decimal point of its own, as in "N.48.5", or goes on with
+  /// minutes, as in "N.48°30".
   UNIGRID_CONSTEXPR void skip_full_stop() noexcept {
     Scanner ahead = in_;
     if (!ahead.take('.')) return;

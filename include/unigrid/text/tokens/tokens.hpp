@@ -26,8 +26,9 @@ struct Token {
   }
 };
 
-/// A text's tokens, or the fault that stopped them. The last one is always `TokenKind::end`, and so
-/// are the two places after it. The list is large, so readers change it in place.
+/// A text's tokens, or the fault that stopped the tokenizer. The last token is always
+/// `TokenKind::end`. So are the two places after it, which lets a reader look two tokens ahead
+/// without a check. The list is large, so readers change it in place.
 class Tokens {
  public:
   static constexpr std::size_t capacity = 32;
@@ -36,7 +37,7 @@ class Tokens {
   UNIGRID_INLINE constexpr const Token& operator[](std::size_t i) const noexcept {
     return items_[i];
   }
-  /// For any kind but `TokenKind::end`.
+  /// How many tokens are of this kind, which must not be `TokenKind::end`.
   [[nodiscard]] UNIGRID_INLINE constexpr int count(TokenKind kind) const noexcept {
     return counts_[static_cast<std::size_t>(kind)];
   }

@@ -22,13 +22,14 @@ struct TypedAngle {
   std::size_t position = 0;
   Number first{};  ///< the degrees, or the whole of a packed angle
   int parts = 0;
-  bool marked = false;  ///< its last number has a mark
+  bool marked = false;  ///< its last number has a mark of degrees, minutes or seconds
   bool lettered = false;
   bool bare_parts = false;  ///< minutes or seconds that nothing marks as such
 };
 
-/// The size of an angle whose `last` part is 0 for degrees, 1 for minutes or 2 for seconds. That
-/// part may be exactly 60, as programs write it when they round without carrying.
+/// The unsigned angle, in degrees, that `parts` spell. `last` is the index of the last part that
+/// was typed: 0 for degrees, 1 for minutes or 2 for seconds. Minutes or seconds in the last part
+/// may be exactly 60, which programs write when they round without carrying.
 UNIGRID_CONSTEXPR Result<double> sexagesimal(const std::array<Number, 3>& parts,
                                              int last) noexcept {
   if (parts[1].size > 60 || (parts[1].size == 60 && last != 1)) {
@@ -39,8 +40,9 @@ UNIGRID_CONSTEXPR Result<double> sexagesimal(const std::array<Number, 3>& parts,
   return in_degrees(parts[0].size, parts[1].size, parts[2].size);
 }
 
-/// The size of a number whose whole part ends in `pairs` fields of two digits: minutes, or minutes
-/// and seconds.
+/// The unsigned degrees of a packed angle, which has its fields run together. The whole part of
+/// `number` ends in `pairs` fields of two digits: 1 for minutes, or 2 for minutes and seconds. So
+/// 4830 with one pair is 48.5.
 UNIGRID_CONSTEXPR Result<double> unpacked(const Number& number, int pairs) noexcept {
   std::array<Number, 3> parts{number, number, number};
   parts[0].size = floor_quotient(number.size, pairs == 1 ? 100 : 10'000);
@@ -61,7 +63,7 @@ UNIGRID_CONSTEXPR Error bad_packing(const Number& number) noexcept {
       number.position);
 }
 
-/// The size of DD, DDMM or DDMMSS. A longitude may have one more D.
+/// The unsigned degrees of a number written as DD, DDMM or DDMMSS. A longitude may have one more D.
 UNIGRID_CONSTEXPR Result<double> unpacked(const Number& number, AngleRole role) noexcept {
   if (number.whole_digits <= (role == AngleRole::latitude ? 2 : 3)) return number.size;
   const bool odd_latitude = role == AngleRole::latitude && number.whole_digits % 2 != 0;
@@ -69,8 +71,8 @@ UNIGRID_CONSTEXPR Result<double> unpacked(const Number& number, AngleRole role) 
   return unpacked(number, packed_pairs(number));
 }
 
-/// Whether a packed longitude has only two digits of degrees. Alone, it could as well be decimal
-/// degrees that have lost their point.
+/// Whether a packed longitude has only two digits of degrees, where it should have three. With no
+/// latitude to compare it with, it could as well be decimal degrees that have lost their point.
 UNIGRID_CONSTEXPR bool lacks_leading_zero(const Number& longitude) noexcept {
   return longitude.whole_digits == 4 || longitude.whole_digits == 6;
 }
@@ -85,7 +87,8 @@ UNIGRID_CONSTEXPR Result<double> typed_latitude(double lat, std::size_t position
   return valid ? valid : error_at(position, valid.error());
 }
 
-/// A typed longitude, reduced. A call takes any number of turns, but no one types more than one.
+/// Checks a typed longitude, and brings it into [-180, 180]. The conversions accept any number of
+/// turns, but no one types more than one, so here more than 360 degrees is an error.
 UNIGRID_CONSTEXPR Result<double> typed_longitude(double lon, std::size_t position) noexcept {
   if (within(lon, 360)) return reduced_longitude(lon);
   return syntax_error(
@@ -239,7 +242,8 @@ UNIGRID_CONSTEXPR Result<double> parse_latitude(std::string_view text) noexcept 
   return detail::read_lone_angle(text, detail::AngleRole::latitude);
 }
 
-/// One longitude, likewise, of at most 360 degrees either way. The result is in [-180, 180].
+/// One longitude, in the spellings that `parse_latitude` reads but with E or W, and of at most 360
+/// degrees either way. The result is in [-180, 180].
 UNIGRID_CONSTEXPR Result<double> parse_longitude(std::string_view text) noexcept {
   return detail::read_lone_angle(text, detail::AngleRole::longitude);
 }

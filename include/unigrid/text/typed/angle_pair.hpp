@@ -20,7 +20,7 @@ UNIGRID_CONSTEXPR Result<LatLon> typed_point(LatLon angles, std::size_t lat_at,
   return LatLon{*lat, *lon};
 }
 
-/// Whether two angles that are no point would be one in the other order.
+/// Whether two angles are not a valid point, but would be valid if they were swapped.
 UNIGRID_CONSTEXPR bool looks_swapped(LatLon angles) noexcept {
   return !within(angles.lat, 90) && within(angles.lat, 360) && within(angles.lon, 90);
 }
@@ -60,15 +60,17 @@ inline constexpr std::string_view odd_numbers =
     "the numbers do not make two angles: mark the minutes, or name their form if one is a height "
     "(parse_geodetic) or they are X Y Z (parse_geocentric)";
 
-/// Why two lettered angles, of which one is packed, cannot be trusted; nothing if they can. A
-/// program that takes them for numbers drops their leading zeros, so 00007.5 and 7.5 degrees look
-/// alike.
+/// The error for two angles with hemisphere letters whose packing is in doubt; nothing if neither
+/// is packed, or if the packing is clear. The doubt is over lost zeros: a program that takes packed
+/// angles for numbers drops their leading zeros, so the packed 00007.5, which is 7.5 minutes, comes
+/// to look like 7.5 degrees.
 UNIGRID_CONSTEXPR Maybe<Error> packing_fault(const TypedAngle& lat,
                                              const TypedAngle& lon) noexcept {
   const auto pairs = [](const TypedAngle& angle) {
     return angle.form == Form::packed ? packed_pairs(angle.first) : 0;
   };
-  // With the longitude first, two such numbers are more likely an easting and a northing.
+  // A longitude of four or six digits is accepted only after a latitude with the same fields. If it
+  // comes first, the two numbers are more likely an easting and a northing.
   if (lon.form == Form::packed && lacks_leading_zero(lon.first) &&
       (pairs(lat) != pairs(lon) || lon.position < lat.position)) {
     return bad_packing(lon.first);
@@ -118,8 +120,9 @@ UNIGRID_CONSTEXPR Result<Coordinate> join_angles(const TypedAngle& first, const 
   return coordinate_of(first.form > second.form ? first.form : second.form, *point);
 }
 
-/// Whether the tokens are two whole numbers hard against a comma, as 48,8611, of which the second
-/// has more digits than an angle.
+/// Whether the tokens are really one number with a decimal comma, such as 48,8611. That is so if
+/// they are two whole numbers with no space after the comma, and the second is too long or too
+/// large for an angle.
 UNIGRID_CONSTEXPR bool is_one_number(const Tokens& tokens) noexcept {
   if (tokens.size() != 4 || !is_comma_after_part(tokens, 1)) return false;
   const Number& decimals = tokens[2].number;

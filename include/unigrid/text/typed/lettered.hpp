@@ -20,7 +20,7 @@ struct Opening {
   bool lower_case = false;
   bool digits_follow = false;
   bool ends = false;         ///< nothing follows the letters
-  bool only_digits = false;  ///< nothing but digits and gaps does
+  bool only_digits = false;  ///< nothing but digits and gaps follows the letters
 };
 
 UNIGRID_CONSTEXPR Opening opening_of(std::string_view text) noexcept {
@@ -46,7 +46,8 @@ UNIGRID_CONSTEXPR Opening opening_of(std::string_view text) noexcept {
 
 /// Whether the text is shaped as 31UDQ4825111932 or 31U DQ 48251 11932, which no other form is.
 UNIGRID_INLINE constexpr bool is_plainly_mgrs(std::string_view text) noexcept {
-  // Ten digits and no space. With less, a polar reference could be a word and some numbers.
+  // First, a reference with ten digits and no space. A polar reference with fewer digits, or with
+  // spaces, could be a word and some numbers.
   if (MgrsParts parts; text.size() == (!text.empty() && is_digit(text[0]) ? 15 : 13) &&
                        split_if_plain(text, parts) && parts.digits == 5 && !is_one_of(' ', text)) {
     return is_letter(parts.column_letter) && is_letter(parts.row_letter);
@@ -102,19 +103,20 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_reference_as(Form form, const Request&
   }
 }
 
-/// GARS under its label, which takes any text.
+/// Reads the text as GARS, whatever its shape, if a label or the options asked for GARS.
 UNIGRID_CONSTEXPR Verdict read_named_gars(const Request& request) noexcept {
   return request.family == Family::gars ? Verdict(read_reference_as(Form::gars, request))
                                         : std::nullopt;
 }
 
-/// GEOREF under its label, which takes any text.
+/// Reads the text as GEOREF, whatever its shape, if a label or the options asked for GEOREF.
 UNIGRID_CONSTEXPR Verdict read_named_georef(const Request& request) noexcept {
   return request.family == Family::georef ? Verdict(read_reference_as(Form::georef, request))
                                           : std::nullopt;
 }
 
-/// MGRS under its label; or, with no label, the reference that the letters and digits show.
+/// Reads the text as MGRS or a grid zone if a label or the options asked for MGRS. Otherwise it
+/// reads whichever kind of reference `lettered_form` finds from the letters and digits.
 UNIGRID_CONSTEXPR Verdict read_lettered(const Request& request) noexcept {
   const Opening opening = opening_of(request.text);
   if (request.family == Family::mgrs) {

@@ -1,6 +1,7 @@
-// Reading angles in one pass, where they are spelled as programs write them: 44.53, 44°31'48"N,
-// N 44 31.8 or -110:16:12. These fill large files. Any other text, and any that is wrong or in
-// doubt, gives nothing here and is left to the tokens, which read these spellings to the same bits.
+// Reading angles in one pass, where they are spelled as programs write them: 44.53, 44°31'48"N, N
+// 44 31.8 or -110:16:12. Large files are mostly in these spellings. Any other text, and any text
+// that is wrong or in doubt, gives nothing here and is left to the general reader in angle.hpp.
+// That reader gives exactly the same doubles for these spellings.
 #pragma once
 
 #include <array>
@@ -34,15 +35,16 @@ UNIGRID_INLINE constexpr LetterPlace letter_place_in(std::string_view text) noex
                                              : LetterPlace::none;
 }
 
-/// An angle's size, and the cursor's position after it, which is 0 if a part is 60 or more.
+/// An unsigned angle in degrees. `end` is the offset in the text just after it, or 0 if its minutes
+/// or seconds were not valid, such as 60 or more.
 struct PlainParts {
   double size = 0;
   Form form = Form::decimal_degrees;
   std::size_t end = 0;
 };
 
-/// Reads the marks, minutes and seconds that follow `degrees`. A space alone parts two of the
-/// numbers only if a letter shows where the angle ends.
+/// Reads the marks, minutes and seconds that follow `degrees`. A space with no mark may separate
+/// two of those numbers only if a hemisphere letter shows where the angle ends.
 UNIGRID_CONSTEXPR PlainParts read_plain_parts(Scanner in, double degrees, char decimal_mark,
                                               LetterPlace place) noexcept {
   std::array<double, 3> parts{degrees, 0, 0};
@@ -70,7 +72,8 @@ UNIGRID_CONSTEXPR PlainParts read_plain_parts(Scanner in, double degrees, char d
           last == 1 ? Form::degrees_minutes : Form::degrees_minutes_seconds, in.position()};
 }
 
-// The next two structs have their own `found`, since GCC would keep a `Maybe` of them in memory.
+// The next two structs have a member `found` and are not wrapped in `Maybe`, because GCC would keep
+// the `Maybe` in memory and not in registers.
 
 struct PlainAngle {
   bool found = false;

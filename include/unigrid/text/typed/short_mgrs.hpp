@@ -44,8 +44,9 @@ UNIGRID_CONSTEXPR Result<Mgrs> resolve_short(std::string_view text, const ShortR
   return cell ? cell : error_at(start_of(text).position(), cell.error());
 }
 
-/// With a vicinity, all that has the shape of a short reference. Without one it only explains
-/// itself, for such text as no other reader would take.
+/// The reader of short references. If the options give a vicinity, it reads any text that has the
+/// shape of a short reference. Without a vicinity it cannot find the cell, so it gives an error
+/// that says what is missing, but only for text that no other reader would take.
 UNIGRID_CONSTEXPR Verdict read_short(const Request& request) noexcept {
   const ReadOptions& options = request.options;
   const Result<ShortReference> wanted = split_short(request.text);
@@ -63,7 +64,9 @@ UNIGRID_CONSTEXPR Verdict read_short(const Request& request) noexcept {
                  start};
   }
   const LatLon angles{static_cast<double>(wanted->easting), static_cast<double>(wanted->northing)};
-  // Four digits in a run are the shortest that are neither a lone angle nor two of them.
+  // The text is digits alone. It is left to the other readers if it could be angles, even swapped
+  // ones, or a mark for a missing value, or metres in a given zone. Fewer than four digits in all
+  // always count as angles.
   if (wanted->digits < 2 || looks_swapped(angles) || is_missing_mark(angles.lat) ||
       options.zone.is_valid() || read_pair(request.text, options.order)) {
     return std::nullopt;

@@ -44,12 +44,14 @@ UNIGRID_CONSTEXPR bool is_polar(const Tokens& tokens) noexcept {
          (tokens.size() > 1 && tokens[tokens.size() - 2].is("ABYZ"));
 }
 
-/// Whether commas, taken as separators, leave just the numbers of a position.
+/// Whether the commas make sense as separators: read so, the text has just the numbers that a
+/// position needs, which are an easting, a northing and perhaps a UTM zone.
 UNIGRID_CONSTEXPR bool commas_separate(const Tokens& tokens) noexcept {
   for (std::size_t i = 0; i + 2 < tokens.size(); ++i) {
     const Token& before = tokens[i];
     const Token& after = tokens[i + 2];
-    // As in "48N 2,2945E": too short for an easting, and hard against the next number.
+    // A comma is a decimal mark if no space follows it and the number before it is too short for an
+    // easting, as in "48N 2,2945E".
     if (before.kind == TokenKind::number && after.kind == TokenKind::number &&
         tokens[i + 1].letter == ',' && before.number.whole_digits <= 3 &&
         after.position == tokens[i + 1].position + 1) {
@@ -100,7 +102,9 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_with_zone(const Tokens& tokens,
     const bool named = in.peek().kind == TokenKind::zone;
     zone = take_zone(in);
     if (!zone) return zone.error();
-    // A bare last number could be a height, or the decimals of "4927481,6", unless one is expected.
+    // A last number with no letter could be a height, or the decimals of "4927481,6". It counts as
+    // the zone only after a word such as "zone", or if the options give a hemisphere and the text
+    // has a separator in both gaps between its numbers or in neither.
     const bool expected =
         options.hemisphere && tokens.count(TokenKind::separator) == (parted ? 2 : 0);
     if (zone->letter.kind == TokenKind::end && !named && !expected) {
@@ -111,7 +115,9 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_with_zone(const Tokens& tokens,
   return agreeing(by_zone(*zone, *typed, options), *typed);
 }
 
-/// A word of UTM's, a polar letter, or three numbers that are too large for angles.
+/// Whether the tokens seem to hold a zone as well as an easting and a northing. The signs are a
+/// word such as "zone" or "UPS", the letter of a half of UPS, or three numbers that do not look
+/// like angles.
 UNIGRID_CONSTEXPR bool has_zone(const Tokens& tokens) noexcept {
   const int numbers = tokens.count(TokenKind::number);
   if (numbers == 2) return is_polar(tokens);
@@ -137,7 +143,8 @@ UNIGRID_CONSTEXPR bool has_zone(const Tokens& tokens) noexcept {
          look_like_metres({found[east].value(), found[east + 1].value()});
 }
 
-/// Two numbers with no zone. Unless UTM is asked for, they must look like nothing else.
+/// Reads an easting and a northing that have no zone in the text. Unless a label or the options ask
+/// for UTM, it gives nothing for numbers that could be anything else.
 UNIGRID_CONSTEXPR Verdict read_without_zone(const Tokens& tokens, const Request& request) noexcept {
   const bool asked = request.family == Family::grid || tokens.count(TokenKind::zone) > 0;
   TokenReader in = past_heading(tokens);

@@ -1,5 +1,5 @@
-// What the letter after a UTM zone means, or the lack of one, given the position that comes with
-// it.
+// What the letter after a UTM zone's number means, given the easting and northing that come with
+// it; and which hemisphere a number with no letter is in.
 #pragma once
 
 #include <cstddef>
@@ -13,7 +13,8 @@ namespace unigrid::detail {
 
 struct TypedGridPoint {
   GridPoint point{};
-  /// Where the northing is labelled S, which Google Earth does south of the equator.
+  /// If the northing is labelled S, the offset of that S in the text. Google Earth labels northings
+  /// so south of the equator.
   Maybe<std::size_t> south_at{};
 };
 
@@ -44,7 +45,8 @@ UNIGRID_CONSTEXPR Result<Coordinate> by_polar_letter(const Token& letter,
 UNIGRID_CONSTEXPR Result<Coordinate> by_letter(const TypedZone& zone, GridPoint point,
                                                UtmLetter meaning) noexcept {
   const Token& letter = zone.letter;
-  // With only a letter to go on, an easting far outside the zone is taken for a slip.
+  // When the zone has a single letter and not the word north or south, an easting far outside the
+  // zone is taken for a mistake.
   if (absolute(point.easting - utm_false_easting) > 1'000'000) {
     return Error{ErrorCode::outside_domain,
                  "the easting is over 1000 km from the zone's middle, so the two numbers may be "
@@ -72,9 +74,10 @@ UNIGRID_CONSTEXPR Result<Coordinate> by_letter(const TypedZone& zone, GridPoint 
   return grid_coordinate(Form::hybrid, utm_zone_band(zone.number, band).code, point);
 }
 
-/// Whether two numbers that nothing calls metres are an easting and a northing, rather than angles
-/// with a slip. The eastings of a zone start at 100 km, but a country that keeps to one zone has
-/// smaller ones.
+/// Whether two numbers with no unit are an easting and a northing, rather than mistyped angles. The
+/// eastings of a zone start at 100 km. A country that extends one zone over all its land has
+/// smaller eastings too, so an easting that is too large for an angle also counts if the northing
+/// is at least 1000 km.
 UNIGRID_CONSTEXPR bool look_like_metres(GridPoint point) noexcept {
   if (is_missing_mark(point.easting) && is_missing_mark(point.northing)) return false;
   return point.easting >= 1e5 || (!within(point.easting, 360) && point.northing >= 1e6);

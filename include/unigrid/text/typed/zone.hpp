@@ -17,8 +17,8 @@ struct TypedZone {
 inline constexpr std::string_view zone_lacks_letter =
     "expected the zone's band letter, or north or south";
 
-/// Whether both numbers are within 1,300 km of the pole of UPS. That is as far as its lettered
-/// squares reach, with one to spare.
+/// Whether both numbers are within 1,300 km of the pole of UPS. The lettered squares reach at most
+/// 1,200 km from the pole, and this allows one more square.
 UNIGRID_CONSTEXPR bool is_near_pole(GridPoint point) noexcept {
   return within(point.easting - ups_false_origin, 1'300'000) &&
          within(point.northing - ups_false_origin, 1'300'000);
@@ -38,7 +38,7 @@ UNIGRID_CONSTEXPR Result<TypedZone> take_zone(TokenReader& in) noexcept {
       return error_at(number.position, bad_zone);
     }
     zone.number = static_cast<int>(number.size);
-    // The standard's own +31 and -31.
+    // The standard writes a zone with a sign: +31 is north and -31 is south.
     if (number.sign != 0) {
       return TypedZone{zone.number, {TokenKind::direction, number.sign == '+' ? 'N' : 'S'}};
     }
@@ -58,8 +58,8 @@ UNIGRID_CONSTEXPR Result<TypedZone> take_zone(TokenReader& in) noexcept {
   return zone;
 }
 
-/// A text that is a zone and nothing else. Beside a `point` in the polar squares, N or S alone is
-/// UPS.
+/// Reads a text that is a zone and nothing else. `point` is the easting and northing that go with
+/// it. If they lie near the pole of UPS, a lone N or S names that UPS zone.
 UNIGRID_CONSTEXPR Result<TypedZone> read_zone(std::string_view text, GridPoint point) noexcept {
   const Tokens tokens = tokenize(text, 1);
   if (tokens.fault()) return *tokens.fault();

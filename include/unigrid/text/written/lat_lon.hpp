@@ -123,7 +123,8 @@ UNIGRID_CONSTEXPR Result<Text> write_point(LatLon any, std::optional<double> hei
   return point_as_text(*point, height, form, *decimals, *height_decimals);
 }
 
-/// One angle of a point, or the error of that point. `letters` are as for `put_sexagesimal`.
+/// Writes the latitude of `any` if `letters` is "NS", or its longitude if `letters` is "EW". Fails
+/// if `any` is not a valid point.
 UNIGRID_CONSTEXPR Result<Text> write_angle(LatLon any, std::string_view letters,
                                            const LatLonStyle& style) noexcept {
   if (style.form > Form::packed) {

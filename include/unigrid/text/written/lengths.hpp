@@ -44,7 +44,8 @@ UNIGRID_CONSTEXPR Result<Text> write_numbers(std::string_view lead,
   return text;
 }
 
-/// Writes the hybrid of a cell of one micrometre, rounded to the metre with a half going down.
+/// Writes the MGRS-UTM hybrid (12.11) of a reference with 11 digits per axis, whose column and row
+/// are micrometres. They are rounded to the metre, with a half going down.
 UNIGRID_CONSTEXPR Result<Text> write_hybrid(const Result<Mgrs>& reference) noexcept {
   if (!reference) return reference.error();
   Text text;

@@ -1,4 +1,5 @@
-// Numbers as text: rounded once, with the carry running through every field.
+// Numbers as text. A number is rounded once, and any carry runs through all its fields, so 59.96
+// seconds to one decimal become the next whole minute.
 #pragma once
 
 #include <array>
@@ -17,7 +18,8 @@ inline constexpr double writable_limit = 1e18;
 
 inline constexpr Error bad_decimals{ErrorCode::bad_parameter, "decimals must be from 0 to 15"};
 
-/// A number as its whole part, then `sixties` fields of base 60, then `decimals` digits.
+/// A rounded number, split for writing: its whole part, up to two `fields` of base 60 (minutes and
+/// seconds), and a `fraction` of `decimals` digits.
 struct Rounded {
   bool negative;  ///< never for a zero
   std::int64_t whole;
@@ -26,10 +28,17 @@ struct Rounded {
   int decimals;
 };
 
-/// Rounds to the nearest, and a tie to even. For |value| <= `writable_limit`.
+/// Rounds `value` to the nearest, and a tie to even. `sixties` is the number of fields of base 60:
+/// 0, 1 for minutes, or 2 for minutes and seconds. The last field gets `decimals` decimals. |value|
+/// must be at most `writable_limit`.
 UNIGRID_INLINE constexpr Rounded rounded(double value, int sixties, int decimals) noexcept {
   auto whole = static_cast<std::int64_t>(absolute(value));
-  // The rest in units of 2^-96, as three limbs; each step's overflow is the next digits.
+  // The fraction is held as an integer in units of 2^-96, in three limbs of 32 bits with the
+  // highest first, so that it can be multiplied without rounding. It is multiplied by 60 or 3600,
+  // and then by powers of ten. Each time, what overflows the top limb is the next digits.
+  // For example, take 0.2578125 degrees to one decimal of a minute. Times 60 it is 15, and leaves
+  // 0.46875. That times 10 is 4, and leaves 0.6875. So `count` is 154 tenths of a minute, and
+  // rounds up to 155 because more than a half is left.
   const double rest = settled(absolute(value) - static_cast<double>(whole)) * 0x1p48;
   const auto upper_half = static_cast<std::int64_t>(rest);
   const auto high = static_cast<std::uint64_t>(upper_half);
@@ -37,7 +46,7 @@ UNIGRID_INLINE constexpr Rounded rounded(double value, int sixties, int decimals
       static_cast<std::int64_t>(settled(rest - static_cast<double>(upper_half)) * 0x1p48));
   std::array<std::uint64_t, 3> limbs{high >> 16U, (high & 0xFFFFU) << 16U | low >> 32U,
                                      low & 0xFFFFFFFFU};
-  std::int64_t count = 0;  // of the last place, in the fraction of a unit
+  std::int64_t count = 0;  // the fraction so far, in units of its last digit
   std::int64_t per_unit = 1;
   const std::int64_t base = sixties == 0 ? 1 : sixties == 1 ? 60 : 3600;
   const int first = decimals < 9 ? decimals : 9;
@@ -52,6 +61,8 @@ UNIGRID_INLINE constexpr Rounded rounded(double value, int sixties, int decimals
     count = count * factor + static_cast<std::int64_t>(carry);
     per_unit *= factor;
   }
+  // What is left in the limbs decides the rounding, and 0x80000000 in the top limb is a half. At
+  // that value, round up if a lower limb is not 0, or if the last digit is odd.
   const bool odd = ((per_unit == 1 ? whole : count) & 1) != 0;
   const bool above_tie = (limbs[1] | limbs[2]) != 0 || odd;
   count += limbs[0] + (above_tie ? 1U : 0U) > 0x80000000U ? 1 : 0;
