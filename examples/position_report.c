@@ -9,7 +9,7 @@ int main(void) {
   char text[UNIGRID_MGRS_SIZE];
   unigrid_report report;
   /* One point, so the strides are 0. It has 5 digits for each axis, and no flags. */
-  if (unigrid_to_mgrs(1, &lat, 0, &lon, 0, 5, 0, text, sizeof text, &report) != UNIGRID_OK) {
+  if (unigrid_to_mgrs(1, &lat, 0, &lon, 0, 5, 0, text, 0, sizeof text, &report) != UNIGRID_OK) {
     (void)fprintf(stderr, "%s\n", report.message);
     return 1;
   }

@@ -13,17 +13,17 @@
  *   double lat = 39.920766, lon = 32.85411;
  *   char text[UNIGRID_MGRS_SIZE];
  *   unigrid_report report;
- *   int code = unigrid_to_mgrs(1, &lat, 0, &lon, 0, 5, 0, text, sizeof text, &report);
+ *   int code = unigrid_to_mgrs(1, &lat, 0, &lon, 0, 5, 0, text, 0, sizeof text, &report);
  *   puts(code == UNIGRID_OK ? text : report.message);
  *
  * A stride may be negative. You may convert in place: an output may have the pointer and stride of
  * an input. A result may differ in its last bits between a call for one point and a call for many.
  *
- * Texts have no stride. A column of texts is `count` fields of `width` bytes, with nothing between
- * them, so it cannot be a member of an array of structs. A text that is read ends at a null or at
- * the end of its field. All `width` bytes must be readable, so for one C string pass strlen(text).
- * When a text is written, all `width` bytes are written: the text, and then nulls. A point whose
- * text leaves no room for a null fails with UNIGRID_SHORT_BUFFER.
+ * A column of texts has a pointer, a stride and a `width`, which is the size of each text's buffer.
+ * For `char names[N][16]` the stride and the width are both 16. A text that is read ends at a null,
+ * or after `width` bytes. All `width` bytes must be readable, so for one C string pass
+ * strlen(text). When a text is written, all `width` bytes are written: the text, and then nulls. A
+ * point whose text leaves no room for a null fails with UNIGRID_SHORT_BUFFER.
  *
  * A conversion returns UNIGRID_OK, or the code of its first failure. A point that fails gives NaN,
  * the zone 0, the key 0 or empty text, and the other points are still converted. If the call itself
@@ -73,15 +73,17 @@ enum {
 
 /* The flags, to be joined with |. Each call says which it takes, and refuses any other. */
 enum {
-  UNIGRID_SPACED = 1,          /* write 04Q FJ 12345 67890 */
-  UNIGRID_CORNER = 2,          /* give a cell's south-west corner, not its centre */
-  UNIGRID_LON_FIRST = 4,       /* two angles with no letters are longitude, latitude */
-  UNIGRID_NORTH_EAST_DOWN = 8, /* x, y and z are north, east and down */
-  UNIGRID_OWN_DATUM = 16       /* latitude and longitude are on the grid's datum, not on WGS 84 */
+  UNIGRID_SPACED = 1,             /* write 04Q FJ 12345 67890 */
+  UNIGRID_CORNER = 2,             /* give a cell's south-west corner, not its centre */
+  UNIGRID_LON_FIRST = 4,          /* two angles with no letters are longitude, latitude */
+  UNIGRID_NORTH_EAST_DOWN = 8,    /* x, y and z are north, east and down */
+  UNIGRID_OWN_DATUM = 16,         /* latitude and longitude are on the grid's datum, not WGS 84 */
+  UNIGRID_CHECK_AREA = 32,        /* a point far from where the grid is used fails */
+  UNIGRID_BAND_LETTER = 64,       /* the S of 11S 481954 3768406 is a latitude band */
+  UNIGRID_HEMISPHERE_LETTER = 128 /* that S means south, and an N means north */
 };
 
-/* A field of this width holds any MGRS reference. For up to 5 digits with no spaces, 16 is enough.
- */
+/* This width holds any MGRS reference. For up to 5 digits with no spaces, 16 is enough. */
 enum { UNIGRID_MGRS_SIZE = 32 };
 
 /* How a call went. Every call fills it in, and takes NULL if you do not want it. */
@@ -101,8 +103,8 @@ UNIGRID_C_API const char* unigrid_version(void);
  * in the south, and 32661 or 32761 for UPS. 5041 and 5042 are read as UPS too. */
 
 /* `zone` is the zone for every point, or 0 to use each point's standard zone. A point far outside
- * the zone that you name is converted, and does not fail. `zones` receives the zone of each point.
- * It may be NULL, except when `zone` is 0. */
+ * the zone that you name is converted; to refuse it, use the zone's code as a grid, with
+ * UNIGRID_CHECK_AREA. `zones` receives each point's zone, and may be NULL unless `zone` is 0. */
 UNIGRID_C_API int32_t unigrid_to_utm(size_t count, const double* lat, ptrdiff_t lat_stride,
                                      const double* lon, ptrdiff_t lon_stride, int32_t zone,
                                      int32_t* zones, ptrdiff_t zones_stride, double* easting,
@@ -125,12 +127,13 @@ UNIGRID_C_API int32_t unigrid_utm_scale(size_t count, const double* lat, ptrdiff
 /* Takes the flag UNIGRID_SPACED. */
 UNIGRID_C_API int32_t unigrid_to_mgrs(size_t count, const double* lat, ptrdiff_t lat_stride,
                                       const double* lon, ptrdiff_t lon_stride, int32_t digits,
-                                      uint32_t flags, char* texts, size_t width,
-                                      unigrid_report* report);
+                                      uint32_t flags, char* texts, ptrdiff_t texts_stride,
+                                      size_t width, unigrid_report* report);
 /* Takes the flag UNIGRID_CORNER. */
-UNIGRID_C_API int32_t unigrid_from_mgrs(size_t count, const char* texts, size_t width,
-                                        uint32_t flags, double* lat, ptrdiff_t lat_stride,
-                                        double* lon, ptrdiff_t lon_stride, unigrid_report* report);
+UNIGRID_C_API int32_t unigrid_from_mgrs(size_t count, const char* texts, ptrdiff_t texts_stride,
+                                        size_t width, uint32_t flags, double* lat,
+                                        ptrdiff_t lat_stride, double* lon, ptrdiff_t lon_stride,
+                                        unigrid_report* report);
 UNIGRID_C_API int32_t unigrid_to_keys(size_t count, const double* lat, ptrdiff_t lat_stride,
                                       const double* lon, ptrdiff_t lon_stride, int32_t digits,
                                       uint64_t* key, ptrdiff_t key_stride, unigrid_report* report);
@@ -140,20 +143,21 @@ UNIGRID_C_API int32_t unigrid_from_keys(size_t count, const uint64_t* key, ptrdi
                                         double* lon, ptrdiff_t lon_stride, unigrid_report* report);
 /* Takes the flag UNIGRID_SPACED. */
 UNIGRID_C_API int32_t unigrid_keys_to_mgrs(size_t count, const uint64_t* key, ptrdiff_t key_stride,
-                                           uint32_t flags, char* texts, size_t width,
-                                           unigrid_report* report);
-UNIGRID_C_API int32_t unigrid_mgrs_to_keys(size_t count, const char* texts, size_t width,
-                                           uint64_t* key, ptrdiff_t key_stride,
+                                           uint32_t flags, char* texts, ptrdiff_t texts_stride,
+                                           size_t width, unigrid_report* report);
+UNIGRID_C_API int32_t unigrid_mgrs_to_keys(size_t count, const char* texts, ptrdiff_t texts_stride,
+                                           size_t width, uint64_t* key, ptrdiff_t key_stride,
                                            unigrid_report* report);
 
 /* Reads UTF-8 text in any form that a person might type or paste: angles, UTM, MGRS, a map link and
  * so on. A reference or a grid zone gives its centre. `height` receives the height in the text, or
  * 0 if it has none, and may be NULL. For a GGA sentence that is the altitude plus the geoid's
- * height. Takes the flags UNIGRID_LON_FIRST and UNIGRID_CORNER. */
-UNIGRID_C_API int32_t unigrid_parse(size_t count, const char* texts, size_t width, uint32_t flags,
-                                    double* lat, ptrdiff_t lat_stride, double* lon,
-                                    ptrdiff_t lon_stride, double* height, ptrdiff_t height_stride,
-                                    unigrid_report* report);
+ * height. Takes the flags UNIGRID_LON_FIRST, UNIGRID_CORNER, and either UNIGRID_BAND_LETTER or
+ * UNIGRID_HEMISPHERE_LETTER. With neither, a UTM position whose S could mean both is refused. */
+UNIGRID_C_API int32_t unigrid_parse(size_t count, const char* texts, ptrdiff_t texts_stride,
+                                    size_t width, uint32_t flags, double* lat, ptrdiff_t lat_stride,
+                                    double* lon, ptrdiff_t lon_stride, double* height,
+                                    ptrdiff_t height_stride, unigrid_report* report);
 
 /* Metres from the Earth's centre. */
 UNIGRID_C_API int32_t unigrid_to_geocentric(size_t count, const double* lat, ptrdiff_t lat_stride,
@@ -199,7 +203,13 @@ UNIGRID_C_API int32_t unigrid_from_local(const unigrid_frame* frame, size_t coun
  *
  * The easting comes first, even where EPSG lists the northing first; only a PROJ string's +axis
  * changes that. Both are in the grid's own unit and directions, so in South Africa they are a
- * westing and a southing. The grid's area of use is not checked. */
+ * westing and a southing.
+ *
+ * A grid converts points far outside its country unless you pass the flag UNIGRID_CHECK_AREA. With
+ * it, a point fails with UNIGRID_OUTSIDE_DOMAIN if it is over 500 km from the area that EPSG gives
+ * the grid. A UTM zone, or a grid with no EPSG code, reaches 1,000 km from its central meridian,
+ * and a polar grid reaches the equator. The check catches swapped numbers, but is slower than a
+ * batch conversion. */
 typedef struct unigrid_grid unigrid_grid;
 UNIGRID_C_API unigrid_grid* unigrid_grid_new(const char* definition, uint32_t flags,
                                              unigrid_report* report);
@@ -222,8 +232,7 @@ UNIGRID_C_API int32_t unigrid_geodesic(size_t count, const double* lat1, ptrdiff
                                        const double* lon2, ptrdiff_t lon2_stride, double* distance,
                                        ptrdiff_t distance_stride, double* azimuth,
                                        ptrdiff_t azimuth_stride, unigrid_report* report);
-/* The point that is `distance` metres from point 1 along the geodesic that leaves it at `azimuth`.
- */
+/* The point reached from point 1 by going `distance` metres, setting out at `azimuth`. */
 UNIGRID_C_API int32_t unigrid_destination(size_t count, const double* lat1, ptrdiff_t lat1_stride,
                                           const double* lon1, ptrdiff_t lon1_stride,
                                           const double* azimuth, ptrdiff_t azimuth_stride,
@@ -231,8 +240,8 @@ UNIGRID_C_API int32_t unigrid_destination(size_t count, const double* lat1, ptrd
                                           double* lat2, ptrdiff_t lat2_stride, double* lon2,
                                           ptrdiff_t lon2_stride, unigrid_report* report);
 
-/* A geoid, from the bytes of a GTX or PGM file. They are not copied: keep them until it is freed.
- */
+/* A geoid, from the bytes of a GTX or PGM file. The bytes are not copied, so keep them until the
+ * geoid is freed. */
 typedef struct unigrid_geoid unigrid_geoid;
 UNIGRID_C_API unigrid_geoid* unigrid_geoid_new(const void* bytes, size_t size,
                                                unigrid_report* report);

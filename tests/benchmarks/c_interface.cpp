@@ -1,10 +1,15 @@
 // The C interface, beside the C++ calls that it wraps.
 #include <fmt/core.h>
 
+#include <fstream>
+#include <memory>
 #include <string>
 
 #include <unigrid/c.h>
 #include <unigrid/batch.hpp>
+#include <unigrid/geodesics.hpp>
+#include <unigrid/geoid.hpp>
+#include <unigrid/grids.hpp>
 
 #include "benchmark.hpp"
 
@@ -29,6 +34,65 @@ std::string row_of(std::string_view name, CCall c_call, const std::function<void
                  point_count, passes * rounds);
   return fmt::format("| {} | {:.1f} ({:.2f}) | {:.0f} ({:.2f}) |\n", name, times[0],
                      times[0] / times[1], times[2], times[2] / times[3]);
+}
+
+/// The rows for the calls that take a grid or a geoid, and for geodesics. The points are British.
+std::string rows_for_navigation() {
+  Table in = random_points(Job::world, point_count);
+  Table out(point_count);
+  for (std::size_t i = 0; i < point_count; ++i) {
+    in.a[i] = 54 + in.a[i] / 30;
+    in.b[i] = -2 + in.b[i] / 60;
+  }
+  const auto point = [&](std::size_t i) { return LatLon{in.a[i], in.b[i]}; };
+
+  const Grid grid = *grid_from_epsg(27700);
+  const Datum gps;
+  const Datum own = grid.datum().value_or(gps);
+  const std::unique_ptr<unigrid_grid, void (*)(unigrid_grid*)> c_grid(
+      unigrid_grid_new("27700", 0, nullptr), unigrid_grid_free);
+  std::string body = row_of(
+      "to EPSG:27700, with its datum",
+      [&](std::size_t i, std::size_t n) {
+        unigrid_to_grid(c_grid.get(), n, &in.a[i], 8, &in.b[i], 8, &out.a[i], 8, &out.b[i], 8,
+                        nullptr);
+      },
+      [&] {
+        batch::shift_datum(in.a, in.b, gps, own, out.a, out.b);
+        batch::forward(grid, out.a, out.b, out.a, out.b);
+      },
+      [&](std::size_t i) {
+        const GridPoint found = *grid.forward(*shift_datum(point(i), gps, own));
+        out.a[i] = found.easting;
+        out.b[i] = found.northing;
+      });
+  body += row_of(
+      "geodesics",
+      [&](std::size_t i, std::size_t n) {
+        unigrid_geodesic(n, &in.a[i], 8, &in.b[i], 8, &in.b[i], 8, &in.a[i], 8, &out.a[i], 8,
+                         &out.b[i], 8, nullptr);
+      },
+      [&] { batch::geodesics(in.a, in.b, in.b, in.a, out.a, out.b); },
+      [&](std::size_t i) {
+        const Geodesic found = *geodesic_between(point(i), {in.b[i], in.a[i]});
+        out.a[i] = found.distance;
+        out.b[i] = found.start_azimuth;
+      });
+
+  std::ifstream file(proj_geoid_path(), std::ios::binary);
+  const std::string bytes(std::istreambuf_iterator<char>(file), {});
+  const Geoid geoid = *Geoid::from_bytes(std::as_bytes(std::span(bytes)));
+  const std::unique_ptr<unigrid_geoid, void (*)(unigrid_geoid*)> c_geoid(
+      unigrid_geoid_new(bytes.data(), bytes.size(), nullptr), unigrid_geoid_free);
+  return body +
+         row_of(
+             "to sea level, EGM96",
+             [&](std::size_t i, std::size_t n) {
+               unigrid_to_sea_level(c_geoid.get(), n, &in.a[i], 8, &in.b[i], 8, &in.c[i], 8,
+                                    &out.c[i], 8, nullptr);
+             },
+             [&] { batch::to_sea_level(geoid, in.a, in.b, in.c, out.c); },
+             [&](std::size_t i) { out.c[i] = *geoid.to_sea_level({in.a[i], in.b[i], in.c[i]}); });
 }
 
 }  // namespace
@@ -69,7 +133,7 @@ void report_c_interface() {
   body += row_of(
       "to MGRS text",
       [&](std::size_t i, std::size_t n) {
-        unigrid_to_mgrs(n, &in.a[i], 8, &in.b[i], 8, 5, 0, fields[i].data(), 16, nullptr);
+        unigrid_to_mgrs(n, &in.a[i], 8, &in.b[i], 8, 5, 0, fields[i].data(), 16, 16, nullptr);
       },
       [&] { batch::to_mgrs_text(in.a, in.b, grid.texts); },
       [&](std::size_t i) { grid.texts[i] = to_text(*to_mgrs(point(i))); });
@@ -77,7 +141,7 @@ void report_c_interface() {
   body += row_of(
       "from MGRS text",
       [&](std::size_t i, std::size_t n) {
-        unigrid_from_mgrs(n, fields[i].data(), 16, 0, &out.a[i], 8, &out.b[i], 8, nullptr);
+        unigrid_from_mgrs(n, fields[i].data(), 16, 16, 0, &out.a[i], 8, &out.b[i], 8, nullptr);
       },
       [&] { batch::mgrs_to_lat_lon(grid.views, out.a, out.b); },
       [&](std::size_t i) { keep(i, *to_lat_lon(*parse_mgrs(grid.views[i]))); });
@@ -101,7 +165,7 @@ void report_c_interface() {
         out.c[i] = found.z;
       });
   print_table("The C interface: ns a point (times that of the C++ call)",
-              "work | a long array | one point |", body);
+              "work | a long array | one point |", body + rows_for_navigation());
 }
 
 }  // namespace bench

@@ -26,9 +26,10 @@ static_assert(std::array{ErrorCode::not_finite, ErrorCode::latitude_out_of_range
                          ErrorCode::other_datum, ErrorCode::missing_position} ==
               std::bit_cast<std::array<ErrorCode, 13>>(std::array<std::uint8_t, 13>{
                   1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14}));
-static_assert(std::array<int, 6>{UNIGRID_SPACED, UNIGRID_CORNER, UNIGRID_LON_FIRST,
-                                 UNIGRID_NORTH_EAST_DOWN, UNIGRID_OWN_DATUM,
-                                 UNIGRID_MGRS_SIZE} == std::array{1, 2, 4, 8, 16, 32});
+static_assert(std::array<int, 9>{UNIGRID_SPACED, UNIGRID_CORNER, UNIGRID_LON_FIRST,
+                                 UNIGRID_NORTH_EAST_DOWN, UNIGRID_OWN_DATUM, UNIGRID_CHECK_AREA,
+                                 UNIGRID_BAND_LETTER, UNIGRID_HEMISPHERE_LETTER,
+                                 UNIGRID_MGRS_SIZE} == std::array{1, 2, 4, 8, 16, 32, 64, 128, 32});
 
 namespace {
 
@@ -106,37 +107,42 @@ TEST_CASE("C: UTM and UPS, in each point's zone and in one zone") {
   }
 }
 
-TEST_CASE("C: references and keys, in fields of any width") {
+TEST_CASE("C: references and keys, in fields of any width that leave their neighbours alone") {
   for (const std::size_t width : {13U, 16U, 21U, 32U, 40U}) {
     with_rows(whole_earth, [&](std::vector<Waypoint>& rows, Waypoint& r, std::size_t good,
                                unigrid_report& report) {
       const std::size_t n = rows.size();
       const int digits = width < 16 ? 2 : 5;
       const std::uint32_t flags = width == 16 ? 0 : UNIGRID_SPACED;
-      std::string texts(n * width, '?');
+      const auto stride = static_cast<std::ptrdiff_t>(width + width % 2);  // with a gap, or none
+      std::string texts(n * static_cast<std::size_t>(stride), '?');
       std::string spelled = texts;
       std::vector<std::uint64_t> keys(n, 1);
       const int code = unigrid_to_mgrs(n, &r.lat, by_row, &r.lon, by_row, digits, flags,
-                                       texts.data(), width, &report);
+                                       texts.data(), stride, width, &report);
       unigrid_to_keys(n, &r.lat, by_row, &r.lon, by_row, digits, &r.key, by_row, nullptr);
-      unigrid_keys_to_mgrs(n, &r.key, by_row, flags, spelled.data(), width, nullptr);
-      unigrid_mgrs_to_keys(n, texts.data(), width, keys.data(), 8, nullptr);
-      unigrid_from_mgrs(n, texts.data(), width, UNIGRID_CORNER, &r.x, by_row, &r.y, by_row,
+      unigrid_keys_to_mgrs(n, &r.key, by_row, flags, spelled.data(), stride, width, nullptr);
+      unigrid_mgrs_to_keys(n, texts.data(), stride, width, keys.data(), 8, nullptr);
+      unigrid_from_mgrs(n, texts.data(), stride, width, UNIGRID_CORNER, &r.x, by_row, &r.y, by_row,
                         nullptr);
       unigrid_from_keys(n, &r.key, by_row, 0, &r.height, by_row, &r.z, by_row, nullptr);
-      std::string wanted;
+      std::string wanted(texts.size(), '?');
+      const auto expect = [&](std::size_t i, std::string text) {
+        text.resize(width);
+        wanted.replace(i * static_cast<std::size_t>(stride), width, text);
+      };
       for (std::size_t i = 0; i < good; ++i) {
         const Waypoint& row = rows[i];
         const Mgrs cell = *to_mgrs(row.point(), digits);
-        wanted.append(to_text(cell, flags == 0 ? Spacing::compact : Spacing::spaced).view())
-            .resize((i + 1) * width);
+        expect(i,
+               std::string(to_text(cell, flags == 0 ? Spacing::compact : Spacing::spaced).view()));
         if (row.key != to_key(cell) || keys[i] != row.key ||
             distance(LatLon{row.x, row.y}, *to_lat_lon(cell, Anchor::corner)) > 1e-8 ||
             distance(LatLon{row.height, row.z}, *to_lat_lon(cell)) > 1e-8) {
           FAIL(cell);
         }
       }
-      wanted.resize(n * width);
+      if (good != n) expect(good, "");
       CHECK((texts == wanted && spelled == wanted));
       CHECK((good == n || (rows.back().key == 0 && keys.back() == 0 && is_nan(rows.back().x) &&
                            is_nan(rows.back().z))));
@@ -201,6 +207,26 @@ TEST_CASE("C: a grid shifts its datum, unless it is told not to") {
          distance(GridPoint{origin.x, origin.y}, {400'000, -100'000}) < 1e-6));
 }
 
+TEST_CASE("C: a grid that checks its area refuses a far point, and only that one") {
+  const std::uint32_t datum = GENERATE(0U, std::uint32_t{UNIGRID_OWN_DATUM});
+  const std::unique_ptr<unigrid_grid, void (*)(unigrid_grid*)> grid(
+      unigrid_grid_new("EPSG:27700", UNIGRID_CHECK_AREA | datum, nullptr), unigrid_grid_free);
+  // Edinburgh, Edinburgh with its angles swapped, and no place at all.
+  std::array<Waypoint, 3> rows{{{55.95, -3.2}, {-3.2, 55.95}, {91, 0}}};
+  Waypoint& r = rows[0];
+  unigrid_report report{};
+  CHECK(unigrid_to_grid(grid.get(), 3, &r.lat, by_row, &r.lon, by_row, &r.x, by_row, &r.y, by_row,
+                        &report) == UNIGRID_OUTSIDE_DOMAIN);
+  CHECK((report.failed == 2 && report.index == 1 && is_nan(rows[1].x) && is_nan(rows[1].y)));
+  rows[1].x = rows[2].x = r.x;
+  rows[1].y = 10 * r.y;
+  rows[2].y = r.y;
+  CHECK(unigrid_from_grid(grid.get(), 3, &r.x, by_row, &r.y, by_row, &r.x, by_row, &r.y, by_row,
+                          &report) == UNIGRID_OUTSIDE_DOMAIN);
+  CHECK((report.failed == 1 && report.index == 1 && is_nan(rows[1].x)));
+  CHECK(distance(LatLon{rows[2].x, rows[2].y}, r.point()) < 0.01);
+}
+
 TEST_CASE("C: geodesics from one point, and their destinations") {
   with_rows(whole_earth, [](std::vector<Waypoint>& rows, Waypoint& r, std::size_t good,
                             unigrid_report& report) {
@@ -238,13 +264,34 @@ TEST_CASE("C: typed text ends at a null or at its field's end, and a fault has i
   std::array<Waypoint, 3> rows{};
   Waypoint& r = rows[0];
   unigrid_report report{};
-  CHECK(unigrid_parse(3, texts.data(), 16, UNIGRID_LON_FIRST | UNIGRID_CORNER, &r.lat, by_row,
+  CHECK(unigrid_parse(3, texts.data(), 16, 16, UNIGRID_LON_FIRST | UNIGRID_CORNER, &r.lat, by_row,
                       &r.lon, by_row, &r.height, by_row, &report) != UNIGRID_OK);
   CHECK(
       (report.failed == 1 && report.index == 1 && report.position == 3 && is_nan(rows[1].height)));
   CHECK((r.point() == LatLon{48.25, 11.5} && r.height == 7 && rows[2].point() == LatLon{0, 3}));
-  CHECK((unigrid_parse(1, "1 2", 3, 0, &r.lat, 0, &r.lon, 0, nullptr, 0, &report) == UNIGRID_OK &&
-         report.position == SIZE_MAX));
+  CHECK(
+      (unigrid_parse(1, "1 2", 0, 3, 0, &r.lat, 0, &r.lon, 0, nullptr, 0, &report) == UNIGRID_OK &&
+       report.position == SIZE_MAX));
+}
+
+TEST_CASE("C: a message about text names only what C has, and a flag settles the letter S") {
+  Waypoint r;
+  unigrid_report report{};
+  const auto parse = [&](std::string_view text, std::uint32_t flags) {
+    return unigrid_parse(1, text.data(), 0, text.size(), flags, &r.lat, 0, &r.lon, 0, nullptr, 0,
+                         &report);
+  };
+  for (const std::string_view text : {"11S 481954 3768406", "11 481954 3768406", "481954 3768406",
+                                      "DQ 480 110", "480 110", "1 2 3 4 5", "NAME", "31N"}) {
+    const std::string_view in_cpp = parse_coordinate(text).error().message;
+    CHECK(parse(text, 0) != UNIGRID_OK);
+    const std::string_view in_c = report.message;
+    INFO(in_c);
+    CHECK((in_c != in_cpp && in_c.substr(0, 16) == in_cpp.substr(0, 16)));
+  }
+  CHECK((parse("11S 481954 3768406", UNIGRID_BAND_LETTER) == UNIGRID_OK && r.lat > 32));
+  CHECK((parse("11S 481954 3768406", UNIGRID_HEMISPHERE_LETTER) == UNIGRID_OK && r.lat < -50));
+  CHECK(parse("1 2", UNIGRID_BAND_LETTER | UNIGRID_HEMISPHERE_LETTER) == UNIGRID_BAD_PARAMETER);
 }
 
 TEST_CASE("C: a wrong call gives a code and a message, and writes nothing") {
@@ -265,22 +312,25 @@ TEST_CASE("C: a wrong call gives a code and a message, and writes nothing") {
                    UNIGRID_NULL_POINTER));
   CHECK(fails_with(unigrid_to_grid(nullptr, 2, a, 8, a, 8, x, 8, x, 8, &report),
                    UNIGRID_NULL_POINTER));
-  CHECK(
-      fails_with(unigrid_from_mgrs(2, nullptr, 16, 0, x, 8, x, 8, &report), UNIGRID_NULL_POINTER));
+  CHECK(fails_with(unigrid_from_mgrs(2, nullptr, 16, 16, 0, x, 8, x, 8, &report),
+                   UNIGRID_NULL_POINTER));
   CHECK(
       fails_with(unigrid_utm_scale(2, a, 1, a, 1, 0, x, 8, x, 8, &report), UNIGRID_BAD_PARAMETER));
   CHECK(
       fails_with(unigrid_utm_scale(2, a, 8, a, 8, 0, x, 0, x, 8, &report), UNIGRID_BAD_PARAMETER));
-  CHECK(fails_with(unigrid_utm_scale(2, a, 8, a, 8, 36, x, 8, x, 8, &report), UNIGRID_BAD_ZONE));
-  CHECK(fails_with(unigrid_to_mgrs(2, a, 8, a, 8, 12, 0, text.data(), 16, &report),
+  CHECK(fails_with(unigrid_to_mgrs(2, a, 8, a, 8, 5, 0, text.data(), 15, 16, &report),
                    UNIGRID_BAD_PARAMETER));
-  CHECK(fails_with(unigrid_to_mgrs(2, a, 8, a, 8, 5, UNIGRID_CORNER, text.data(), 16, &report),
+  CHECK(fails_with(unigrid_utm_scale(2, a, 8, a, 8, 36, x, 8, x, 8, &report), UNIGRID_BAD_ZONE));
+  CHECK(fails_with(unigrid_to_mgrs(2, a, 8, a, 8, 12, 0, text.data(), 16, 16, &report),
+                   UNIGRID_BAD_PARAMETER));
+  CHECK(fails_with(unigrid_to_mgrs(2, a, 8, a, 8, 5, UNIGRID_CORNER, text.data(), 16, 16, &report),
                    UNIGRID_BAD_PARAMETER));
 
-  CHECK((unigrid_to_mgrs(2, a, 8, a, 8, 5, 0, text.data(), 15, &report) == UNIGRID_SHORT_BUFFER &&
-         report.failed == 2));
+  CHECK(
+      (unigrid_to_mgrs(2, a, 8, a, 8, 5, 0, text.data(), 15, 15, &report) == UNIGRID_SHORT_BUFFER &&
+       report.failed == 2));
   CHECK(text == std::string(30, '\0') + "??");
-  CHECK(unigrid_to_mgrs(1, a, 0, a, 0, 5, 0, text.data(), 0, nullptr) == UNIGRID_SHORT_BUFFER);
+  CHECK(unigrid_to_mgrs(1, a, 0, a, 0, 5, 0, text.data(), 0, 0, nullptr) == UNIGRID_SHORT_BUFFER);
   CHECK(unigrid_to_utm(0, nullptr, 0, nullptr, 0, 0, nullptr, 0, nullptr, 0, nullptr, 0, nullptr) ==
         UNIGRID_OK);
   CHECK((unigrid_grid_new(nullptr, 0, &report) == nullptr && report.code == UNIGRID_NULL_POINTER));

@@ -17,8 +17,9 @@ namespace unigrid::detail::c {
 using batch::Column;
 using Numbers = Column<const double>;
 
-inline constexpr Error null_pointer{static_cast<ErrorCode>(UNIGRID_NULL_POINTER),
-                                    "a pointer is null"};
+inline constexpr auto null_pointer = static_cast<ErrorCode>(UNIGRID_NULL_POINTER);
+inline constexpr Error null_object{
+    null_pointer, "the frame, grid or geoid is null: check the report of the call that made it"};
 inline constexpr Error unknown_flag{ErrorCode::bad_parameter, "this call does not take this flag"};
 
 /// Calls that need room between two steps work on pieces of this many points, which stay in the
@@ -72,16 +73,22 @@ UNIGRID_INLINE void put_nan_at(const Column<double>& values, std::size_t i) noex
   put_failure(ColumnAccess::address(values, i), FailureBits::nan);
 }
 
-/// What is wrong with an argument, or null.
+/// The error for a column that is null, or whose values of `size` bytes would overlap. It is null
+/// for a sound column.
 template <class T>
-UNIGRID_INLINE const Error* fault_of(const Column<T>& values) noexcept {
+UNIGRID_INLINE const Error* fault_of(const Column<T>& values,
+                                     std::size_t size = sizeof(T)) noexcept {
+  static constexpr Error null_column{null_pointer, std::is_const_v<T>
+                                                       ? "the pointer to an input column is null"
+                                                       : "the pointer to an output column is null"};
   static constexpr Error bad_stride{ErrorCode::bad_parameter,
                                     "a stride counts bytes, so it must be at least the size of a "
-                                    "value; only an input's may be 0"};
-  if (values.size() != 0 && ColumnAccess::address(values, 0) == nullptr) return &null_pointer;
-  constexpr auto size = static_cast<std::ptrdiff_t>(sizeof(T));
+                                    "value or the width of a text; only an input's may be 0"};
+  if (values.size() != 0 && ColumnAccess::address(values, 0) == nullptr) return &null_column;
   const std::ptrdiff_t stride = ColumnAccess::stride(values);
-  const bool overlaps = stride > -size && stride < size && (stride != 0 || !std::is_const_v<T>);
+  const auto step =
+      stride < 0 ? 0 - static_cast<std::size_t>(stride) : static_cast<std::size_t>(stride);
+  const bool overlaps = step < size && (step != 0 || !std::is_const_v<T>);
   return values.size() > 1 && overlaps ? &bad_stride : nullptr;
 }
 
@@ -92,10 +99,10 @@ UNIGRID_INLINE Column<T> unless_null(const Column<T>& values) noexcept {
 }
 
 /// Runs `work` on the columns if they are sound, and reports how it went.
-template <class Work, class... Values>
-  requires std::invocable<Work, Column<Values>...>
+template <class Work, class... Columns>
+  requires std::invocable<Work, Columns...>
 UNIGRID_INLINE std::int32_t call_with(std::size_t count, unigrid_report* report, const Work& work,
-                                      const Column<Values>&... columns) noexcept {
+                                      const Columns&... columns) noexcept {
   const Error* fault = nullptr;
   ((fault = fault != nullptr ? fault : fault_of(columns)), ...);
   return tell(fault != nullptr ? all_failed(count, *fault) : work(columns...), report);
@@ -118,19 +125,19 @@ UNIGRID_INLINE LatLon point_at(const Numbers& lats, const Numbers& lons,
   return {value_at(lats, i), value_at(lons, i)};
 }
 
-/// Writes the point that `find(i)` gives for each index, or NaN where it fails.
+/// Writes the `LatLon` or `GridPoint` that `find(i)` gives for each index, or NaN where it fails.
 template <std::invocable<std::size_t> Find>
-UNIGRID_INLINE batch::Report put_each(const Column<double>& lats, const Column<double>& lons,
+UNIGRID_INLINE batch::Report put_each(const Column<double>& firsts, const Column<double>& seconds,
                                       const Find& find) noexcept {
   batch::Report report;
-  for (std::size_t i = 0; i < lats.size(); ++i) {
-    if (const Result<LatLon> point = find(i)) {
-      put_at(lats, i, point->lat);
-      put_at(lons, i, point->lon);
+  for (std::size_t i = 0; i < firsts.size(); ++i) {
+    if (const Result<std::array<double, 2>> point = as_doubles(find(i))) {
+      put_at(firsts, i, (*point)[0]);
+      put_at(seconds, i, (*point)[1]);
     } else {
       add_failures(report, i, point.error());
-      put_nan_at(lats, i);
-      put_nan_at(lons, i);
+      put_nan_at(firsts, i);
+      put_nan_at(seconds, i);
     }
   }
   return report;

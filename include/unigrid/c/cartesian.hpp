@@ -80,7 +80,7 @@ int32_t unigrid_to_local(const unigrid_frame* frame, size_t count, const double*
                          ptrdiff_t z_stride, unigrid_report* report) {
   using namespace unigrid;
   using namespace unigrid::detail::c;
-  if (frame == nullptr) return tell(all_failed(count, null_pointer), report);
+  if (frame == nullptr) return tell(all_failed(count, null_object), report);
   const auto work = in_three_dimensions<Geodetic>(
       [&](const Geodetic& point) { return frame->frame.forward(point); },
       [&](const auto&... columns) { return batch::forward(frame->frame, columns...); });
@@ -97,7 +97,7 @@ int32_t unigrid_from_local(const unigrid_frame* frame, size_t count, const doubl
                            unigrid_report* report) {
   using namespace unigrid;
   using namespace unigrid::detail::c;
-  if (frame == nullptr) return tell(all_failed(count, null_pointer), report);
+  if (frame == nullptr) return tell(all_failed(count, null_object), report);
   const auto work = in_three_dimensions<Local>(
       [&](const Local& point) { return frame->frame.inverse(point); },
       [&](const auto&... columns) { return batch::inverse(frame->frame, columns...); });

@@ -57,7 +57,9 @@ int32_t unigrid_destination(size_t count, const double* lat1, ptrdiff_t lat1_str
 unigrid_geoid* unigrid_geoid_new(const void* bytes, size_t size, unigrid_report* report) {
   using namespace unigrid;
   using namespace unigrid::detail::c;
-  if (bytes == nullptr) return new_handle<unigrid_geoid>(null_pointer, report);
+  if (bytes == nullptr)
+    return new_handle<unigrid_geoid>(Error{null_pointer, "the pointer to the bytes is null"},
+                                     report);
   const auto wrapped = [](const Geoid& geoid) { return unigrid_geoid{geoid}; };
   return new_handle(
       Geoid::from_bytes({static_cast<const std::byte*>(bytes), size}).transform(wrapped), report);
@@ -71,9 +73,16 @@ int32_t unigrid_to_sea_level(const unigrid_geoid* geoid, size_t count, const dou
                              ptrdiff_t result_stride, unigrid_report* report) {
   using namespace unigrid;
   using namespace unigrid::detail::c;
-  if (geoid == nullptr) return tell(all_failed(count, null_pointer), report);
-  const auto work = [&](const auto&... columns) {
-    return batch::to_sea_level(geoid->geoid, columns...);
+  if (geoid == nullptr) return tell(all_failed(count, null_object), report);
+  const auto work = [&](Numbers lats, Numbers lons, Numbers heights, Column<double> results) {
+    if (count == 1) {
+      if (const auto one = geoid->geoid.to_sea_level(
+              {value_at(lats, 0), value_at(lons, 0), value_at(heights, 0)})) {
+        put_at(results, 0, *one);
+        return batch::Report();
+      }
+    }
+    return batch::to_sea_level(geoid->geoid, lats, lons, heights, results);
   };
   return call_with(count, report, work, column_at(lat, count, lat_stride),
                    column_at(lon, count, lon_stride), column_at(height, count, height_stride),
@@ -86,9 +95,16 @@ int32_t unigrid_from_sea_level(const unigrid_geoid* geoid, size_t count, const d
                                ptrdiff_t result_stride, unigrid_report* report) {
   using namespace unigrid;
   using namespace unigrid::detail::c;
-  if (geoid == nullptr) return tell(all_failed(count, null_pointer), report);
-  const auto work = [&](const auto&... columns) {
-    return batch::from_sea_level(geoid->geoid, columns...);
+  if (geoid == nullptr) return tell(all_failed(count, null_object), report);
+  const auto work = [&](Numbers lats, Numbers lons, Numbers heights, Column<double> results) {
+    if (count == 1) {
+      if (const auto one =
+              geoid->geoid.from_sea_level(point_at(lats, lons), value_at(heights, 0))) {
+        put_at(results, 0, one->height);
+        return batch::Report();
+      }
+    }
+    return batch::from_sea_level(geoid->geoid, lats, lons, heights, results);
   };
   return call_with(count, report, work, column_at(lat, count, lat_stride),
                    column_at(lon, count, lon_stride), column_at(height, count, height_stride),

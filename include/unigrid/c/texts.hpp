@@ -2,80 +2,21 @@
 #pragma once
 
 #include <array>
-#include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <string_view>
 
-#include "call.hpp"
+#include "fields.hpp"
 
 namespace unigrid::detail::c {
 
-/// A caller's texts, as a column of their first characters. Its stride is their width.
-template <class Char>
-UNIGRID_INLINE Column<Char> fields_at(Char* texts, std::size_t count, std::size_t width) noexcept {
-  return column_at(texts, count, static_cast<std::ptrdiff_t>(width));
-}
-
-UNIGRID_INLINE std::string_view text_at(const Column<const char>& fields, std::size_t i) noexcept {
-  const auto width = static_cast<std::size_t>(ColumnAccess::stride(fields));
-  const char* const start = &fields[i];
-  std::size_t size = 0;
-  // Taking 1 from each of eight bytes sets the top bit of the first null, and of no byte before it
-  // whose top bit was clear. For short texts this is quicker than a call of memchr.
-  for (; has_text_words && size + 8 <= width; size += 8) {
-    const std::uint64_t word = bytes_at<std::uint64_t>(start + size);
-    const std::uint64_t nulls = (word - in_each_byte(1)) & ~word & in_each_byte(0x80);
-    if (nulls != 0) return {start, size + static_cast<std::size_t>(std::countr_zero(nulls)) / 8};
-  }
-  while (size < width && start[size] != 0) ++size;
-  return {start, size};
-}
-
-/// The texts in a column of fields, as the range that a batch call reads. It is its own iterator.
-struct FieldTexts {
-  Column<const char> fields;
-  std::size_t next = 0;
-
-  [[nodiscard]] UNIGRID_INLINE std::size_t size() const noexcept { return fields.size(); }
-  [[nodiscard]] UNIGRID_INLINE FieldTexts begin() const noexcept { return *this; }
-  UNIGRID_INLINE std::string_view operator*() const noexcept { return text_at(fields, next); }
-  UNIGRID_INLINE void operator++() noexcept { ++next; }
-};
-
-/// Fills field `i` with `text` and nulls. If the text leaves no room for a null, the field gets
-/// only nulls and `report` the failure.
-UNIGRID_INLINE void put_text(const Column<char> fields, std::size_t i, const MgrsText& text,
-                             batch::Report& report) noexcept {
-  constexpr std::size_t whole = sizeof(MgrsText) - 1;  // its characters and the nulls after them
-  const auto width = static_cast<std::size_t>(ColumnAccess::stride(fields));
-  char* const field = &fields[i];
-  if (text.size() >= width) [[unlikely]] {
-    std::memset(field, 0, width);
-    if (text.empty()) return;  // this point has failed already
-    return add_failures(report, i,
-                        {static_cast<ErrorCode>(UNIGRID_SHORT_BUFFER),
-                         "the width leaves no room for the text and a null"});
-  }
-  // Two copies of a fixed size, which overlap, are much quicker than one of a size that varies.
-  const std::size_t size = width < whole ? width : whole;
-  if (size >= 16) {
-    std::memcpy(field, text.data(), 16);
-    std::memcpy(field + size - 16, text.data() + size - 16, 16);
-  } else {
-    std::memcpy(field, text.data(), size);
-  }
-  if (width == whole + 1) field[whole] = 0;
-  if (width > whole + 1) std::memset(field + whole, 0, width - whole);
-}
-
-/// Fills `fields` with the references that `write(first, texts)` gives for each piece. One point
-/// goes to `find()` instead, since a batch of one would be slower.
+/// Fills `fields` with MGRS references. `write(first, texts)` must fill `texts` with those of the
+/// points from index `first` on. If there is only one point, `find()` gives its cell instead, since
+/// a batch of one would be slower.
 template <std::invocable<> Find, std::invocable<std::size_t, Column<MgrsText>> Write>
-UNIGRID_INLINE batch::Report put_references(const Column<char>& fields, Spacing spacing,
+UNIGRID_INLINE batch::Report put_references(const Fields<char>& fields, Spacing spacing,
                                             const Find& find, const Write& write) noexcept {
-  if (fields.size() == 1) {
+  if (fields.starts.size() == 1) {
     const Result<Mgrs> cell = find();
     batch::Report report = cell ? batch::Report() : all_failed(1, cell.error());
     put_text(fields, 0, cell ? to_text(*cell, spacing) : MgrsText(), report);
@@ -83,9 +24,9 @@ UNIGRID_INLINE batch::Report put_references(const Column<char>& fields, Spacing 
   }
   constexpr std::size_t piece = 512;  // texts are large, and must stay in the cache
   std::array<MgrsText, piece> texts;
-  return by_pieces<piece>(fields.size(), [&](std::size_t first, std::size_t size) {
+  return by_pieces<piece>(fields.starts.size(), [&](std::size_t first, std::size_t size) {
     batch::Report part = write(first, Column<MgrsText>(texts.data(), size));
-    const Column<char> own = fields.subspan(first, size);
+    const Fields<char> own{fields.starts.subspan(first, size), fields.width};
     for (std::size_t i = 0; i < size; ++i) put_text(own, i, texts[i], part);
     return part;
   });
@@ -112,18 +53,56 @@ UNIGRID_INLINE Anchor anchor_in(std::uint32_t flags) noexcept {
   return (flags & UNIGRID_CORNER) != 0 ? Anchor::corner : Anchor::centre;
 }
 
+UNIGRID_INLINE ReadOptions read_options_in(std::uint32_t flags) noexcept {
+  ReadOptions options;
+  if ((flags & UNIGRID_LON_FIRST) != 0) options.order = AxisOrder::lon_first;
+  if ((flags & UNIGRID_BAND_LETTER) != 0) options.utm_letter = UtmLetter::band;
+  if ((flags & UNIGRID_HEMISPHERE_LETTER) != 0) options.utm_letter = UtmLetter::hemisphere;
+  return options;
+}
+
+/// Some of the reader's messages name a C++ function or option. Each row has the start of such a
+/// message, and the whole message that a C caller gets in its place.
+inline constexpr std::array<std::array<std::string_view, 2>, 8> messages_for_c{{
+    {"S could be band S",
+     "S could be band S (32 to 40 degrees north) or the southern hemisphere (50 to 58 degrees "
+     "south): pass UNIGRID_BAND_LETTER or UNIGRID_HEMISPHERE_LETTER"},
+    {"the zone could be north or south",
+     "the zone could be north or south: add its band letter or that word"},
+    {"this looks like an easting and a northing",
+     "this looks like an easting and a northing, but has no zone: add it"},
+    {"this looks like a short MGRS", "this looks like a short MGRS reference: add its grid zone"},
+    {"these are no angles",
+     "these are no angles: add a grid zone and square to a short MGRS reference, or a zone to "
+     "metres"},
+    {"the numbers do not make two angles",
+     "the numbers do not make two angles: mark the minutes, or write m after a height"},
+    {"this could be a word",
+     "this could be a word, or a GEOREF or polar MGRS cell; unigrid_from_mgrs reads it as MGRS"},
+    {"this could be a grid zone", "this could be a grid zone, or a lone latitude or longitude"},
+}};
+
+UNIGRID_INLINE batch::Report worded_for_c(batch::Report report) noexcept {
+  if (report) return report;
+  std::string_view& message = report.first_error.message;
+  for (const auto& [start, own] : messages_for_c) {
+    if (message.starts_with(start)) message = own;
+  }
+  return report;
+}
+
 }  // namespace unigrid::detail::c
 
 // NOLINTBEGIN(misc-definitions-in-headers): one file of a program includes this
 int32_t unigrid_to_mgrs(size_t count, const double* lat, ptrdiff_t lat_stride, const double* lon,
                         ptrdiff_t lon_stride, int32_t digits, uint32_t flags, char* texts,
-                        size_t width, unigrid_report* report) {
+                        ptrdiff_t texts_stride, size_t width, unigrid_report* report) {
   using namespace unigrid;
   using namespace unigrid::detail::c;
   if (has_other(flags, UNIGRID_SPACED)) return tell(all_failed(count, unknown_flag), report);
   if (digits < 0 || digits > Mgrs::max_digits)
     return tell(all_failed(count, detail::bad_digits), report);
-  const auto work = [&](Numbers lats, Numbers lons, Column<char> fields) {
+  const auto work = [&](Numbers lats, Numbers lons, Fields<char> fields) {
     return put_references(
         fields, spacing_in(flags), [&] { return to_mgrs(point_at(lats, lons), digits); },
         [&](size_t first, Column<MgrsText> piece) {
@@ -133,16 +112,16 @@ int32_t unigrid_to_mgrs(size_t count, const double* lat, ptrdiff_t lat_stride, c
         });
   };
   return call_with(count, report, work, column_at(lat, count, lat_stride),
-                   column_at(lon, count, lon_stride), fields_at(texts, count, width));
+                   column_at(lon, count, lon_stride), fields_at(texts, count, texts_stride, width));
 }
 
-int32_t unigrid_from_mgrs(size_t count, const char* texts, size_t width, uint32_t flags,
-                          double* lat, ptrdiff_t lat_stride, double* lon, ptrdiff_t lon_stride,
-                          unigrid_report* report) {
+int32_t unigrid_from_mgrs(size_t count, const char* texts, ptrdiff_t texts_stride, size_t width,
+                          uint32_t flags, double* lat, ptrdiff_t lat_stride, double* lon,
+                          ptrdiff_t lon_stride, unigrid_report* report) {
   using namespace unigrid;
   using namespace unigrid::detail::c;
   if (has_other(flags, UNIGRID_CORNER)) return tell(all_failed(count, unknown_flag), report);
-  const auto work = [&](Column<const char> fields, Column<double> lats, Column<double> lons) {
+  const auto work = [&](Fields<const char> fields, Column<double> lats, Column<double> lons) {
     if (count == 1) {
       return put_each(lats, lons, [&](size_t i) {
         return parse_mgrs(text_at(fields, i)).and_then([&](const Mgrs& cell) {
@@ -152,7 +131,7 @@ int32_t unigrid_from_mgrs(size_t count, const char* texts, size_t width, uint32_
     }
     return batch::mgrs_to_lat_lon(FieldTexts{fields}, lats, lons, {}, anchor_in(flags));
   };
-  return call_with(count, report, work, fields_at(texts, count, width),
+  return call_with(count, report, work, fields_at(texts, count, texts_stride, width),
                    column_at(lat, count, lat_stride), column_at(lon, count, lon_stride));
 }
 
@@ -190,11 +169,12 @@ int32_t unigrid_from_keys(size_t count, const uint64_t* key, ptrdiff_t key_strid
 }
 
 int32_t unigrid_keys_to_mgrs(size_t count, const uint64_t* key, ptrdiff_t key_stride,
-                             uint32_t flags, char* texts, size_t width, unigrid_report* report) {
+                             uint32_t flags, char* texts, ptrdiff_t texts_stride, size_t width,
+                             unigrid_report* report) {
   using namespace unigrid;
   using namespace unigrid::detail::c;
   if (has_other(flags, UNIGRID_SPACED)) return tell(all_failed(count, unknown_flag), report);
-  const auto work = [&](Column<const uint64_t> keys, Column<char> fields) {
+  const auto work = [&](Column<const uint64_t> keys, Fields<char> fields) {
     return put_references(
         fields, spacing_in(flags), [&] { return mgrs_from_key(value_at(keys, 0)); },
         [&](size_t first, Column<MgrsText> piece) {
@@ -203,32 +183,38 @@ int32_t unigrid_keys_to_mgrs(size_t count, const uint64_t* key, ptrdiff_t key_st
         });
   };
   return call_with(count, report, work, column_at(key, count, key_stride),
-                   fields_at(texts, count, width));
+                   fields_at(texts, count, texts_stride, width));
 }
 
-int32_t unigrid_mgrs_to_keys(size_t count, const char* texts, size_t width, uint64_t* key,
-                             ptrdiff_t key_stride, unigrid_report* report) {
+int32_t unigrid_mgrs_to_keys(size_t count, const char* texts, ptrdiff_t texts_stride, size_t width,
+                             uint64_t* key, ptrdiff_t key_stride, unigrid_report* report) {
   using namespace unigrid;
   using namespace unigrid::detail::c;
-  const auto work = [](Column<const char> fields, Column<uint64_t> keys) {
+  const auto work = [](Fields<const char> fields, Column<uint64_t> keys) {
     return put_keys(keys, [&](size_t i) { return parse_mgrs(text_at(fields, i)); });
   };
-  return call_with(count, report, work, fields_at(texts, count, width),
+  return call_with(count, report, work, fields_at(texts, count, texts_stride, width),
                    column_at(key, count, key_stride));
 }
 
-int32_t unigrid_parse(size_t count, const char* texts, size_t width, uint32_t flags, double* lat,
-                      ptrdiff_t lat_stride, double* lon, ptrdiff_t lon_stride, double* height,
-                      ptrdiff_t height_stride, unigrid_report* report) {
+int32_t unigrid_parse(size_t count, const char* texts, ptrdiff_t texts_stride, size_t width,
+                      uint32_t flags, double* lat, ptrdiff_t lat_stride, double* lon,
+                      ptrdiff_t lon_stride, double* height, ptrdiff_t height_stride,
+                      unigrid_report* report) {
   using namespace unigrid;
   using namespace unigrid::detail::c;
-  if (has_other(flags, UNIGRID_CORNER | UNIGRID_LON_FIRST))
+  constexpr uint32_t letters = UNIGRID_BAND_LETTER | UNIGRID_HEMISPHERE_LETTER;
+  if (has_other(flags, UNIGRID_CORNER | UNIGRID_LON_FIRST | letters))
     return tell(all_failed(count, unknown_flag), report);
-  const ReadOptions options{.order = (flags & UNIGRID_LON_FIRST) != 0 ? AxisOrder::lon_first
-                                                                      : AxisOrder::lat_first};
-  const auto work = [&](Column<const char> fields, Column<double> lats, Column<double> lons,
+  if ((flags & letters) == letters)
+    return tell(
+        all_failed(count, {ErrorCode::bad_parameter,
+                           "pass UNIGRID_BAND_LETTER or UNIGRID_HEMISPHERE_LETTER, but not both"}),
+        report);
+  const ReadOptions options = read_options_in(flags);
+  const auto work = [&](Fields<const char> fields, Column<double> lats, Column<double> lons,
                         Column<double> heights) {
-    return put_each(lats, lons, [&](size_t i) {
+    return worded_for_c(put_each(lats, lons, [&](size_t i) {
       double metres = 0;
       const auto place_of = [&](Form form, const auto& value, double typed) {
         metres = typed;
@@ -238,9 +224,9 @@ int32_t unigrid_parse(size_t count, const char* texts, size_t width, uint32_t fl
           detail::read_coordinate<LatLon>(text_at(fields, i), options, wgs84, place_of);
       if (heights.size() != 0) point ? put_at(heights, i, metres) : put_nan_at(heights, i);
       return point;
-    });
+    }));
   };
-  return call_with(count, report, work, fields_at(texts, count, width),
+  return call_with(count, report, work, fields_at(texts, count, texts_stride, width),
                    column_at(lat, count, lat_stride), column_at(lon, count, lon_stride),
                    unless_null(column_at(height, count, height_stride)));
 }

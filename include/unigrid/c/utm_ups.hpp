@@ -11,8 +11,10 @@ namespace unigrid::detail::c {
 
 inline constexpr Error bad_zone_code{
     ErrorCode::bad_zone, "a zone is given by its EPSG code, such as 32636 for 36 north"};
+inline constexpr Error null_zones{
+    null_pointer, "zones is null, but zone is 0: each point's own zone must be written somewhere"};
 
-/// No zone for the code 0.
+/// The zone with this EPSG code. The code 0 gives `Zone()`, which stands for each point's own zone.
 UNIGRID_INLINE Result<Zone> zone_or_none(std::int32_t code) noexcept {
   if (code == 0) return Zone();
   const Result<Zone> zone = Zone::from_epsg(code);
@@ -100,6 +102,8 @@ int32_t unigrid_to_utm(size_t count, const double* lat, ptrdiff_t lat_stride, co
   using namespace unigrid::detail::c;
   const Result<Zone> forced = zone_or_none(zone);
   if (!forced) return tell(all_failed(count, forced.error()), report);
+  if (zone == 0 && zones == nullptr && count != 0)
+    return tell(all_failed(count, null_zones), report);
   const auto work = [&](Numbers lats, Numbers lons, Column<int32_t> codes, Column<double> xs,
                         Column<double> ys) {
     if (count == 1) {
@@ -118,11 +122,10 @@ int32_t unigrid_to_utm(size_t count, const double* lat, ptrdiff_t lat_stride, co
     }
     return found;
   };
-  const Column<int32_t> codes = column_at(zones, count, zones_stride);
-  return call_with(count, report, work, column_at(lat, count, lat_stride),
-                   column_at(lon, count, lon_stride), zone == 0 ? codes : unless_null(codes),
-                   column_at(easting, count, easting_stride),
-                   column_at(northing, count, northing_stride));
+  return call_with(
+      count, report, work, column_at(lat, count, lat_stride), column_at(lon, count, lon_stride),
+      unless_null(column_at(zones, count, zones_stride)), column_at(easting, count, easting_stride),
+      column_at(northing, count, northing_stride));
 }
 
 int32_t unigrid_from_utm(size_t count, const int32_t* zones, ptrdiff_t zones_stride,

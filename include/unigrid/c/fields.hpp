@@ -1,0 +1,84 @@
+// A C caller's column of texts: fields of one width, each ended by a null or by its width.
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+
+#include "call.hpp"
+
+namespace unigrid::detail::c {
+
+template <class Char>
+struct Fields {
+  Column<Char> starts;  ///< the first character of each field
+  std::size_t width = 0;
+};
+
+template <class Char>
+UNIGRID_INLINE Fields<Char> fields_at(Char* texts, std::size_t count, std::ptrdiff_t stride,
+                                      std::size_t width) noexcept {
+  return {column_at(texts, count, stride), width};
+}
+
+template <class Char>
+UNIGRID_INLINE const Error* fault_of(const Fields<Char>& fields) noexcept {
+  return fault_of(fields.starts, fields.width);
+}
+
+UNIGRID_INLINE std::string_view text_at(const Fields<const char>& fields, std::size_t i) noexcept {
+  const std::size_t width = fields.width;
+  const char* const start = &fields.starts[i];
+  std::size_t size = 0;
+  // This looks for the null in eight bytes at once, which for short texts is quicker than memchr.
+  // Subtracting 1 turns 0x00 into 0xFF, and no other byte gains its top bit that way. So the lowest
+  // byte that is marked in `nulls` is the first null.
+  for (; has_text_words && size + 8 <= width; size += 8) {
+    const std::uint64_t word = bytes_at<std::uint64_t>(start + size);
+    const std::uint64_t nulls = (word - in_each_byte(1)) & ~word & in_each_byte(0x80);
+    if (nulls != 0) return {start, size + static_cast<std::size_t>(std::countr_zero(nulls)) / 8};
+  }
+  while (size < width && start[size] != 0) ++size;
+  return {start, size};
+}
+
+/// The texts in a column of fields, as the range that a batch call reads. It is its own iterator.
+struct FieldTexts {
+  Fields<const char> fields;
+  std::size_t next = 0;
+
+  [[nodiscard]] UNIGRID_INLINE std::size_t size() const noexcept { return fields.starts.size(); }
+  [[nodiscard]] UNIGRID_INLINE FieldTexts begin() const noexcept { return *this; }
+  UNIGRID_INLINE std::string_view operator*() const noexcept { return text_at(fields, next); }
+  UNIGRID_INLINE void operator++() noexcept { ++next; }
+};
+
+/// Fills field `i` with `text` and nulls. If the text leaves no room for a null, the field gets
+/// only nulls and `report` the failure.
+UNIGRID_INLINE void put_text(const Fields<char> fields, std::size_t i, const MgrsText& text,
+                             batch::Report& report) noexcept {
+  constexpr std::size_t whole = sizeof(MgrsText) - 1;  // its characters and the nulls after them
+  const std::size_t width = fields.width;
+  char* const field = &fields.starts[i];
+  if (text.size() >= width) [[unlikely]] {
+    std::memset(field, 0, width);
+    if (text.empty()) return;  // this point has failed already
+    return add_failures(report, i,
+                        {static_cast<ErrorCode>(UNIGRID_SHORT_BUFFER),
+                         "the width leaves no room for the text and a null"});
+  }
+  // Two copies of a fixed size, which overlap, are much quicker than one of a size that varies.
+  const std::size_t size = width < whole ? width : whole;
+  if (size >= 16) {
+    std::memcpy(field, text.data(), 16);
+    std::memcpy(field + size - 16, text.data() + size - 16, 16);
+  } else {
+    std::memcpy(field, text.data(), size);
+  }
+  if (width == whole + 1) field[whole] = 0;
+  if (width > whole + 1) std::memset(field + whole, 0, width - whole);
+}
+
+}  // namespace unigrid::detail::c
