@@ -49,7 +49,8 @@ int exit_status_of(const std::vector<std::string>& arguments) {
 }  // namespace converter
 
 #ifdef _WIN32
-// The narrow arguments are in a code page that has no primes, and few of the world's file names.
+// Windows gives `main` its arguments in a code page that lacks the prime marks of angles, and the
+// characters of many file names. This entry point takes them as UTF-16 instead.
 int wmain(int argc, wchar_t** argv) {
   std::vector<std::string> arguments;
   for (const std::wstring_view wide : std::span(argv, static_cast<std::size_t>(argc)).subspan(1)) {

@@ -17,14 +17,15 @@ namespace {
 
 using namespace unigrid;
 
-/// One side of the conversion.
+/// One side of the conversion: the input or the output.
 struct Side {
   Datum datum;
   Ellipsoid ellipsoid;
   bool has_datum = false;
 };
 
-/// `name` is the value of `option`.
+/// Works out one side's datum and ellipsoid. `system` is the definition in --from or --to, if there
+/// is one. `option` is "--datum" or "--to-datum", and `name` is its value, or empty.
 Side side_of(const std::optional<ReferenceSystem>& system, const std::string& name,
              std::string_view option) {
   const std::optional<Datum> defined = system ? system->datum : Datum();
@@ -33,14 +34,16 @@ Side side_of(const std::optional<ReferenceSystem>& system, const std::string& na
                            plain_name(name) == plain_name(defined->name());
   if (name.empty() || is_repeated)
     return {defined.value_or(Datum()), ellipsoid, defined.has_value()};
-  // An EPSG code is first that of a grid, whose datum is meant.
+  // An EPSG code goes to `datum_in`, which also accepts the code of a grid and gives its datum.
   const Result<Datum> named =
       find_datum(name) && !epsg_code_in(name) ? find_datum(name) : datum_in(name).datum;
   if (!named) {
     throw UsageError(fmt::format("{}: {}: '{}'; --list-datums shows NGA's", option,
                                  named.error().message, printable(name, 60)));
   }
-  // It may choose another solution for a definition's datum, or give a datum to one that has none.
+  // The option may name any datum if there is no definition, or if that is a system on WGS 84 with
+  // no grid. Otherwise it may only choose another solution (another of NGA's shifts) for the
+  // definition's datum, or give a datum to a definition that has none.
   const bool is_free = !system || (!system->grid && defined && defined->name() == Datum().name());
   // WGS 84 may only have been assumed from the ellipsoid, so any datum on that ellipsoid fits it.
   const bool fits = defined && !defined->code().empty() && *defined != Datum()
@@ -64,8 +67,9 @@ Ellipsoid ellipsoid_called(const std::string& name) {
   return *found;
 }
 
-/// An output has one datum, so a grid on another than WGS 84 must not take other forms there
-/// unasked.
+/// All the forms of --to share one datum. If a definition among them is not on WGS 84, the other
+/// forms would silently be on its datum too, so the user must confirm that with --to-datum. GeoJSON
+/// is refused on any datum but WGS 84.
 void check_output(const Typed& typed, const Settings& settings) {
   const bool is_wgs84 =
       settings.to_datum == Datum() && is_same_ellipsoid(settings.to_ellipsoid, wgs84);

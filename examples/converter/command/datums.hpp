@@ -1,4 +1,4 @@
-// The options that say what each side is measured on.
+// The options that give the datum and the ellipsoid of the input and of the output.
 #pragma once
 
 #include "command/definitions.hpp"
@@ -7,7 +7,7 @@
 
 namespace converter {
 
-/// Settles both sides' datums and ellipsoids. Throws `UsageError`.
+/// Sets the datums and ellipsoids of the input and the output in `settings`. Throws `UsageError`.
 void settle_datums(const Typed& typed, const Definitions& definitions, Settings& settings);
 
 }  // namespace converter

@@ -13,7 +13,8 @@ namespace {
 
 using namespace unigrid;
 
-/// The text of a small file as UTF-8. Of a larger one, just enough to be refused as too long.
+/// Reads the text of a small file as UTF-8. From a larger file it reads only enough for the parser
+/// to refuse the definition as too long.
 std::string definition_in_file(const std::string& path) {
   const Input input = open_input(path);
   std::string bytes;
@@ -34,8 +35,8 @@ std::string definition_in_file(const std::string& path) {
   return text.erase(text.find_last_not_of(std::string_view("\0\x1A \r\n", 5)) + 1);
 }
 
-/// What to show of `text` for an error at `position`: a code whole, a PROJ string's key, or some
-/// WKT.
+/// The part of the definition `text` to quote for an error at `position`. A code is quoted whole, a
+/// PROJ string by the parameter at fault, and WKT by a short stretch from that position.
 std::string part_at_fault(const std::string& text, std::size_t position) {
   const std::size_t mark = text.find_first_of("[(=");
   if (mark == std::string::npos) return printable(text, 60);
@@ -94,7 +95,8 @@ std::vector<std::string> outputs_of(const std::string& list) {
     const bool is_in_wkt =
         std::count(last.begin(), last.end(), '[') > std::count(last.begin(), last.end(), ']') ||
         (last.ends_with(']') && item.find('[') != std::string::npos);
-    // A form's name is one word, which starts with a letter.
+    // The name of a form is one word that starts with a letter. Any other item after a PROJ string
+    // continues that string, as the numbers in "+towgs84=1,2,3" do.
     const bool is_in_string =
         last.find('=') != std::string::npos &&
         (item.empty() || !is_letter(item[0]) || item.find_first_of(" .") != std::string::npos);

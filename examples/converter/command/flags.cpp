@@ -71,7 +71,8 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
   choice("--outline", typed.outline, "clipped", "whole", "Of an MGRS cell in GeoJSON (clipped)");
 
   app.option_defaults()->group("Reading");
-  // An offer may repeat --from or --columns, so the last of each counts.
+  // When the converter asks about a table, it offers options to add to the command. These may
+  // repeat --from or --columns, so the last value of each is the one that counts.
   text("--from", typed.from, "FORM", "The input's form or definition; detected otherwise")
       ->take_last();
   app.add_flag("--corner", typed.corner, "Decode a cell to its south-west corner, not its centre");
@@ -140,7 +141,8 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
   number("--standard-parallel", typed.standard_parallel, "ps: in place of --scale");
 }
 
-/// CLI11 lays out the options alone, as some of its releases would reflow the rest.
+/// CLI11 formats only the list of options, because some of its releases would reflow the summary
+/// and the examples.
 std::string help_text(const CLI::App& app) {
   CLI::Formatter formatter;
   formatter.column_width(34);

@@ -9,7 +9,8 @@
 
 namespace converter {
 
-/// The options that need more than storing, as typed. Empty if not given.
+/// The options that must be parsed or checked before they go into `Settings`, just as they were
+/// typed. Each is empty if it was not given.
 struct Typed {
   std::string to, from, zone, ellipsoid, letter, lettering, outline, delimiter, columns;
   std::string origin, axes, pole, hemisphere, nearby, short_form, datum, to_datum;
@@ -19,11 +20,12 @@ struct Typed {
   std::optional<double> false_easting, false_northing, standard_parallel;
   bool corner = false, strict = false, lenient = false, lon_first = false, spaced = false;
   bool allow_outside = false, lists_datums = false;
-  std::vector<std::string> words;  ///< all that is no option
+  std::vector<std::string> words;  ///< the arguments that are not options
 };
 
-/// Stores the arguments in `typed`, or in `settings` where they need no more. Gives the text to
-/// show instead, if the help or the version is asked for. Throws `UsageError`.
+/// Parses the arguments. Options that can be used as they are go straight into `settings`, and the
+/// rest into `typed`. If --help or --version is given, returns the text to show instead of
+/// converting. Throws `UsageError`.
 std::optional<std::string> read_flags(std::vector<std::string> arguments, Typed& typed,
                                       Settings& settings);
 

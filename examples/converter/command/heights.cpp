@@ -13,7 +13,7 @@ namespace {
 
 using namespace unigrid;
 
-/// The folders that a variable of the environment lists, each with `below` after it.
+/// Appends to `folders` each folder that the environment variable lists, with the suffix `below`.
 void add_folders_in(const char* variable, const char* below, std::vector<std::string>& folders) {
 #ifdef _WIN32
   constexpr char separator = ';';
@@ -29,7 +29,8 @@ void add_folders_in(const char* variable, const char* below, std::vector<std::st
   }
 }
 
-/// As in PROJ and GeographicLib themselves, their variables take the place of their usual folders.
+/// Finds the EGM96 file that PROJ or GeographicLib has installed. As in those libraries, an
+/// environment variable that is set replaces the usual folders rather than adding to them.
 std::string installed_egm96() {
   std::vector<std::string> proj;
   add_folders_in("PROJ_DATA", "", proj);
@@ -69,7 +70,8 @@ GeoidFile geoid_called(const std::string& name) {
   return {path, bytes, *geoid};
 }
 
-/// As the option `name` says, or else the side's definition.
+/// The kind of height that `name`, the value of --height or --to-height, asks for. If `name` is
+/// empty, the kind comes from `system`, the definition in --from or --to.
 HeightKind kind_called(const std::string& name, const std::optional<ReferenceSystem>& system) {
   if (name.empty()) {
     const bool is_above_sea = system && system->height == ReferenceSystem::Height::sea_level;

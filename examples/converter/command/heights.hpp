@@ -6,8 +6,8 @@
 
 namespace converter {
 
-/// Reads the geoid's file, if one is asked for. The datums must have been settled. Throws
-/// `UsageError`.
+/// Sets what the heights of the input and the output are above, and reads the geoid's file if
+/// --geoid is given. Call it after `settle_datums`. Throws `UsageError`.
 void settle_heights(const Typed& typed, const Definitions& definitions, Settings& settings);
 
 }  // namespace converter

@@ -26,7 +26,8 @@ T required(const Result<T>& result, const std::string& option) {
   return *result;
 }
 
-/// Nothing if `name` is a definition instead.
+/// The form called `name`, or nothing if `name` is the definition of a system. Throws `UsageError`
+/// if it is neither.
 std::optional<Format> format_named(const std::string& name, const std::string& option) {
   std::string lower = name;
   for (char& c : lower) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
@@ -64,7 +65,8 @@ void settle_input_form(const std::string& name, Definitions& definitions, Settin
   }
 }
 
-/// A geographic system with heights writes them only if --from says that the input has them.
+/// The form in which to write a system that --to defines. A geographic system with heights is
+/// written with them only if --from says that the input has heights.
 Format output_form_of(const ReferenceSystem& system, const Definitions& definitions,
                       const Settings& settings) {
   if (system.grid) return Format::grid;
@@ -88,8 +90,8 @@ void settle_output_forms(const Typed& typed, Definitions& definitions, Settings&
                               settings);
     settings.to.push_back(*format);
   }
-  // A British or Irish reference that stands alone takes the whole output to its datum. Beside
-  // other forms it is shifted by itself, and leaves them on theirs.
+  // If bng or irish is the only form of position in --to, the whole output moves to that grid's
+  // datum. Beside other forms, only the reference is shifted, and they stay on the output's datum.
   const auto national = std::find_if(settings.to.begin(), settings.to.end(), is_national);
   if (national != settings.to.end() && count_positions(settings.to) == 1)
     definitions.to = system_of_form(*national);
@@ -239,7 +241,8 @@ void settle_projections(const Typed& typed, Settings& settings) {
   }
 }
 
-/// A scale belongs to one grid, so the command must not involve two.
+/// `--to scale` gives the scale of one particular grid, so this refuses a command that involves
+/// more than one.
 void check_grid_of_scale(const Settings& settings) {
   const bool writes_zones =
       settings.zone || std::any_of(settings.to.begin(), settings.to.end(), [](Format format) {

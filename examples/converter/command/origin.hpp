@@ -7,11 +7,12 @@
 
 namespace converter {
 
-/// The origin of ranges, on the output's datum. It may be in any form, or in that of --from. Throws
-/// `UsageError`.
+/// Reads --origin for `--to range`, and returns it on the output's datum. The text may be in any
+/// form that can be detected, or in the form of --from. Throws `UsageError`.
 unigrid::LatLon range_origin(const std::string& typed, Settings& settings);
 
-/// The origin of a frame on `datum`, with its height above the ellipsoid. Throws `UsageError`.
+/// Reads --origin for a local frame on `datum`, and returns it with its height above the ellipsoid.
+/// Throws `UsageError`.
 unigrid::Geodetic frame_origin(const std::string& typed, const unigrid::Datum& datum,
                                Settings& settings);
 

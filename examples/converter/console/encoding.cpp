@@ -60,7 +60,7 @@ bool is_utf8(std::string_view text) {
 
 std::string as_utf8(std::string_view text) {
   if (is_utf8(text)) return std::string(text);
-  // Windows-1252 is Latin-1 but for these, from 0x80 on.
+  // Windows-1252 differs from Latin-1 only in the bytes 0x80 to 0x9F. These are their code points.
   constexpr std::array<char32_t, 32> specials{
       0x20AC, 0x81,   0x201A, 0x192,  0x201E, 0x2026, 0x2020, 0x2021, 0x2C6,  0x2030, 0x160,
       0x2039, 0x152,  0x8D,   0x17D,  0x8F,   0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022,

@@ -12,7 +12,8 @@ namespace {
 
 constexpr std::uint64_t most_listed = 20;
 
-/// What the messages of one kind share: the words before any number or quoted text.
+/// A key that is the same for all messages of one kind. It is the message up to any quoted text or
+/// character position, with its digits and hyphens removed.
 std::string kind_of_message(std::string_view cause) {
   std::string kind(cause.substr(0, std::min(cause.find(" (character"), cause.find(" '"))));
   std::erase_if(kind, [](char c) { return c == '-' || (c >= '0' && c <= '9'); });
@@ -24,7 +25,7 @@ std::string kind_of_message(std::string_view cause) {
 Log::Log()
     : sink_(to_standard_error),
       is_terminal_(error_is_terminal()),
-      // Output on the terminal is its own sign of progress.
+      // If the output goes to the terminal too, it already shows the progress.
       shows_progress_(is_terminal_ && !output_is_terminal()),
       next_progress_(std::chrono::steady_clock::now() + std::chrono::milliseconds(500)) {}
 
@@ -100,7 +101,8 @@ void Log::say(std::uint64_t line, std::string_view kind, std::string_view cause)
     }
   }
   clear_progress();
-  // A file's name or an option may hold what acts on a terminal. Only a question has several lines.
+  // A file's name or an option may contain control characters, which would act on a terminal. Each
+  // line is cleaned separately, to keep the line breaks of a question and its offers.
   std::string shown;
   for (std::size_t start = 0; start <= text.size();) {
     const std::size_t end = std::min(text.find('\n', start), text.size());

@@ -15,7 +15,7 @@ namespace converter {
 /// Rows that share a warning.
 struct Tally {
   std::uint64_t count = 0;
-  std::uint64_t first = 0;  ///< line
+  std::uint64_t first = 0;  ///< the line of the first such row
   std::uint64_t last = 0;
 
   void add(std::uint64_t line) {
@@ -35,7 +35,7 @@ class Log {
   Log& operator=(Log&&) = delete;
   ~Log();
 
-  /// Line 0 is the command line.
+  /// Reports an error, and makes the exit status 1. A `line` of 0 stands for the command line.
   void fail(std::uint64_t line, std::string_view cause);
   void warn(std::uint64_t line, std::string_view cause);
   void note(std::string_view text);
@@ -48,12 +48,13 @@ class Log {
   /// Says how many of each kind were held back.
   void report_repeats();
 
-  /// Counts a row that is outside its grid for this `cause`, if there is one, or that looks
-  /// swapped.
+  /// Counts a row towards the warning of `report_outside`. A `cause` that is not empty says why the
+  /// row is outside its grid. `swapped` says that its easting and northing look swapped.
   void count_outside(std::uint64_t line, std::string_view cause, bool swapped);
-  /// Gives one warning for all those rows. A later call warns again only if the count has grown.
+  /// Gives one warning for all the rows that `count_outside` has counted. A later call warns again
+  /// only if the count has grown.
   void report_outside();
-  /// Whether there are such rows, and none has been warned of.
+  /// Whether `count_outside` has counted some rows, but `report_outside` has not yet warned of any.
   [[nodiscard]] bool holds_back_warning() const {
     return reported_ == 0 && outside_.count + swapped_.count > 0;
   }

@@ -110,7 +110,8 @@ Sink standard_output() {
 
 void to_standard_error(std::string_view text) noexcept {
   static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
-  static_cast<void>(std::fflush(stderr));  // Windows buffers it on a pipe
+  // Windows buffers standard error when it is a pipe.
+  static_cast<void>(std::fflush(stderr));
 }
 
 bool output_is_terminal() { return is_terminal(stdout); }

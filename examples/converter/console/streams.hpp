@@ -18,7 +18,8 @@ struct UsageError : std::runtime_error {
 /// Ends the run quietly: whoever read the output has gone.
 struct ClosedPipe : std::exception {};
 
-/// Fills some of the buffer with what is there, waiting only if nothing is. Gives 0 at the end.
+/// Reads whatever input is ready into the buffer, and blocks only if none is. Returns the number of
+/// bytes read, which is 0 at the end of the input.
 using Source = std::function<std::size_t(std::span<char>)>;
 using Sink = std::function<void(std::string_view)>;
 
@@ -26,11 +27,13 @@ struct Input {
   Source read;
   /// Whether `read` will give something, or the end, within a moment.
   std::function<bool()> is_flowing = [] { return true; };
-  /// Gives the same bytes again from their start. Empty where that cannot be done.
+  /// Opens a second source that gives the same bytes from their start. This function is empty if
+  /// the input cannot be read twice, as with a pipe.
   std::function<Source()> reopen{};
 };
 
-/// `path` may be "-". Throws `UsageError` if it cannot be opened, and later if a read fails.
+/// Opens a file, or standard input if `path` is "-". Throws `UsageError` if it cannot be opened. A
+/// read that fails later throws `std::runtime_error`.
 Input open_input(const std::string& path);
 
 bool is_plain_file(const std::string& path);

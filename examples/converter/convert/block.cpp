@@ -16,7 +16,8 @@ using namespace unigrid;
 
 namespace {
 
-/// Whether the cell was given as a satellite tile, with a T before its zone.
+/// Whether an MGRS square was written as the name of a Sentinel-2 tile, with a T before its zone,
+/// as in "T32TNS".
 bool is_tile_name(const Coordinate& coordinate, std::string_view text) {
   const std::size_t zone_at = text.find_first_of("0123456789");
   return coordinate.form == Form::mgrs && zone_at > 0 && zone_at < text.size() &&
@@ -120,7 +121,8 @@ void Block::check_area(Entry& entry, LatLon point) const {
   if (!checked) entry.outside = checked.error().message;
 }
 
-/// Brings those entries to the output's datum. One that had no height gets none.
+/// Shifts the entries from this source to the output's datum. An entry that had no height does not
+/// gain one from the shift.
 void Block::shift(std::size_t source) {
   const bool moves = sources_.moves(source);
   if (!moves && !settings_->states_datum && source == 0) return;
@@ -139,7 +141,7 @@ void Block::shift(std::size_t source) {
     Entry& entry = entries_[owners[i]];
     points_[owners[i]] = {places[i].lat, places[i].lon};
     if (is_above_sea(entry))
-      places[i].height = entry.height;  // the sea does not move with the datum
+      places[i].height = entry.height;  // a height above sea level does not depend on the datum
     auto* const solid = std::get_if<Geodetic>(&entry.coordinate.value);
     if (solid != nullptr) *solid = places[i];
     if (solid != nullptr || entry.height != 0) entry.height = places[i].height;
@@ -192,7 +194,8 @@ bool Block::check(std::size_t index) {
                                causes_[entry.cause]);
   }
   if (const auto* cell = std::get_if<Mgrs>(&entry.coordinate.value)) {
-    // Strict reading is slow, and a point well inside its grid zone cannot fail it.
+    // Warn if the cell would fail the strict check of its band and zone. That check is slow, so it
+    // is skipped for a point well inside its grid zone, which cannot fail it.
     const LatLon point = points_[index];
     const Result<Bounds> box = bounds(cell->grid_zone());
     if (entry.moved || !box || point.lat < box->south + 1e-4 || point.lat > box->north - 1e-4 ||
@@ -205,7 +208,8 @@ bool Block::check(std::size_t index) {
   return has_position(index);
 }
 
-/// Whether the zone is forced or came with the input, which keeps it (12.1).
+/// Whether the entry's zone is already fixed, rather than chosen from its position. Either --zone
+/// forces it, or the input was UTM, UPS or MGRS, which keeps its zone (NGA.SIG.0012, 12.1).
 bool Block::has_own_grid(std::size_t index) const {
   const auto& value = entries_[index].coordinate.value;
   return settings_->zone || std::holds_alternative<UtmUps>(value) ||

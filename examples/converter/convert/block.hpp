@@ -31,7 +31,8 @@ class Block {
   void clear();
   /// `text` is what it was read from, for the message if it is an error.
   void add(const unigrid::Result<Reading>& reading, std::string_view text, const Record& record);
-  /// Holds a place for a line with no coordinate: for a `cause`, or because it is blank.
+  /// Adds an entry for a line that has no coordinate. `cause` is the error to report, or is empty
+  /// for a line that is not an error, such as a blank one.
   void add_none(std::string_view cause, std::uint64_t line);
   void convert();
 
@@ -40,7 +41,8 @@ class Block {
 
   /// Logs what was wrong or doubtful about an entry. True if it has a position.
   bool check(std::size_t index);
-  /// Appends a checked entry in `format`, or logs why it cannot and gives false.
+  /// Appends an entry to `out` in `format`; call `check` on it first. If it cannot be written, logs
+  /// why and returns false.
   bool write(std::size_t index, Format format, std::string& out);
 
  private:
@@ -49,9 +51,14 @@ class Block {
         : Reading(reading), line(from_line), source(from_source) {}
 
     std::uint64_t line;
-    std::size_t cause = 0;  ///< an index into `causes_`, where 0 is none and 1 a blank line
-    std::size_t source;     ///< its number in `sources_`
-    bool moved = false;     ///< to another datum or ellipsoid, so that `coordinate` no longer holds
+    /// An index into `causes_`, which holds the error messages. Two values are special: 0 means
+    /// that the entry has a position, and 1 that it has none but is not an error, as for a blank
+    /// line.
+    std::size_t cause = 0;
+    std::size_t source;  ///< its number in `sources_`
+    /// The point has been moved to another datum or ellipsoid, so the grid position or the
+    /// reference in `coordinate` is out of date.
+    bool moved = false;
   };
 
   [[nodiscard]] std::size_t source_of(const Reading& reading);
@@ -84,11 +91,12 @@ class Block {
   const Settings* settings_;
   Log* log_;
   Sources sources_;
-  Format batched_;  // the form of `references_`
+  Format batched_;  // the form, mgrs or usng, in which `references_` is written
   std::vector<Entry> entries_;
   std::vector<std::string> causes_{2};
   std::vector<unigrid::LatLon> points_;
-  std::vector<unigrid::LatLon> unshifted_;  // on the sources' datums; only for `national_of`
+  // `points_` before any datum shift. Only `national_of` needs them..
+  std::vector<unigrid::LatLon> unshifted_;
   std::vector<unigrid::UtmUps> grids_;
   std::vector<unigrid::MgrsText> references_;
   std::vector<std::uint64_t> keys_;

@@ -34,7 +34,8 @@ Result<Mgrs> Block::cell_of(std::size_t index, Format format) const {
   const MgrsOptions options = mgrs_options(format);
   const Ellipsoid& ellipsoid = settings_->to_ellipsoid;
   const auto& value = entries_[index].coordinate.value;
-  // Latitude itself decides the band wherever it was given and the zone is its own.
+  // If the input was not UTM, UPS or MGRS, and no other zone than the point's own is forced,
+  // convert straight from the latitude and longitude. The latitude as given then decides the band.
   const bool projected =
       std::holds_alternative<UtmUps>(value) || std::holds_alternative<Mgrs>(value);
   if (!has_own_grid(index) || (!projected && zone_of(points_[index]).value() == settings_->zone)) {
@@ -42,7 +43,8 @@ Result<Mgrs> Block::cell_of(std::size_t index, Format format) const {
   }
   const Result<Mgrs> cell = grid_of(index).and_then(
       [&](const UtmUps& grid) { return to_mgrs(grid, options, ellipsoid); });
-  // A cell that straddles a parallel keeps the band it came with.
+  // An MGRS cell that straddles the boundary between two bands keeps the band letter it was read
+  // with.
   const auto* given = std::get_if<Mgrs>(&value);
   if (!cell || given == nullptr || entries_[index].moved || given->digits() < options.digits ||
       given->zone() != cell->zone() || given->lettering() != cell->lettering() ||
@@ -79,8 +81,8 @@ Result<MgrsText> Block::national_of(std::size_t index, Format format) const {
     point = shift_datum(unshifted_[index], source, datum, settings_->outside);
   }
   if (!point) return point.error();
-  // A whole metre of this same grid comes back a few nanometres short, and must not be cut to the
-  // metre below.
+  // A point that was read as whole metres on this same grid can come back from latitude and
+  // longitude a few nanometres short. The slack keeps it from being truncated to the metre below.
   constexpr double slack = 1e-6;
   const GridPoint metres = grid.forward(*point).value_or(GridPoint{-1, -1});
   return to_national_reference(GridPoint{metres.easting + slack, metres.northing + slack},
@@ -88,7 +90,8 @@ Result<MgrsText> Block::national_of(std::size_t index, Format format) const {
       .transform([&](const NationalReference& cell) { return to_text(cell, settings_->spacing); });
 }
 
-/// The grid of a form that has one. For `--to scale`, it is whichever grid the command names.
+/// The grid in which `format` is written, or null if it has none. For `--to scale`, it is whichever
+/// grid the command names.
 const Grid* Block::grid_for(Format format) const {
   const Settings& settings = *settings_;
   const bool any = format == Format::scale;
@@ -98,7 +101,8 @@ const Grid* Block::grid_for(Format format) const {
   return settings.ps && (any || format == Format::ps) ? &*settings.ps : nullptr;
 }
 
-/// On the command's grid if it has one, and otherwise in the zone that utm is written in.
+/// The scale and the convergence at the entry. They are those of the grid that the command names,
+/// if there is one, and otherwise those of the zone that `--to utm` would use.
 Result<ScaleConvergence> Block::distortion_of(std::size_t index) const {
   const Settings& settings = *settings_;
   const LatLon point = points_[index];
@@ -108,8 +112,8 @@ Result<ScaleConvergence> Block::distortion_of(std::size_t index) const {
   });
 }
 
-/// The entry with the kind of height that `format` takes. Only `geodetic` and GeoJSON can take one
-/// above sea level.
+/// The entry's position, with its height converted to the kind that `format` is written in. Only
+/// `geodetic` and GeoJSON can be written with a height above sea level.
 Result<Geodetic> Block::place_of(std::size_t index, Format format) const {
   const Settings& settings = *settings_;
   const Entry& entry = entries_[index];

@@ -34,7 +34,9 @@ bool Sources::moves(std::size_t source) const {
 }
 
 void Sources::tell_uncertainty(const Datum& from, const Datum& to) const {
-  // Two names of one old datum are the same datum, but two modern ones are a metre or two apart.
+  // Datums that compare equal need no shift. If they are two solutions of one old datum, there is
+  // nothing to report. But two modern datums, such as NAD 83 and WGS 84, are really a metre or two
+  // apart, so the user is told that one is taken as the other.
   if (!settings_->shifts ||
       (from == to && (from.name() == to.name() || from.to_wgs84({}) != to.to_wgs84({}))))
     return;

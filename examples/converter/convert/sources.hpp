@@ -1,4 +1,5 @@
-// The datums that the input is on, and the shift from each to the output's.
+// The datums that the input is on, and the shift from each to the output's datum. A source is one
+// such pair of datums. Sources are numbered, so that all the rows of one can be shifted in a batch.
 #pragma once
 
 #include <cstddef>
@@ -22,7 +23,9 @@ class Sources {
   /// The number of the source on this datum, whose address must come from `kept`. Source 0 is on
   /// the datum that the options give.
   std::size_t number_of(const unigrid::Datum* datum) { return number_of({datum, ways_[0].to}); }
-  /// The number for the solutions that shift `point` from this source: see `Datum::solution_at`.
+  /// The number of the source to use for `point` in place of `source`. A datum such as NAD27 has
+  /// several regional solutions, and the point may need another than the mean one: see
+  /// `Datum::solution_at`.
   std::size_t serving(std::size_t source, unigrid::LatLon point);
   /// Whether `serving` can give another source than this one.
   [[nodiscard]] bool may_choose(std::size_t source) const;
@@ -34,20 +37,23 @@ class Sources {
   [[nodiscard]] const unigrid::Ellipsoid& ellipsoid(std::size_t source) const {
     return source == 0 ? settings_->ellipsoid : datum(source).ellipsoid();
   }
-  /// Whether its points have other latitudes and longitudes in the output.
+  /// Whether the points of this source need a datum shift, which changes their latitudes and
+  /// longitudes.
   [[nodiscard]] bool is_shifted(std::size_t source) const {
     return settings_->shifts && datum(source) != *ways_[source].to;
   }
-  /// Whether they have that, or other grid positions.
+  /// Whether the points of this source need a datum shift or go to another ellipsoid. Either
+  /// changes their grid positions.
   [[nodiscard]] bool moves(std::size_t source) const;
 
-  /// Shifts `points` in place, and says once how sure that is. Gives the cause for each point that
-  /// fails, or nothing at all if none does.
+  /// Shifts `points` in place, and logs the uncertainty of the shift once. Returns an empty vector
+  /// if all succeed. Otherwise it has a message for each point, which is empty unless that point
+  /// failed.
   std::vector<std::string> shift(std::size_t source, std::span<unigrid::Geodetic> points);
 
-  /// Says once how sure the way between two datums is, unless that is exact.
+  /// Logs the uncertainty of the shift between two datums, once, unless the shift is exact.
   void tell_uncertainty(const unigrid::Datum& from, const unigrid::Datum& to) const;
-  /// The same from this source to the output.
+  /// Logs the uncertainty of the shift from this source to the output's datum, in the same way.
   void tell_uncertainty(std::size_t source) const {
     tell_uncertainty(*ways_[source].from, *ways_[source].to);
   }

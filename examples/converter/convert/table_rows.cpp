@@ -26,7 +26,8 @@ unigrid::GridPoint numbers_in(const unigrid::Coordinate& coordinate) {
                           : unigrid::GridPoint{1, 1};
 }
 
-/// The count of columns of numbers that a table starts with, if the plan needs no later one; or 0.
+/// The number of columns at the start of the table that hold only numbers. It is 0 if the plan uses
+/// any column after them.
 std::size_t leading_numbers(const Survey& survey, const Plan& plan) {
   std::size_t count = 0;
   while (count < survey.columns.size() && survey.values(count).all(Trait::number)) ++count;
@@ -51,7 +52,8 @@ TableConverter::TableConverter(const Settings& settings, const Survey& survey, c
       block_(reader_.settings(), log) {}
 
 void TableConverter::clear() {
-  // The last row's text is about to go.
+  // `last_label_` points into a record that is about to be released, so check now whether it is a
+  // word such as "Total".
   if (positions_.count > 0 && last_label_.data() != nullptr) {
     const std::vector<std::string> words =
         words_of(coordinate_text(std::exchange(last_label_, {})));
@@ -92,7 +94,8 @@ void TableConverter::add(const Record& record) {
   block_.add_none("", record.line);
 }
 
-/// Adds an entry to the block only for a row of data.
+/// Classifies the record whose cells are in `cells_`. It adds an entry to the block only if it
+/// returns `Kind::data`; for any other kind the caller must add one.
 TableRow::Kind TableConverter::add_cells(const Record& record) {
   using Kind = TableRow::Kind;
   if (is_plainly_comment(record.text)) return Kind::verbatim;
@@ -119,8 +122,10 @@ TableRow::Kind TableConverter::add_cells(const Record& record) {
   return Kind::data;
 }
 
-/// An unquoted delimiter shifts the cells after it, and so does an empty cell between spaces. But
-/// words after the numbers that a spaced table starts with shift none of those.
+/// Whether the row's cells may be in the wrong columns. An unquoted delimiter inside a cell moves
+/// the later cells to the right, and in a spaced table an empty cell moves them to the left. There
+/// is one safe case: if a spaced table starts with all the numbers that the plan needs, extra words
+/// after them move none of those numbers, as in "44.5 -110.2 Old Faithful".
 bool TableConverter::may_be_shifted() const {
   if (cells_.size() == dialect_.width) return false;
   if (!dialect_.spaced)
@@ -133,8 +138,9 @@ bool TableConverter::may_be_shifted() const {
          static_cast<std::size_t>(numbers) != leading_numbers_;
 }
 
-/// Whether the record is a ruler or a comment, if it holds no position. "#2,44.5x,-110.2" and
-/// "#N/A,#N/A" are bad rows, but "#44.5,-110.2" has been commented out.
+/// Whether a record that gives no position is a ruler or a comment, rather than a bad row. Under
+/// the header "id,lat,lon", "#2,44.5x,-110.2" is a bad row. Under "lat,lon", "#N/A,#N/A" is a bad
+/// row too, but "#44.5,-110.2" is a row that has been commented out.
 bool TableConverter::is_comment(const Record& record) const {
   if (is_ruler(record.text)) return true;
   if (!starts_like_comment(record.text)) return false;
@@ -148,7 +154,9 @@ bool TableConverter::is_comment(const Record& record) const {
   return starts_with_coordinate_ && (is_digit(rest[0]) || rest[0] == '-');
 }
 
-/// Whether more of the lines inside a record are rows of their own than the record accounts for.
+/// Whether a stray quote has joined several rows into this record. Each line of the record is read
+/// as a row of its own. Rows have been swallowed if that gives more positions than the whole record
+/// does, which is one at most.
 bool TableConverter::swallows_rows(const Record& record) {
   std::size_t rows = 0;
   for (std::string_view rest = record.text; !rest.empty();) {
@@ -174,7 +182,8 @@ void TableConverter::report_odd_rows() const {
                placeholders_.count, placeholders_.count == 1 ? "row is" : "rows are",
                placeholders_.first));
   }
-  // Equal to four decimals, by which a spreadsheet may have rounded.
+  // The last row is taken as a sum if it matches to four decimals, since a spreadsheet may have
+  // rounded it.
   const bool is_sum = std::abs(sums_.easting - last_.easting) < 1e-4 &&
                       std::abs(sums_.northing - last_.northing) < 1e-4 &&
                       last_ != unigrid::GridPoint{};

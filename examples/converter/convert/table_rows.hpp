@@ -28,8 +28,8 @@ struct TableRow {
   Kind kind = Kind::verbatim;
   std::size_t cells = 0;
 
-  /// Whether it is converted or refused. A record that is too long comes in pieces, and counts
-  /// once.
+  /// Whether the row counts in the totals of converted and refused rows. A record that is too long
+  /// comes in several pieces, and only the first counts.
   [[nodiscard]] bool is_counted() const {
     return kind == Kind::data || (kind == Kind::broken && record.kind != Record::Kind::overflow);
   }
@@ -52,7 +52,8 @@ class TableConverter {
   [[nodiscard]] Block& block() { return block_; }
   [[nodiscard]] const std::vector<TableRow>& rows() const { return rows_; }
 
-  /// After the last `clear`, tells of rows at 0, 0, a last row of sums, or a log with no fix.
+  /// Reports rows at 0, 0, a last row that looks like a total, and an NMEA log with no fix. Call it
+  /// after the last `clear`.
   void report_odd_rows() const;
 
  private:
@@ -75,7 +76,7 @@ class TableConverter {
   Tally placeholders_;
   Tally positions_;
   unigrid::GridPoint last_;  // the numbers of the last position
-  unigrid::GridPoint sums_;  // and of all before it
+  unigrid::GridPoint sums_;  // the sums of those numbers over all the earlier positions
   std::string_view last_label_;
   bool ends_with_sum_label_ = false;
 };

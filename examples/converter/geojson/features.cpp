@@ -57,8 +57,10 @@ std::optional<int> decimals_that_keep(const Ring& ring, int least) {
   return std::nullopt;
 }
 
-/// A sliver gets the further decimals that it needs. A cell that only grazes its zone's border is
-/// too thin for any; it lies along a parallel or a meridian, so the box around it takes its place.
+/// Writes a ring as a polygon. A very thin ring gets as many more decimals as it needs to stay
+/// valid. A cell that only grazes the border of its zone can be too thin for any number of
+/// decimals. Such a ring lies along a parallel or a meridian, so its bounding box is written in its
+/// place.
 void write_polygon(Ring ring, int least_decimals, std::string& out) {
   std::optional<int> decimals = decimals_that_keep(ring, least_decimals);
   if (!decimals) {

@@ -18,7 +18,8 @@ struct Ground {
   const unigrid::Datum* datum;  ///< null if it is not to be shifted
 };
 
-/// The outline of a cell, or else `point`.
+/// Appends a GeoJSON geometry to `out`: the outline if `coordinate` names an area, such as an MGRS
+/// cell, and otherwise `point`.
 void write_geometry(const Settings& settings, const unigrid::Coordinate& coordinate, Ground ground,
                     unigrid::LatLon point, std::string& out);
 

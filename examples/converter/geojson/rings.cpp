@@ -9,8 +9,9 @@ namespace {
 
 using namespace unigrid;
 
-/// A reader rounds each number to a double, which moves it by up to 1.4e-14 degrees. Parts of a
-/// ring that are closer than this count as touching, so that a ring is valid for every reader.
+/// A program that reads the GeoJSON rounds each number to a double, which moves it by up to 1.4e-14
+/// degrees. Parts of a ring that are closer than `clearance` count as touching, so that the ring
+/// stays valid in every such program.
 constexpr double clearance = 1e-13;
 
 Bounds extent_of(const Ring& ring) {
@@ -77,7 +78,8 @@ bool is_valid(Ring ring) {
     const LatLon from = ring[i];
     const LatLon to = ring[(i + 1) % size];
     area += turn(ring[0], from, to);
-    // Every other point, and the edge that starts at it.
+    // Test this edge against each point that is not one of its ends, and against the edge that
+    // starts at that point.
     for (std::size_t j = i + 2; j < i + size; ++j) {
       const LatLon other = ring[j % size];
       const LatLon next = ring[(j + 1) % size];

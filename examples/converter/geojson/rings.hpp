@@ -10,7 +10,8 @@ namespace converter {
 
 using Ring = std::vector<unigrid::LatLon>;
 
-/// The ring itself; or, if it crosses 180 degrees, its part on each side that it has one.
+/// Returns the ring unchanged, unless it crosses the meridian of 180 degrees. It is then cut there,
+/// and the result has a ring for each side that it reaches into.
 std::vector<Ring> cut_at_antimeridian(Ring ring);
 
 /// Whether the ring runs anticlockwise around some area, and nowhere crosses or touches itself.

@@ -19,7 +19,8 @@ namespace converter {
 inline constexpr std::size_t piece_size = 16;
 inline constexpr std::size_t stretch_size = 64;
 
-/// A bit for each of the 16 bytes at `from` that is one of `wanted`. The first byte has bit 0.
+/// Returns a mask with a bit set for each of the 16 bytes at `from` that equals one of `wanted`.
+/// Bit 0 stands for the first byte.
 template <std::same_as<char>... Char>
 std::uint64_t marks_in_piece(const char* from, Char... wanted) {
 #ifdef __SSE2__
@@ -27,7 +28,9 @@ std::uint64_t marks_in_piece(const char* from, Char... wanted) {
   return static_cast<std::uint64_t>(
       _mm_movemask_epi8((_mm_cmpeq_epi8(bytes, _mm_set1_epi8(wanted)) | ...)));
 #else
-  // Compilers turn this loop into vector code. The product then gathers one bit from each byte.
+  // Compilers turn this loop into vector code. It leaves 0 or 1 in each byte of `flags`.
+  // Multiplying eight such bytes by `gather` then collects their eight bits in the product's top
+  // byte.
   std::array<unsigned char, piece_size> flags{};
   for (std::size_t i = 0; i < piece_size; ++i)
     flags[i] = static_cast<unsigned char>((static_cast<int>(from[i] == wanted) | ...));
@@ -39,8 +42,9 @@ std::uint64_t marks_in_piece(const char* from, Char... wanted) {
 #endif
 }
 
-/// The same for the first 64 bytes of `text`. A loop over these bits takes the same number of turns
-/// in every row of a table, so a processor predicts its end. A loop over the bytes would not.
+/// Returns a mask with a bit set for each of the first 64 bytes of `text` that equals one of
+/// `wanted`. Callers loop over the set bits. That loop takes the same number of turns in every row
+/// of a table, so the processor predicts its end, which it could not do for a loop over the bytes.
 template <std::same_as<char>... Char>
 std::uint64_t marks_in(std::string_view text, Char... wanted) {
   if (text.size() < piece_size) {
@@ -48,7 +52,8 @@ std::uint64_t marks_in(std::string_view text, Char... wanted) {
     text.copy(padded.data(), piece_size);
     return marks_in_piece(padded.data(), wanted...) & ((std::uint64_t{1} << text.size()) - 1);
   }
-  // A piece that would pass the end is moved back, and finds some marks a second time.
+  // A 16-byte piece that would run past the end of the text is moved back to end with it. It then
+  // overlaps the piece before, which only sets some bits a second time.
   const auto piece = [&](std::size_t at) {
     const std::size_t from = std::min(at, text.size() - piece_size);
     return marks_in_piece(text.data() + from, wanted...) << from;

@@ -34,8 +34,8 @@ void split_cells(std::string_view record, const Dialect& dialect, Cells& cells) 
   if (dialect.spaced) return split_spaced(record, dialect, cells);
   const char delimiter = dialect.delimiter;
   std::size_t start = 0;
-  std::size_t after_quotes =
-      0;  // where a second quote would open them again, as a doubled one does
+  // Just after the last closing quote. A quote here is the second half of a doubled one.
+  std::size_t after_quotes = 0;
   bool quoted = false;
   for (std::size_t at = 0; at < record.size() && delimiter != 0; at += stretch_size) {
     for (std::uint64_t marks = marks_in(record.substr(at), delimiter, '"'); marks != 0;

@@ -82,8 +82,9 @@ std::optional<std::string> match(const std::array<OtherFormat, Count>& known,
   return std::nullopt;
 }
 
-/// Whether a twentieth of the bytes are controls that no text has. One stray byte only spoils a
-/// row, and NULs that end a cell are its padding.
+/// Whether more than three bytes, and more than a twentieth of all the bytes, are control
+/// characters that text does not contain. A single stray byte spoils only its own row, so it does
+/// not condemn the file. NULs at the end of a cell are padding, and are not counted.
 bool looks_binary(std::string_view text) {
   std::size_t controls = 0;
   bool ends_cell = false;
@@ -112,7 +113,8 @@ std::optional<std::string> text_format_message(std::string_view first_text) {
     return message_for("JSON", text_formats.back().remedy);
   }
   if (text.starts_with('[')) text = trimmed(text.substr(1));
-  // A table's first cell may also start so: {an-identifier}, or <NAME>.
+  // The first cell of a table can also start with a brace or an angle bracket, as "{an-identifier}"
+  // and "<NAME>" do. The next two tests let such tables through.
   if (text.starts_with('{') && !trimmed(text.substr(1)).starts_with('"')) return std::nullopt;
   const bool is_declared = text.starts_with("<?xml") || text.starts_with("<!");
   if (text.starts_with('<') && !is_declared && !text.starts_with("<gpx") &&

@@ -7,10 +7,12 @@
 
 namespace converter {
 
-/// The message for input that starts with the signature of a binary format.
+/// The error message for input that starts with the signature of a known binary format. Returns
+/// nothing for any other input.
 std::optional<std::string> binary_format_message(std::string_view first_bytes);
 
-/// The message for decoded input that is XML, JSON, or no text at all.
+/// The error message for decoded input that is XML, JSON, or not text at all. Returns nothing if
+/// the input could be a table.
 std::optional<std::string> text_format_message(std::string_view first_text);
 
 }  // namespace converter

@@ -28,8 +28,8 @@ bool RecordReader::detect_encoding() {
   if (const std::optional<std::string> message = binary_format_message(raw_)) {
     throw std::runtime_error(*message);
   }
-  // With no byte-order mark, a NUL as the second byte shows UTF-16, unless it starts a cell's
-  // padding.
+  // Without a byte-order mark, a NUL as the second byte indicates little-endian UTF-16. Three NULs
+  // in a row there are instead the padding of a one-character cell.
   if (raw_.starts_with("\xFF\xFE") ||
       (raw_.size() > 1 && raw_[0] != 0 && raw_[1] == 0 && raw_.compare(1, 3, "\0\0\0"sv) != 0)) {
     encoding_ = Encoding::utf16le;
@@ -78,8 +78,9 @@ void RecordReader::rewind(std::string_view delimiters) {
   quoted_ = holding_ = overflowing_ = after_cr_ = false;
 }
 
-/// Whether the quote at `at` opens a cell: it follows a delimiter and perhaps spaces, or the quote
-/// that has just closed one.
+/// Whether the quote at `at` starts quoted text. It does so at the start of a record or after a
+/// delimiter, with any spaces between. It also does so straight after a closing quote, because the
+/// two then make a doubled quote inside the cell.
 bool RecordReader::opens_cell(std::size_t at) const {
   if (at == after_quotes_) return true;
   const auto is_delimiter = [&](char c) {

@@ -17,8 +17,8 @@ struct Record {
     whole,
     unclosed,   ///< the input ended inside quotes
     too_long,   ///< the first piece of a record over the limit
-    overflow,   ///< a later piece; the last has `ended` set
-    line_feed,  ///< of a CR LF whose CR ended the record before
+    overflow,   ///< a later piece of such a record; the last piece has `ended` set
+    line_feed,  ///< the LF of a CR LF, read only after its CR had ended the previous record
   };
 
   Kind kind = Kind::whole;
@@ -31,19 +31,21 @@ struct Record {
 
 class RecordReader {
  public:
-  /// Quotes after any of `delimiters` may hold line ends. With none, records are plain lines.
+  /// A quoted cell may contain line ends, if its opening quote starts the record or follows one of
+  /// `delimiters`. If `delimiters` is empty, quotes mean nothing and each line is a record.
   RecordReader(Source source, std::size_t limit, std::string_view delimiters);
 
-  /// Reads once, which may wait, and outdates all records given so far. False once all is given.
+  /// Reads from the source once, which may block. This invalidates the text of every record that
+  /// `next` has returned. Returns false if an earlier call reached the end of the input.
   bool fill();
-  /// The next record of those that have been read.
+  /// Takes the next record from the text that `fill` has read. Returns false if there is none yet.
   bool next(Record& record);
 
-  /// Keeps the records given so far, until `rewind`, which gives them again.
+  /// Keeps all the input from now on, so that after `rewind` the same records are returned again.
   void hold() { holding_ = true; }
   void rewind(std::string_view delimiters);
 
-  /// The text that has been read and not yet given.
+  /// The text that has been read, but not yet returned as records.
   [[nodiscard]] std::string_view pending() const { return std::string_view(text_).substr(start_); }
   [[nodiscard]] bool at_end() const { return at_end_; }
   [[nodiscard]] Encoding encoding() const { return encoding_; }
@@ -67,7 +69,7 @@ class RecordReader {
   std::size_t scanned_ = 0;
   std::uint64_t line_ = 1;
   std::uint64_t inner_lines_ = 0;
-  std::size_t after_quotes_ = none;  // the place after the quote that closed a cell last
+  std::size_t after_quotes_ = none;  // the offset just after the latest closing quote
   Encoding encoding_ = Encoding::bytes;
   bool quoted_ = false;
   bool detected_ = false;

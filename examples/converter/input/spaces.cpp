@@ -11,7 +11,8 @@ namespace {
 
 bool is_space(char c) { return c == ' ' || c == '\t'; }
 
-/// The pieces between runs of at least `gap` spaces. A tab always parts, and a quote never does.
+/// Splits the record at each run of at least `gap` spaces, where `gap` is 1 or 2. A tab always
+/// splits it, but nothing inside a quoted cell does.
 void split_at_gaps(std::string_view record, std::size_t gap, Cells& cells) {
   cells.clear();
   for (record = trimmed(record); !record.empty(); record = trimmed(record)) {
@@ -28,7 +29,8 @@ void split_at_gaps(std::string_view record, std::size_t gap, Cells& cells) {
   }
 }
 
-/// Calls `visit` with the offset and the place of each character of a line.
+/// Calls `visit` for each character of a line, with its offset in bytes and its place in
+/// characters.
 template <std::invocable<std::size_t, std::size_t> Visit>
 void for_each_character(std::string_view line, Visit visit) {
   const bool multibyte = !is_ascii(line) && is_utf8(line);
@@ -38,7 +40,8 @@ void for_each_character(std::string_view line, Visit visit) {
   }
 }
 
-/// False if some text lies across a gutter.
+/// Cuts the record at the gutters. Returns false if it has a tab, or if some text lies across a
+/// gutter.
 bool split_at_gutters(std::string_view record, std::span<const std::size_t> gutters, Cells& cells) {
   std::size_t start = 0;
   bool fits = record.find('\t') == std::string_view::npos;
@@ -53,7 +56,8 @@ bool split_at_gutters(std::string_view record, std::span<const std::size_t> gutt
   return fits;
 }
 
-/// A stretch of places in which some line has text.
+/// A range of character positions, in each of which at least one line has something other than a
+/// space.
 struct Stretch {
   std::size_t start = 0;
   std::size_t end = 0;
@@ -82,8 +86,11 @@ std::vector<Stretch> stretches_of(std::string_view header, std::span<const std::
   return stretches;
 }
 
-/// One gutter between each two names: the widest there. None at all if that is not plain. Unless
-/// gutters `are_wide`, a single space is one where the rows too have text on both sides of it.
+/// Chooses one gutter between each two neighbouring names of the header: the middle of the widest
+/// strip there that is blank in every line. Returns no gutters at all if two strips tie for widest.
+///
+/// A strip only one space wide may lie inside a name, as in "Site name". It counts as a gutter only
+/// if `are_wide` is false and the rows also have text on both sides of it.
 std::vector<std::size_t> gutters_of(const std::vector<Stretch>& stretches, bool are_wide) {
   std::vector<std::size_t> gutters;
   std::size_t widest = 0;
@@ -135,7 +142,8 @@ Dialect spaced_dialect(std::string_view header, std::span<const std::string_view
       header.find('\t') == std::string_view::npos &&
       (is_padded(header) || std::any_of(rows.begin(), rows.end(), is_padded));
   const bool by_words = most_rows_have(words) && !by_names;
-  // A header with single spaces alone need not stand over its columns.
+  // A header that has only single spaces, such as "name lat lon", need not be aligned with the
+  // columns below it.
   const bool is_loose =
       names == 1 && std::any_of(rows.begin(), rows.end(),
                                 [&](std::string_view row) { return pieces(row, 1) == words; });
@@ -151,7 +159,8 @@ Dialect spaced_dialect(std::string_view header, std::span<const std::string_view
 }
 
 void split_spaced(std::string_view record, const Dialect& dialect, Cells& cells) {
-  // A row with single spaces alone may meet the gutters by chance.
+  // A row that has only single spaces may fit the gutters by chance, so for such a row they are
+  // tried last.
   const bool padded = record.find("  ") != std::string_view::npos;
   const auto fits_gutters = [&] {
     cells.clear();

@@ -1,4 +1,4 @@
-// Tables whose columns are parted or aligned by spaces.
+// Tables whose columns are separated or aligned by spaces.
 #pragma once
 
 #include <cstddef>
@@ -9,11 +9,14 @@
 
 namespace converter {
 
-/// The dialect that suits a header, or a first row, and the `rows` below it.
+/// Works out how to cut a table whose cells are separated by spaces. `header` is its header, or its
+/// first row if it has none, and `rows` are the records below that.
 Dialect spaced_dialect(std::string_view header, std::span<const std::string_view> rows);
 
-/// Cuts at the gutters where the record keeps to them, so that a cell may be empty or hold spaces.
-/// Otherwise it cuts at each run of blanks, or at the wider runs if those give the table's width.
+/// Cuts a record of a spaced table into cells. If the record is aligned with the dialect's gutters,
+/// it is cut there, so that a cell may be empty or contain spaces. Otherwise it is cut at each run
+/// of two or more blanks, if that gives the table's number of columns, and else at every run of
+/// blanks.
 void split_spaced(std::string_view record, const Dialect& dialect, Cells& cells);
 
 /// The count of characters in UTF-8 or Windows-1252.

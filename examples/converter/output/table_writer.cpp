@@ -31,7 +31,8 @@ std::string_view column_name(const Settings& settings, Format format, std::size_
   return by_direction[static_cast<std::size_t>(settings.to_grid->axes()[field])];
 }
 
-/// The decimal mark of a number, or 0. In metres, 559,312 has none.
+/// The decimal mark of a number, or 0 if it shows none. `is_grid` says that the number is metres on
+/// a grid, where the comma in "559,312" separates thousands.
 char decimal_mark_in(const std::string& value, bool is_grid) {
   if (const char thousands = thousands_mark(value); thousands != 0 && is_grid) {
     const char last = value[std::min(value.find_last_of(".,"), value.size())];
@@ -89,7 +90,8 @@ void TableWriter::find_marks(std::span<const TableRow> rows, const Block& block)
   }
 }
 
-/// By the coordinate's own cells, or else by any number in the row.
+/// Decides whether the results are written with a decimal comma. It follows the coordinate's own
+/// cells, or else any number in the row.
 void TableWriter::find_decimal_mark(std::string_view record) {
   split_cells(record, dialect_, cells_);
   cells_.resize(dialect_.width);
@@ -120,7 +122,9 @@ void TableWriter::write_cell(std::string_view cell, std::string& out) const {
   quote_cell(out.size() - cell.size(), out.size(), out);
 }
 
-/// Each number has a cell of its own, so a minus sign never starts a formula.
+/// Appends the results for one row, and returns false if a form cannot be written. Each number gets
+/// a cell of its own, so that a spreadsheet never takes a leading minus sign as the start of a
+/// formula.
 bool TableWriter::write_results(Block& block, std::size_t index, std::string& out) {
   decimal_comma_ = decimal_comma_.value_or(false);
   for (const Format format : settings_->to) {
@@ -134,7 +138,8 @@ bool TableWriter::write_results(Block& block, std::size_t index, std::string& ou
     const bool may_need_quotes =
         !has_usual_delimiter_ || (decimal_comma_ == true && delimiter_ == ',') ||
         format == Format::dm || format == Format::dms || format == Format::hybrid;
-    // Spaces part the fields, but for the one in a zone such as "12 north" or "UPS south".
+    // The fields of a form are separated by spaces, which become delimiters here. The space inside
+    // a zone such as "12 north" or "UPS south" must stay, so the search starts four characters in.
     std::size_t cell = start;
     for (std::size_t field = 1; field < info(format).fields; ++field) {
       const std::size_t space =
@@ -162,7 +167,8 @@ bool TableWriter::write_row(const TableRow& row, Block& block, std::size_t index
     out += record.ending;
     return false;
   }
-  // The results go under their headers: a short row is filled out, and empty extra cells follow.
+  // The results must line up under their headers. So a short row is padded with empty cells, and
+  // any empty cells beyond the table's width are moved after the results.
   const bool located = block.has_position(index);
   std::string_view own = record.text;
   if (located && row.cells > dialect_.width && !dialect_.spaced) {

@@ -20,7 +20,8 @@ class TableWriter {
  public:
   TableWriter(const Settings& settings, const Survey& survey, Plan plan);
 
-  /// Whether a degree sign is one byte. Otherwise the first text past ASCII settles that.
+  /// Says whether the table is in Windows-1252, where a degree sign is one byte, rather than UTF-8.
+  /// If this is never called, the first record that is not ASCII decides.
   void use_windows_text(bool windows) { windows_text_ = windows; }
 
   /// `block` has been converted, and has an entry for each of the `rows`.
@@ -50,7 +51,7 @@ class TableWriter {
   std::optional<bool> windows_text_;
   std::uint64_t converted_ = 0;
   std::uint64_t refused_ = 0;
-  // Kept between rows for their storage alone.
+  // Scratch space. These are members only so that their memory is reused from row to row.
   Cells cells_;
   std::vector<std::string> values_;
   std::string result_;

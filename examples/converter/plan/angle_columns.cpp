@@ -20,7 +20,8 @@ void add_fields(const AngleLinks& angle, std::size_t parts, bool with_doubtful_s
   add(3, angle.side, with_doubtful_side || angle.side.tie == Tie::name);
 }
 
-/// Whether the hemisphere's column is named for this axis alone, as the other's would then be.
+/// Whether the angle's hemisphere column is named for this axis alone, as "lat_hem" or "NS" is. If
+/// so, the other angle would be expected to have such a column too.
 bool has_own_side(const Survey& survey, const AngleLinks& angle) {
   const Name& name = survey.name(angle.side.column);
   return angle.side.tie == Tie::name &&

@@ -7,8 +7,9 @@
 
 namespace converter {
 
-/// The readings whose degrees are in these two columns, each with any minutes, seconds, hemisphere,
-/// direction and unit. There is one, or they all have a doubt; then the last assumes the least.
+/// The candidates whose degrees are in the columns `lat` and `lon`, each completed with any
+/// minutes, seconds, hemisphere, direction and unit. If there are several, they all have a doubt,
+/// and the last is the one that assumes the least.
 Candidates angle_candidates(const Survey& survey, std::size_t lat, std::size_t lon);
 
 }  // namespace converter

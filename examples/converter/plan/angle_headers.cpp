@@ -21,7 +21,8 @@ bool names_sign(const Name& name) {
                                          text.find_first_of(")],", minus) == minus + 1));
 }
 
-/// Whether south or west may name a bound, as it does where another column names north or east.
+/// Whether "south" or "west" in `name` may mean an edge of a bounding box, and not a direction.
+/// That is so when another column is named for the opposite edge, as in "lat_south,lat_north".
 bool may_be_bound(const Survey& survey, const Axis& axis, const Name& name) {
   return std::any_of(survey.columns.begin(), survey.columns.end(), [&](const Column& other) {
     return other.name.role == name.role && other.name.has(axis.positive) &&
@@ -29,7 +30,8 @@ bool may_be_bound(const Survey& survey, const Axis& axis, const Name& name) {
   });
 }
 
-/// The directions that a header and its cells allow, the one that assumes the least last.
+/// The directions that a column's header and cells allow. The one that assumes the least comes
+/// last. `other` is the name of the other angle's column.
 std::vector<Direction> directions_of(const Survey& survey, const Axis& axis, const Column& own,
                                      const Name& other) {
   const auto& [name, values] = own;
@@ -38,7 +40,8 @@ std::vector<Direction> directions_of(const Survey& survey, const Axis& axis, con
   if (has_o && (name.says("lange") || name.says("laenge") || name.says("langengrad")))
     return {Direction::positive};
   if (!name.has(axis.negative) && !has_o) return {Direction::by_sign};
-  // An "s" in both names is not south.
+  // The direction is unclear in several cases. One is that the other angle's name has the same
+  // sense: in "lat_s,lon_s" the "s" need not mean south.
   const bool is_unclear = (has_o && !name.says("longitud")) || name.has(axis.positive) ||
                           names_sign(name) || other.has(axis.negative) ||
                           may_be_bound(survey, axis, name);
@@ -53,7 +56,7 @@ std::vector<Direction> directions_of(const Survey& survey, const Axis& axis, con
   return {Direction::negative};
 }
 
-/// The units that the headers and the cells allow, the one that assumes the least last.
+/// The units that the headers and the cells allow. The one that assumes the least comes last.
 std::vector<Unit> units_of(const Column& lat, const Name& lon) {
   const auto& [name, values] = lat;
   const Unit unit = std::max(name.angle_unit, lon.angle_unit);
@@ -65,7 +68,8 @@ std::vector<Unit> units_of(const Column& lat, const Name& lon) {
   return {unit};
 }
 
-/// Replaces each candidate by one for each of the `values`, which `apply` gives to its fields.
+/// Replaces each candidate by several copies, one for each of `values`. `apply` is called with each
+/// field of a copy and that copy's value.
 template <class Value, std::invocable<Field&, Value> Apply>
 void vary(const std::vector<Value>& values, Apply apply, Candidates& candidates) {
   Candidates varied;

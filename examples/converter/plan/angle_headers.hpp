@@ -5,7 +5,8 @@
 
 namespace converter {
 
-/// The words and cells of a latitude, or of a longitude.
+/// The part, the header words and the trait of cells that belong to the latitude, or to the
+/// longitude.
 struct Axis {
   Part degrees;
   Sense name;
@@ -20,13 +21,15 @@ inline constexpr Axis latitude_axis{Part::lat,    Sense::latitude, Sense::longit
 inline constexpr Axis longitude_axis{Part::lon,   Sense::longitude, Sense::latitude,
                                      Sense::east, Sense::west,      Trait::east_west};
 
-/// Gives the candidates, which share their degrees, the direction of one axis. Where it could have
-/// two, each is doubled and gets a doubt. `lacks_side` says that only the other axis has a column
-/// for its hemisphere.
+/// Sets the direction of one axis in every candidate, from its header: "Longitude West", for
+/// example, makes the numbers negative. All the candidates must have their degrees in the same
+/// columns. If two directions are possible, each candidate is replaced by one for each direction,
+/// with a doubt. `lacks_side` says that only the other axis has a column for its hemisphere.
 void add_directions(const Survey& survey, const Axis& axis, bool lacks_side,
                     Candidates& candidates);
 
-/// The same for the unit of both axes.
+/// Sets the unit of both angles in every candidate, from their headers. If two units are possible,
+/// each candidate is replaced by one for each unit, with a doubt.
 void add_angle_units(const Survey& survey, Candidates& candidates);
 
 }  // namespace converter

@@ -11,7 +11,7 @@
 
 namespace converter {
 
-/// What says that a column belongs to an angle.
+/// The evidence that a column belongs to an angle, from the weakest to the strongest.
 enum class Tie : std::uint8_t {
   none,
   cells,      ///< its cells alone
@@ -28,7 +28,7 @@ struct Link {
 struct AngleLinks {
   Axis axis{};
   std::size_t degrees = 0;
-  std::size_t other = 0;  ///< the other angle's degrees
+  std::size_t other = 0;  ///< the column of the other angle's degrees
   Link minutes{};
   Link seconds{};
   Link side{};
@@ -46,18 +46,22 @@ struct AngleLinks {
     return column == degrees || column == other || column == column_or_own(minutes) ||
            column == column_or_own(seconds);
   }
-  /// Whether a name could be that of a part of this angle, rather than of another.
+  /// Whether a column called `name` could belong to this angle, rather than to the other axis or to
+  /// another position in the row. "end_lat_min", for example, cannot belong to "start_lat".
   [[nodiscard]] bool could_own(const Survey& survey, const Name& name) const {
     return !name.has(axis.other_name) && !name.has(Sense::spoiler) &&
            (name.owner == survey.name(degrees).owner || (name.is_bare() && !name.has(axis.name)));
   }
 };
 
-/// Finds the minutes and seconds. Gives the counts of parts that the angles could have, the
-/// greatest first: what only one of the two has, or only cells suggest, is in doubt.
+/// Finds the columns of both angles' minutes and seconds. Returns each number of parts that the
+/// angles could have, the greatest first: 3 with seconds, 2 with minutes, and 1 for degrees alone.
+/// There is more than one number if a part is in doubt, as when only its cells suggest it, or only
+/// one angle has it and its name does not settle the matter.
 std::vector<std::size_t> link_parts(const Survey& survey, AngleLinks& lat, AngleLinks& lon);
 
-/// Finds the hemispheres, once the parts are known. Gives whether they are in doubt.
+/// Finds the columns of both angles' hemispheres. Call it after `link_parts`. Returns true if it is
+/// in doubt whether those columns really are hemispheres.
 bool link_sides(const Survey& survey, AngleLinks& lat, AngleLinks& lon);
 
 /// Whether the numbers of either angle have signs or letters of their own.

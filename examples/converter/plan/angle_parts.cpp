@@ -7,14 +7,16 @@
 namespace converter {
 namespace {
 
-/// Whether "min" beside this axis is more likely a minimum.
+/// Whether some column is named as a maximum of this axis, as "lat_max" is. If so, "lat_min" is
+/// more likely a minimum than minutes.
 bool has_maximum(const Survey& survey, const Axis& axis) {
   return std::any_of(survey.columns.begin(), survey.columns.end(), [&](const Column& column) {
     return column.name.has(axis.name) && column.name.has(Sense::maximum);
   });
 }
 
-/// The minutes or the seconds that go with the whole numbers in the column `whole`.
+/// Finds the column of minutes or seconds, as `part` says, that goes with the column `whole`. That
+/// column holds the next larger unit, which must be whole numbers for a smaller part to follow.
 Link part_after_column(const Survey& survey, const AngleLinks& angle, Sense part,
                        std::size_t whole) {
   const Axis& axis = angle.axis;
@@ -40,8 +42,9 @@ Link part_after_column(const Survey& survey, const AngleLinks& angle, Sense part
   const Name& name = survey.name(next);
   const Values& values = survey.values(next);
   if (name.role != Role::none && name.role != Role::northward && !name.has(axis.name))
-    return {};  // "S" has a role
-  // A name that spans merged cells leaves the later ones blank.
+    return {};  // a column called "S" has the role `northward`, but may be the seconds
+  // A blank name counts too: when a spreadsheet's header spans merged cells, only the first of
+  // those columns gets the name.
   const bool is_named = survey.has_header() && name.is_bare() && !name.has(axis.other_name) &&
                         (name.has(part) || name.words.empty());
   if (is_named && (values.mostly(Trait::sixtieths) || (values.filled == 0 && name.has(part))))
@@ -50,7 +53,9 @@ Link part_after_column(const Survey& survey, const AngleLinks& angle, Sense part
   return could_be ? Link{Tie::place, next} : Link{};
 }
 
-/// Two columns named just "Min", or "Sec", may stand apart from their degrees, in the same order.
+/// Links minutes or seconds that do not stand next to their degrees, as in "Lat,Lon,Min,Min". If
+/// exactly two columns have such a bare name, the first goes to the angle that comes first in the
+/// row, and the second to the other angle.
 void pair_strays(const Survey& survey, Sense part, Link& first, Link& second) {
   if (std::min(first.tie, second.tie) >= Tie::bare_name ||
       std::max(first.tie, second.tie) == Tie::name)

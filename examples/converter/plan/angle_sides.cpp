@@ -24,7 +24,8 @@ Tie side_tie(const Survey& survey, const AngleLinks& angle, std::size_t column) 
   const bool says_side =
       name.has(axis.name) || name.has(Sense::hemisphere) || names_both_sides(name, axis);
   if (says_side && angle.could_own(survey, name) && values.mostly(axis.sides)) return Tie::name;
-  // Without such a name, four cells in five must fit, and the angle must have no signs.
+  // If its name does not make it the hemisphere, at least four fifths of the column's cells must be
+  // hemispheres of this axis, and the angle must have no signs of its own.
   const bool is_compass =
       name.has(Sense::course) || (values.any(Trait::north_south) && values.any(Trait::east_west));
   if (is_compass || name.has(axis.other_name) || values.count(axis.sides) * 5 < values.filled * 4 ||
@@ -36,7 +37,8 @@ Tie side_tie(const Survey& survey, const AngleLinks& angle, std::size_t column) 
   return column == angle.last() + 1 || column + 1 == angle.first() ? Tie::place : Tie::cells;
 }
 
-/// The columns that could be the angle's hemisphere; the first is none.
+/// The columns that could be the angle's hemisphere. The first entry is an empty link, which stands
+/// for having no such column.
 std::vector<Link> possible_sides(const Survey& survey, const AngleLinks& angle) {
   constexpr std::size_t most = 32;
   std::vector<Link> links(1);
@@ -46,13 +48,15 @@ std::vector<Link> possible_sides(const Survey& survey, const AngleLinks& angle) 
   return links;
 }
 
-/// How many columns after the angle one stands; negative before it.
+/// How many columns after the angle's numbers the linked column stands. It is negative if the
+/// column stands before them.
 std::ptrdiff_t offset_of(const Link& link, const AngleLinks& angle) {
   return static_cast<std::ptrdiff_t>(link.column) -
          static_cast<std::ptrdiff_t>(link.column > angle.last() ? angle.last() : angle.first());
 }
 
-/// Gives the angles the two columns that are best tied to them, most alike, and nearest.
+/// Chooses a hemisphere column for each angle. It prefers the pair with the strongest evidence,
+/// then a pair that is named and placed alike, and then the pair that is nearest to its angles.
 void choose_sides(const Survey& survey, AngleLinks& lat, AngleLinks& lon) {
   const auto merit = [&](const Link& y, const Link& x) {
     const bool has_both = std::min(y.tie, x.tie) != Tie::none;
@@ -83,7 +87,8 @@ bool link_sides(const Survey& survey, AngleLinks& lat, AngleLinks& lon) {
   const Tie weaker = std::min(lat.side.tie, lon.side.tie);
   const Tie stronger = std::max(lat.side.tie, lon.side.tie);
   if (weaker >= Tie::place || (weaker == Tie::cells && stronger == Tie::name)) return false;
-  // A column that only seems to be one matters only if it would change a sign.
+  // A column that only seems to be a hemisphere is worth a question only if it would change a sign,
+  // which needs some cell to say south or west. Otherwise it is dropped.
   const auto flips = [&](const Link& side) {
     return survey.values(side.column).any(Trait::south_or_west);
   };

@@ -37,7 +37,9 @@ class AnglesByCells {
  public:
   explicit AnglesByCells(const Survey& survey) : survey_(&survey) {}
 
-  /// Letters say which angle is which, and where each ends.
+  /// The candidates in which both angles have hemisphere letters, in their own cells or in
+  /// adjoining columns. These need no doubt, since the letters show which angle is which and where
+  /// each ends.
   [[nodiscard]] Candidates with_letters() const {
     Candidates found = filtered(within(1, 4), [&](const Candidate& c) {
       const bool has_own = values(c, Part::lat).mostly(Trait::lettered) &&
@@ -46,7 +48,8 @@ class AnglesByCells {
                                             touches_its_side(c.plan, Part::lon)));
     });
     for (Candidate& candidate : found) candidate.doubt.clear();
-    // In "33,31,S,70,16,W" the last four cells are no second reading.
+    // Drop a candidate that uses only some of the columns of a longer one. In "33,31,S,70,16,W",
+    // the last four cells could be read as 31°S 70°16'W, but that is not a real alternative.
     return filtered(found, [&](const Candidate& c) {
       return std::none_of(found.begin(), found.end(), [&](const Candidate& other) {
         return other.plan.fields.size() > c.plan.fields.size() &&
@@ -63,7 +66,8 @@ class AnglesByCells {
     put_greatest_first(spread, [](const Candidate& c) { return c.plan.fields.size(); });
     Candidates pairs = without_weaker(neighbours(lon_first));
     const Candidates reversed = neighbours(!lon_first);
-    // Custom gives the order only to the one pair of numbers that could be angles.
+    // The conventional order is trusted only if there is no header, and just one pair of
+    // neighbouring columns could be the angles.
     if (spread.empty() && !survey_->has_header() && pairs.size() == 1 && !counts_rows(pairs[0]) &&
         std::none_of(reversed.begin(), reversed.end(),
                      [&](const Candidate& c) { return decimals(c) > decimals(pairs[0]); })) {
@@ -105,7 +109,8 @@ class AnglesByCells {
   void add_both_orders(std::size_t one, std::size_t other, Candidates& found) const {
     const Values& a = survey_->values(one);
     const Values& b = survey_->values(other);
-    // A time of day reads as an angle, but is not spelled as the number beside it is.
+    // A time of day such as 12:30:15 can be read as an angle. To keep it from being paired with a
+    // plain number, the two columns must be written alike, unless one has hemisphere letters.
     const bool are_alike = a.any(Trait::number) == b.any(Trait::number) || a.any(Trait::lettered) ||
                            b.any(Trait::lettered);
     if (!are_alike || !could_be_axis(survey_->name(one)) || !could_be_axis(survey_->name(other)))
@@ -116,7 +121,7 @@ class AnglesByCells {
       extend(found, angle_candidates(*survey_, other, one));
   }
 
-  /// The readings of every two columns from `least` to `most` apart.
+  /// The candidates for every pair of columns that are from `least` to `most` columns apart.
   [[nodiscard]] Candidates within(std::size_t least, std::size_t most) const {
     constexpr std::size_t enough = 400;
     const std::size_t width = width_to_weigh(*survey_);
@@ -147,7 +152,8 @@ class AnglesByCells {
     });
   }
 
-  /// The two columns with the most decimals, where others stand between them.
+  /// The candidates for the two columns of possible angles that have the most decimals, if those
+  /// columns are not neighbours.
   [[nodiscard]] Candidates finest_apart() const {
     std::vector<std::size_t> columns;
     for (std::size_t i = 0; i < width_to_weigh(*survey_); ++i) {

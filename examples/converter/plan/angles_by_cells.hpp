@@ -7,10 +7,13 @@
 
 namespace converter {
 
-/// The likeliest first. They have a doubt, unless letters or custom settle their order.
+/// The candidates for a latitude and a longitude, the likeliest first. They have a doubt unless
+/// their order is settled, either by hemisphere letters or, in a table with no header and only one
+/// likely pair, by the convention that latitude comes first (longitude with --lon-first).
 Candidates angles_by_cells(const Survey& survey, const Settings& settings);
 
-/// The columns that are weighed by their cells. Those further right are for --columns to name.
+/// How many columns, from the left, are searched by their cells. A coordinate further right is not
+/// found by that search, but --columns can name it.
 std::size_t width_to_weigh(const Survey& survey);
 
 /// Whether the column's name, if it has one, leaves room for it to be an axis.

@@ -11,7 +11,8 @@
 namespace converter {
 namespace {
 
-/// Two columns side by side, in either order, as an easting and a northing.
+/// The candidates that read two neighbouring columns as an easting and a northing, if their cells
+/// fit. The easting may be either the left column or the right one.
 Candidates grid_by_cells(const Survey& survey, const Settings& settings, std::size_t easting,
                          std::size_t northing) {
   const Values& x = survey.values(easting);
@@ -20,7 +21,7 @@ Candidates grid_by_cells(const Survey& survey, const Settings& settings, std::si
   const bool follows_zone = easting < northing && before.mostly(Trait::whole_zone) &&
                             x.mostly(Trait::northing) && y.mostly(Trait::number);
   const bool may_be_height = y.largest < 1e4 && !follows_zone;
-  // The easting comes first, unless only the second could be one.
+  // The easting is taken to be the left column, unless only the right one has numbers that fit.
   const bool fits = holds_metres(x, y) && y.mostly(Trait::northing) &&
                     (!may_be_height || before.largest < 1e6) &&
                     (easting < northing || (x.mostly(Trait::easting) && !y.mostly(Trait::easting)));
@@ -34,7 +35,8 @@ Candidates grid_by_cells(const Survey& survey, const Settings& settings, std::si
   return found;
 }
 
-/// Every run of `count` columns of numbers.
+/// A candidate for every run of `count` neighbouring columns of numbers, read as lengths. `first`
+/// is the part that the first column of a run gives.
 Candidates lengths_by_cells(const Survey& survey, Part first, std::size_t count) {
   const auto holds_lengths = [&](std::size_t column) {
     const Values& values = survey.values(column);

@@ -5,7 +5,8 @@
 
 namespace converter {
 
-/// Only those that suit --from, the likeliest first. They have not been tried.
+/// The candidates that the cells suggest and that suit --from, the likeliest first. They have not
+/// yet been tried on the sample.
 Candidates candidates_by_cells(const Survey& survey, const Settings& settings);
 
 }  // namespace converter

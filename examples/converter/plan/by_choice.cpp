@@ -65,7 +65,9 @@ Candidate listed_angles(const Survey& survey, Listed columns) {
   return candidate;
 }
 
-/// Two halves alike, each of degrees, perhaps minutes and seconds, and perhaps a hemisphere.
+/// Reads the listed columns as two angles with the same number of columns each. An angle has its
+/// degrees, perhaps minutes and seconds, and perhaps a hemisphere, as in the row "33,31,S,70,16,W".
+/// Returns nothing if the cells do not fit that pattern.
 std::optional<Plan> listed_halves(const Survey& survey, Listed columns) {
   const std::size_t half = columns.size() / 2;
   const auto has_letters = [&](Listed part, Trait trait) {
@@ -94,7 +96,7 @@ std::optional<Plan> listed_halves(const Survey& survey, Listed columns) {
   return plan;
 }
 
-/// A zone, perhaps its letter, an easting and a northing.
+/// Reads three or four listed columns as a zone, perhaps its letter, an easting and a northing.
 Plan listed_grid(const Survey& survey, Listed columns) {
   Plan plan = lengths_plan(survey, Part::easting, columns.last(2));
   if (columns.size() == 4) {
@@ -113,7 +115,8 @@ Candidate listed_text(const Survey& survey, const Settings& settings, std::size_
   return found.back();
 }
 
-/// As UTM or UPS, if the last two columns hold metres and any others come before them.
+/// Reads the listed columns as UTM or UPS, if the last two hold metres and any before them can be
+/// the zone and its letter. Otherwise returns nothing.
 std::optional<Candidate> listed_metres(const Survey& survey, const Settings& settings,
                                        Listed columns) {
   const Values& easting = survey.values(columns.last(2)[0]);

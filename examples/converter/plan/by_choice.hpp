@@ -6,12 +6,15 @@
 
 namespace converter {
 
-/// Parts that are named are taken just as they are. Columns that are only listed get what their
-/// headers and neighbours plainly add; a doubt about that remains as the candidate's.
-/// Throws `UsageError` if a column is not there, or the parts do not suit --from.
+/// The candidate for the columns that --columns gives. If it names their parts, as in
+/// "lat=2,lon=3", they are taken exactly as given. If it only lists them, as in "2,3", whatever
+/// their headers and neighbours clearly add is included, such as a unit or a hemisphere. Any doubt
+/// about those additions is left in the candidate's `doubt`.
+/// Throws `UsageError` if a column does not exist, or the parts do not suit --from.
 Candidate chosen_candidate(const Survey& survey, const Settings& settings, const Choice& choice);
 
-/// The table's names, or without a header its first cells, for a message.
+/// A list of the table's columns for a message: their names, or the first row's cells if there is
+/// no header.
 std::string list_of_columns(const Survey& survey);
 
 }  // namespace converter

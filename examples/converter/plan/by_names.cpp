@@ -16,7 +16,8 @@ namespace {
 using Columns = std::vector<std::size_t>;
 using Pairs = std::vector<std::pair<std::size_t, std::size_t>>;
 
-/// Those that could hold the main numbers of that role, and no more than a question can list.
+/// The columns whose names have this role, leaving out those that hold hemispheres or mere words.
+/// Their number is limited, since a question to the user can list only so many.
 Columns columns_of(const Survey& survey, Role role) {
   constexpr std::size_t most = 16;
   Columns columns;
@@ -25,13 +26,14 @@ Columns columns_of(const Survey& survey, Role role) {
     const Values& values = survey.values(i);
     const bool is_words = role < Role::text && !name.owner.empty() && values.filled > 0 &&
                           !values.any(Trait::number) && !values.any(Trait::latitude) &&
-                          !values.any(Trait::longitude);  // long_name
+                          !values.any(Trait::longitude);  // such as a column called "long_name"
     if (name.role == role && !values.holds_sides() && !is_words) columns.push_back(i);
   }
   return columns;
 }
 
-/// Pairs those that are named alike, then those of one owner, then the rest in their order.
+/// Pairs columns of one axis, `firsts`, with columns of the other, `seconds`. Names of the same
+/// style are paired first, then names with the same owner (see `Name`), and then the rest in order.
 Pairs paired(const Survey& survey, Columns firsts, Columns seconds) {
   Pairs pairs;
   const auto pair_by = [&](auto alike) {
@@ -51,7 +53,8 @@ Pairs paired(const Survey& survey, Columns firsts, Columns seconds) {
   pair_by([](const Name& a, const Name& b) { return a.style == b.style; });
   pair_by([](const Name& a, const Name& b) { return a.owner == b.owner; });
   pair_by([](const Name& a, const Name& b) { return !a.is_guessed && !b.is_guessed; });
-  // A namesake is a rival: lat, lat, lon.
+  // A column left over that is named like a paired one makes a rival pair. The header "lat,lat,lon"
+  // thus gives two pairs, which share the longitude.
   for (const auto& [first, second] : Pairs(pairs)) {
     for (const std::size_t i : firsts) {
       if (survey.name(i).style == survey.name(first).style) pairs.emplace_back(i, second);
@@ -74,7 +77,7 @@ void append(Candidates more, Rank rank, Candidates& candidates) {
   }
 }
 
-/// Whether the name calls its column a part of an angle, or a bound.
+/// Whether the name marks its column as minutes or seconds, or as a minimum or a maximum.
 bool names_part(const Name& name) {
   const bool is_direction = name.has(Sense::south) && !name.has(Sense::minutes);
   return name.has(Sense::maximum) ||
@@ -83,7 +86,9 @@ bool names_part(const Name& name) {
 }
 
 void add_angles(const Survey& survey, Candidates& candidates) {
-  // "lat_s" is south, unless it is the seconds of another column; so whole angles go first.
+  // "lat_s" means degrees south, unless it is the seconds of another column. The pairs that are
+  // clearly degrees therefore go first, and a later pair is skipped if one of them has taken its
+  // columns as minutes or seconds.
   Pairs pairs = pairs_of(survey, Role::lat, Role::lon);
   put_greatest_first(pairs, [&](const std::pair<std::size_t, std::size_t>& pair) {
     return !names_part(survey.name(pair.first)) && !names_part(survey.name(pair.second)) &&
@@ -110,7 +115,8 @@ void add_angles(const Survey& survey, Candidates& candidates) {
   }
 }
 
-/// X and Y, or the like, in degrees. They could as well be metres on a plan or pixels.
+/// Adds candidates that read X and Y, or similar names, as degrees. Such columns could just as well
+/// be metres on a site plan, or pixels, so the candidates have a doubt unless --from is given.
 void add_unnamed_angles(const Survey& survey, const Settings& settings, const Pairs& pairs,
                         Candidates& candidates) {
   for (const auto& [x, y] : pairs) {
@@ -172,7 +178,8 @@ Candidates own_grid_candidates(const Survey& survey, const Settings& settings, s
   } else {
     orders = in_likely_orders(survey, settings, orders[0].plan);
   }
-  // Metres go without saying, except where the grid has another unit.
+  // Here `lengths_plan` leaves metres unstated, as they are the default. If the grid has another
+  // unit, a header that says metres must be recorded, so that the conflict is reported.
   for (Field& field : orders.front().plan.fields) {
     if (settings.from_grid && settings.from_grid->unit() != 1)
       field.unit = survey.name(field.column).length_unit;

@@ -5,7 +5,8 @@
 
 namespace converter {
 
-/// Only those that suit --from. They have not been tried.
+/// The candidates that the header suggests and that suit --from. They have not yet been tried on
+/// the sample.
 Candidates candidates_by_names(const Survey& survey, const Settings& settings);
 
 }  // namespace converter

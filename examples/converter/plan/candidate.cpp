@@ -23,7 +23,8 @@ bool is_main(Part part) {
   return part == Part::text || is_degrees(part) || (part >= Part::easting && part <= Part::z);
 }
 
-/// Whether the two would fit better in each other's place, or both are too small for a zone.
+/// Whether a row's easting and northing are implausible: they would fit better if swapped, or both
+/// are too small for a position in a UTM zone.
 bool is_off_grid(const Reading& reading, const Settings& settings) {
   const auto* point = std::get_if<UtmUps>(&reading.coordinate.value);
   if (point == nullptr || settings.outside == OutsideArea::allow) return reading.swapped;
@@ -64,7 +65,9 @@ Trial try_plan(const Plan& plan, const Survey& survey, const Settings& settings)
   bare.datum.clear();
   std::erase_if(bare.fields, [](const Field& field) { return field.part >= Part::height; });
   RowReader reader(settings, bare);
-  // A reference may read only on its datum's ellipsoid. No row fails the trial for its datum alone.
+  // A grid reference may be valid only on the ellipsoid of its own datum, so a text is first read
+  // with the datum that the table gives. If that fails, it is read without, so that no row fails
+  // the trial just because of its datum.
   std::optional<RowReader> on_datum;
   if (plan.has(Part::text)) on_datum.emplace(settings, with_datum(survey, {bare})[0].plan);
   Trial trial;
@@ -144,7 +147,8 @@ void cast_doubt(const std::string& doubt, Candidates& candidates) {
 
 std::string column_label(const Survey& survey, std::size_t column) {
   std::string name = printable(survey.name(column).text, 40);
-  // Two spaces part the fields of an offer.
+  // Runs of spaces are cut to one, because in the line of an offer two spaces separate the options
+  // from their meaning.
   name.erase(
       std::unique(name.begin(), name.end(), [](char a, char b) { return a == ' ' && b == ' '; }),
       name.end());

@@ -1,4 +1,5 @@
-// One way of reading a table, and how it fares on the sample.
+// A candidate is one possible way of reading a table. Its trial records how well it reads the
+// sample, which is the table's first rows.
 #pragma once
 
 #include <algorithm>
@@ -17,29 +18,30 @@
 
 namespace converter {
 
-/// What a plan gives for the rows of the sample, whatever their datum and height.
+/// The result of reading the sample's rows with a plan. No row fails for its datum or its height.
 struct Trial {
   std::vector<std::optional<unigrid::LatLon>> places{};  ///< one for each row
   std::size_t filled = 0;                                ///< rows that have something to read
   std::size_t read = 0;
   std::size_t off_grid = 0;  ///< rows read on a grid, but seemingly swapped or not metres
-  double cell_size = 0;      ///< the largest of the references read, in metres
+  double cell_size = 0;      ///< the side of the largest grid cell that a row names, in metres
   std::string first_fault{};
 
   [[nodiscard]] bool works() const { return read > 0 && read * 2 >= filled; }
   [[nodiscard]] bool is_plausible() const { return works() && off_grid * 2 < read; }
 };
 
-/// A candidate is weighed only against those of its own rank, and gives way to any of a better one.
+/// How strong a candidate's evidence is, the best first. A candidate competes only with those of
+/// its own rank, and loses to any candidate of a better rank.
 enum class Rank : std::uint8_t {
   named,     ///< its headers say what it is
-  second,    ///< they say so less plainly, or call it a copy
-  fallback,  ///< it needs the cells, the options or the user to say
+  second,    ///< its headers say so less clearly, or call it a copy
+  fallback,  ///< its headers are not enough: the cells, the options or the user must decide
 };
 
 struct Candidate {
   Plan plan;
-  std::string doubt{};  ///< why it must not be used unasked
+  std::string doubt{};  ///< why it must not be used without asking the user; empty if it may be
   Rank rank = Rank::named;
   Trial trial{};
 
@@ -56,8 +58,8 @@ Candidates filtered(Candidates candidates, Test test) {
   return candidates;
 }
 
-/// Sorts by `key`, the greatest first, and keeps the order of equals. std::stable_sort makes Clang
-/// 19 warn inside libstdc++ 12.
+/// A stable sort by `key`, the greatest first. It does not use std::stable_sort, because that makes
+/// Clang 19 warn inside libstdc++ 12.
 template <class Item, std::invocable<const Item&> Key>
 void put_greatest_first(std::vector<Item>& items, Key key) {
   for (auto next = items.begin(); next != items.end(); ++next) {
@@ -79,18 +81,20 @@ Candidates of_best_rank(const Candidates& candidates);
 
 Trial try_plan(const Plan& plan, const Survey& survey, const Settings& settings);
 
-/// The candidates with their trials; of very many, only the first.
+/// Tries each candidate on the sample, and returns them with their trials. Only the first 200 are
+/// kept.
 Candidates with_trials(Candidates candidates, const Survey& survey, const Settings& settings);
 
-/// Whether two trials read some of the same rows, and put each within `metres` of the other's.
+/// Whether two trials give the same positions. At least one row must have been read by both, and in
+/// every such row the two positions must be within `metres` of each other.
 bool agree(const Trial& one, const Trial& other, double metres);
 
-/// The columns with the highest `score`, if that is above 0, of those that the plan leaves. They
-/// are no more than a question can list.
+/// Among the columns that the plan does not use, those that tie for the highest `score`. A score of
+/// 0 rules a column out. At most four are returned, so that a question can list them.
 std::vector<std::size_t> best_columns(const Survey& survey, const Plan& plan,
                                       const std::function<std::size_t(std::size_t)>& score);
 
-/// Gives every candidate this doubt, unless it has one.
+/// Gives this doubt to every candidate that does not have a doubt already.
 void cast_doubt(const std::string& doubt, Candidates& candidates);
 
 /// A column's name in quotes, or else its number, for a message.

@@ -40,7 +40,8 @@ void apply_modifier(std::string_view modifier, Field& field) {
                                known.empty() ? "" : "; it can be", known));
 }
 
-/// Nothing if the label does not start with a part, as it may then be a column's name.
+/// Parses a label such as "lon:west". Returns nothing if it does not start with the name of a part,
+/// since the whole item may then be the name of a column.
 std::optional<Field> field_from(std::string_view label) {
   const std::string_view name = label.substr(0, label.find(':'));
   const auto* const found =
@@ -139,7 +140,8 @@ std::string options_for(const Plan& plan, const Settings& settings) {
     options += fmt::format("{}{}={}", &field == plan.fields.data() ? ' ' : ',', label_of(field),
                            field.column + 1);
   }
-  // That code is on WGS 84, so it is not offered where another datum may be meant.
+  // A zone's EPSG code also implies WGS 84. So where another datum may be meant, the zone is
+  // offered with --zone rather than with --from.
   if (plan.zone.is_valid() && (names_datum || settings.states_datum) && !settings.zone) {
     options +=
         fmt::format(" --zone {}{}", plan.zone.number(),

@@ -1,4 +1,4 @@
-// What --columns says, and what it would say for a plan.
+// Parses the value of --columns, and writes the options that would select a given plan.
 #pragma once
 
 #include <span>
@@ -11,14 +11,15 @@ namespace converter {
 
 struct Choice {
   std::vector<std::string> columns;  ///< by name or by number
-  /// What each of them gives, with no column filled in. Empty if only their order says.
+  /// The part that each of `columns` gives, with `Field::column` not yet filled in. It is empty if
+  /// --columns only lists the columns, so that their order must tell their parts.
   std::vector<Field> fields;
 };
 
-/// From items such as "2", "Breite" or "lon:west=3". Throws `UsageError`.
+/// Parses the items of --columns, such as "2", "Breite" or "lon:west=3". Throws `UsageError`.
 Choice choice_from(std::span<const std::string> items);
 
-/// What stands before the equals sign, such as "lon:west".
+/// The label of a field in --columns, which stands before the equals sign, such as "lon:west".
 std::string label_of(const Field& field);
 
 /// The options that give `plan` when they are added to those of `settings`.

@@ -7,7 +7,8 @@
 namespace converter {
 namespace {
 
-/// What the headers of the coordinate name; a datum that is not WGS 84 before one that is.
+/// The datum that the headers of the coordinate's columns name. If they name several, a datum other
+/// than WGS 84 is preferred.
 std::string datum_in_headers(const Survey& survey, const Plan& plan) {
   std::string found;
   for (const Field& field : plan.fields) {
@@ -25,7 +26,9 @@ bool has_metres(const Survey& survey) {
   });
 }
 
-/// Beside both angles and metres, a column such as "EPSG" is the system of the metres.
+/// Scores how likely `column` is to give the datum of the coordinate; 0 rules it out.
+/// `is_beside_metres` says that the coordinate is angles, in a table that also has an easting. A
+/// column such as "EPSG" then describes the metres, and not the angles.
 std::size_t datum_score(const Column& column, const Name& coordinate, bool is_beside_metres) {
   const auto& [name, values] = column;
   const bool is_plain = name.says("datum") || name.says("hdatum") || values.any(Trait::datum);
@@ -36,7 +39,7 @@ std::size_t datum_score(const Column& column, const Name& coordinate, bool is_be
   if (!(by_name || by_cells) || name.has(Sense::secondary) != coordinate.has(Sense::secondary))
     return 0;
   const bool is_own = name.owner.empty() || name.owner == coordinate.owner;
-  // Each of these outweighs those before it.
+  // The weights are such that each term outweighs all the terms before it together.
   return 1 + (by_name ? 1U : 0U) + (is_own ? 2U : 0U) +
          4 * std::min<std::size_t>(words_in_common(name, coordinate), 7) +
          (values.filled > 0 ? 32U : 0U);

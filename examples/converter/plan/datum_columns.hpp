@@ -5,7 +5,9 @@
 
 namespace converter {
 
-/// The candidate with the datum of its own headers, or else of a column; or several with a doubt.
+/// Adds to the candidate the datum that its own headers name, or else the column that gives its
+/// datum, if there is one. If several columns could be the datum and they disagree, returns a
+/// candidate for each, with a doubt.
 Candidates with_datum(const Survey& survey, const Candidate& candidate);
 
 }  // namespace converter

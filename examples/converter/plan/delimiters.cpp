@@ -31,7 +31,7 @@ Question with_other_delimiters(Question question, const Sample& sample, const Su
       offers = {
           offer_for({.plan = plan, .trial = try_plan(plan, other, settings)}, other, settings)};
     }
-    // Only a colon is safe from every shell without quotes.
+    // Of these delimiters, only the colon can be typed without quotes in every shell.
     const std::string_view quote = delimiter == ':' ? "" : "'";
     for (const Offer& offer : offers) {
       question.doubt =

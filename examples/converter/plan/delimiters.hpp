@@ -5,7 +5,8 @@
 
 namespace converter {
 
-/// `question`; or if it has no offers, with those that another delimiter would give.
+/// If `question` has no offers, tries unusual delimiters such as ':' and '~', and adds the offers
+/// of the first one that reveals a coordinate. Otherwise returns `question` unchanged.
 Question with_other_delimiters(Question question, const Sample& sample, const Survey& survey,
                                Settings settings);
 

@@ -16,7 +16,8 @@ bool is_owned_like(const Name& name, const Name& easting) {
   return name.owner.empty() || name.owner == easting.owner;
 }
 
-/// The column with the zone's band or hemisphere, which without a header must follow the zone.
+/// Finds the column with the band or the hemisphere of the zone in column `zone`. A column with no
+/// name counts only if it comes straight after the zone.
 std::optional<Field> letter_of_zone(const Survey& survey, std::size_t zone, Plan& plan) {
   const bool is_whole = survey.values(zone).mostly(Trait::whole_zone);
   std::optional<Field> side;
@@ -32,7 +33,8 @@ std::optional<Field> letter_of_zone(const Survey& survey, std::size_t zone, Plan
     }
     const bool says_side =
         name.has(Sense::hemisphere) || (name.has(Sense::north) && name.has(Sense::south));
-    // Under "hemisphere" other letters are errors to show; under "h" they are something else.
+    // A column called "hemisphere" is taken even if its letters are not N and S, so that they are
+    // reported as errors. A column called "h" with such letters is taken to be something else.
     const bool may_hold_letters =
         has_letters && !is_whole && !name.has(Sense::height) && !values.mostly(Trait::east_west);
     if (!side && !name.has(Sense::longitude) &&
@@ -44,7 +46,8 @@ std::optional<Field> letter_of_zone(const Survey& survey, std::size_t zone, Plan
   return side;
 }
 
-/// Adds the last candidate again with each column of single letters, which could be its zone's.
+/// Adds a copy of the last candidate for each unused column of single letters, since such a column
+/// could be the zone's band or hemisphere. Each copy has a doubt.
 void add_unnamed_letters(const Survey& survey, Candidates& candidates) {
   const Candidate bare = candidates.back();
   for (const std::size_t i : best_columns(survey, bare.plan, [&](std::size_t column) {
@@ -86,7 +89,8 @@ ZoneTie zone_tie(const Survey& survey, std::size_t column, std::size_t easting,
   return could_be ? ZoneTie::cells : ZoneTie::none;
 }
 
-/// Adds the readings in which column number `zone` gives the zone of `lengths`.
+/// Adds the candidates that take the easting and northing from `lengths`, and the zone from column
+/// number `zone`.
 void add_with_zone_column(const Survey& survey, const Plan& lengths, std::size_t zone, ZoneTie tie,
                           Candidates& candidates) {
   Candidate& candidate = candidates.emplace_back();

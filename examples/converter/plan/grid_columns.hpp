@@ -8,12 +8,13 @@
 
 namespace converter {
 
-/// The readings of these two columns as UTM or UPS, one for each way of finding the zone. The last
-/// takes it from the options, and may have none.
+/// The candidates that read these two columns as UTM or UPS, one for each way of finding the zone.
+/// The last candidate takes its zone from the options, and has none if they give none.
 Candidates grid_candidates(const Survey& survey, const Settings& settings, std::size_t easting,
                            std::size_t northing);
 
-/// Plain lengths, from the part `first` on, each in the unit of its header.
+/// A plan that reads `columns` as lengths, each in the unit that its header names. They give
+/// consecutive parts from `first` on: an easting and a northing, or x, y and z.
 Plan lengths_plan(const Survey& survey, Part first, std::span<const std::size_t> columns);
 
 /// Whether the plan is one of UTM or UPS, but nothing gives its zone.
@@ -22,8 +23,10 @@ bool lacks_zone(const Plan& plan, const Settings& settings);
 /// Whether the cells are like those of an easting and a northing in metres.
 bool holds_metres(const Values& easting, const Values& northing);
 
-/// `lengths` reads two columns as the easting and northing of the grid of --from. This gives that
-/// plan, and the swapped one too if the grid's area or its custom suggests that.
+/// `lengths` is a plan that reads two columns as the easting and the northing in the grid of
+/// --from. Returns it as a candidate. The plan with the columns swapped is returned too, and both
+/// get a doubt, if only that order puts the rows in the grid's area, or if the first column is
+/// called X and this grid's surveyors call the northing X.
 Candidates in_likely_orders(const Survey& survey, const Settings& settings, const Plan& lengths);
 
 }  // namespace converter

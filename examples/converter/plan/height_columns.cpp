@@ -8,12 +8,13 @@
 namespace converter {
 namespace {
 
-/// As "GPSAltitudeRef".
+/// Whether the name is like Exif's "GPSAltitudeRef", which tells above sea level from below.
 bool is_height_side(const Name& name) {
   return name.role == Role::height && name.words.size() > 1 && name.words.back() == "ref";
 }
 
-/// As "vertical_datum" or "alt_datum_cd", where a cell names a kind of height.
+/// Whether the column gives the datum of the heights. It must have a name such as "vertical_datum"
+/// or "alt_datum_cd", and at least one cell that names a kind of height.
 bool is_vertical_datum(const Survey& survey, std::size_t column) {
   const Name& name = survey.name(column);
   const bool by_name =
@@ -32,7 +33,8 @@ bool have_same_cells(const Survey& survey, std::size_t a, std::size_t b) {
          });
 }
 
-/// As "tree_height", unless the coordinate is the tree's.
+/// Whether the column may be a height above the ground, as "tree_height" is. "tree_elevation" is
+/// not, if the coordinate has the same owner, as "tree_lat" does.
 bool may_be_above_ground(const Name& name, const Name& coordinate) {
   return name.has(Sense::other_height) && (name.owner != coordinate.owner || name.says("height")) &&
          height_kind_in(name.text) == HeightKind::unstated;
@@ -47,7 +49,7 @@ std::size_t height_score(const Column& column, const Name& coordinate) {
   const bool is_height = name.role == Role::height || (name.role == Role::z && is_plain);
   if (!is_height || holds_words || is_height_side(name)) return 0;
   if (may_be_above_ground(name, coordinate)) return 1;
-  // Each of these outweighs those before it.
+  // The weights are such that each term outweighs all the terms before it together.
   return 2U + (name.role == Role::height ? 1U : 0U) + (is_plain ? 2U : 0U) +
          (is_plain && !name.owner.empty() ? 4U : 0U) + (values.filled > 0 ? 8U : 0U);
 }
@@ -65,7 +67,7 @@ std::size_t unit_score(const Survey& survey, std::size_t column, std::size_t hei
   }
   const bool says_units =
       name.has(Sense::units) && name.is_bare() && values.any(Trait::length_unit);
-  const bool is_only_m = values.all(Trait::letter);  // which is also a sex or a size
+  const bool is_only_m = values.all(Trait::letter);  // a lone "m" could also be a sex or a size
   if (column == height + 1 && (says_units || (values.all(Trait::length_unit) && !is_only_m)))
     return sure_unit;
   return says_units && !is_only_m && survey.name(height).length_unit == Unit::none ? 1 : 0;
@@ -96,7 +98,8 @@ std::vector<std::size_t> height_columns(const Survey& survey, const Candidate& c
     return height_score(survey.columns[i], coordinate);
   });
   if (columns.size() != 2) return columns;
-  // One height in two units is taken in metres.
+  // If the table gives the same height in two units, as "elev_m" and "elev_ft" do, keep only the
+  // column in metres.
   const Name& first = survey.name(columns[0]);
   const Name& second = survey.name(columns[1]);
   if (first.length_unit != second.length_unit && first.words[0] == second.words[0] &&
@@ -139,7 +142,8 @@ HeightKind stated_height_kind(const Survey& survey, const Plan& plan) {
   if (kind == HeightKind::unstated && side != nullptr && !is_vertical_datum(survey, side->column)) {
     return HeightKind::sea_level;
   }
-  // Logs of drones repeat "altitude" under a fuller name.
+  // Drone logs repeat the "altitude" column under a fuller name, which says what it is above. So
+  // look for a column with the same cells, and take the kind of height from its name.
   for (std::size_t i = 0; i < survey.columns.size() && kind == HeightKind::unstated; ++i) {
     if (have_same_cells(survey, i, height->column)) kind = height_kind_in(survey.name(i).text);
   }
@@ -164,7 +168,8 @@ Candidates with_height_unit(const Survey& survey, const Candidate& candidate) {
                found);
     return found;
   }
-  // Where all the units are m, so is one that is left out.
+  // If every filled cell in the column of units is "m", a row that leaves it empty is in metres
+  // too.
   if (survey.values(columns[0]).all(Trait::letter) && height.unit == Unit::none)
     height.unit = Unit::metres;
   Candidates found{stated.with({Part::height_unit, columns[0]})};

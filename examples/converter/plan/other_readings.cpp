@@ -17,9 +17,11 @@ constexpr std::size_t widest_gap = 4;
 /// Angles with fewer decimals than this are rough: three decimals of a degree are 100 m.
 constexpr std::size_t fine_decimals = 3;
 
-/// Whether two neighbours could be metres on some grid, and rival angles with `decimals`. Numbers
-/// of nine digits are timestamps. Small numbers are too often heights or counts, so they rival only
-/// rough angles, as a mine's own grid rivals a dip and an azimuth.
+/// Whether two neighbouring columns could be metres on some grid, and so be a rival to angles that
+/// have `decimals` decimals. Numbers of nine digits or more are taken as timestamps. Small numbers
+/// are too often heights or counts, so they count only against rough angles. For example, a table
+/// from a mine may have small coordinates on its own grid, beside a dip and an azimuth that look
+/// like a latitude and a longitude.
 bool could_be_grid(const Values& one, const Values& other, std::size_t decimals) {
   const auto [less, more] = std::minmax(one.largest, other.largest);
   const bool are_measured = std::min(one.decimals, other.decimals) > 0;
@@ -28,11 +30,14 @@ bool could_be_grid(const Values& one, const Values& other, std::size_t decimals)
   return less >= 1e4 && more >= 1e5;
 }
 
-/// The notation in which two columns of numbers could be angles that rival those with `decimals`.
+/// The notation in which two columns of numbers could be angles, and so be a rival to angles that
+/// have `decimals` decimals. `Unit::none` means plain degrees. Returns nothing if they are no
+/// rival.
 std::optional<Unit> notation_of(const Values& one, const Values& other, std::size_t decimals) {
   const auto [less, more] = std::minmax(one.largest, other.largest);
   const std::size_t own = std::min(one.decimals, other.decimals);
-  // Rough numbers rival only angles that are as rough.
+  // Plain degrees are a rival only if they have as many decimals as the other angles. One decimal
+  // is always needed, and `fine_decimals` are always enough.
   if (more <= 360)
     return own >= std::clamp<std::size_t>(decimals, 1, fine_decimals) ? std::optional(Unit::none)
                                                                       : std::nullopt;
@@ -41,7 +46,8 @@ std::optional<Unit> notation_of(const Values& one, const Values& other, std::siz
   return std::nullopt;
 }
 
-/// Whether the metres are those of `own`'s first position, in the zone that holds it.
+/// Whether `grid` gives the same place as `own` for the first row that `own` reads, when its
+/// easting and northing are taken in the zone of that place.
 bool agrees_in_own_zone(Candidate grid, const Candidate& own, const Survey& survey,
                         const Settings& settings) {
   const auto& places = own.trial.places;
@@ -97,7 +103,8 @@ Candidates other_readings(const Candidate& own, const Survey& survey, const Sett
   }
   angles = filtered(with_trials(angles, survey, settings),
                     [](const Candidate& c) { return c.trial.works(); });
-  // Columns that agree in one order are not rivals in the other.
+  // If two columns agree with `own` in one order, they only repeat its position. Drop every
+  // candidate that uses them, so that the opposite order does not count as a rival.
   for (const Candidate& twin : filtered(angles, [&](const Candidate& c) {
          return agree(c.trial, own.trial, same_place + own.trial.cell_size);
        })) {

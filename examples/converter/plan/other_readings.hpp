@@ -5,9 +5,10 @@
 
 namespace converter {
 
-/// The other columns that could hold a position in any form, and that do not agree with `own`,
-/// which has been tried. Each has been tried on the sample. An easting and a northing are listed
-/// even if they lack their zone, and so could not be read.
+/// The rivals of `own`: candidates in other columns that could hold a position, as angles or as
+/// metres, and that disagree with it. `own` must have been tried on the sample, and the rivals come
+/// with their trials. An easting and a northing are included even if they lack a zone, and so could
+/// not be read.
 Candidates other_readings(const Candidate& own, const Survey& survey, const Settings& settings);
 
 }  // namespace converter

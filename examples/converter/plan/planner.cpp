@@ -30,7 +30,8 @@ class Planner {
   Planner(const Survey& survey, const Settings& settings, const Choice& choice)
       : survey_(&survey), settings_(&settings), choice_(&choice) {}
 
-  /// By the header if it names a coordinate, and otherwise by the cells.
+  /// Plans a table when there is no --columns. It goes by the header if that names a coordinate,
+  /// and otherwise by the cells.
   [[nodiscard]] Outcome decide() const {
     if (survey_->dialect.sentences) return Decision{{.fields = {{Part::text, 0}}}, {}, true};
     const Candidates named =
@@ -39,7 +40,8 @@ class Planner {
     const Candidates plain =
         filtered(unread, [](const Candidate& c) { return c.rank == Rank::named; });
     if (Candidates best = survivors_of(named, *survey_, *settings_); !best.empty()) {
-      // Columns that are more plainly the coordinate, but cannot be read, are not passed over.
+      // A weaker candidate may have survived only because clearly named columns could not be read.
+      // Those columns must not be ignored silently, so their first error becomes a doubt.
       const Candidates passed = filtered(plain, [&](const Candidate& c) {
         return best.back().rank != Rank::named && c.trial.filled > 0 && !c.plan.has(Part::text);
       });
@@ -49,7 +51,7 @@ class Planner {
     if (std::optional<Question> question = about_national(unread, true)) return *question;
     if (std::optional<Question> question = about_unread(unread)) return *question;
     if (plain.size() == 1 && plain[0].doubt.empty())
-      return settled(plain[0]);  // each row has its error
+      return settled(plain[0]);  // go ahead, so that each row reports its own error
     if (!plain.empty()) return choose_columns("no row shows which columns are the coordinate");
 
     const Candidates guessed =
@@ -69,10 +71,11 @@ class Planner {
         "cells hold one");
   }
 
-  /// The user has said which columns, so a doubt is only a warning, and each row has its own error.
+  /// Plans a table by --columns. Since the user has chosen the columns, a doubt becomes only a
+  /// warning, and a row that cannot be read reports its own error.
   [[nodiscard]] Outcome follow() const {
     Candidate candidate = chosen_candidate(*survey_, *settings_, *choice_);
-    candidate.plan.zone = {};  // a header does not give the hemisphere
+    candidate.plan.zone = {};  // drop a zone taken from a header, as its hemisphere is a guess
     if (lacks_zone(candidate.plan, *settings_)) return zone_question(candidate);
     candidate.trial = try_plan(candidate.plan, *survey_, *settings_);
     if (choice_->fields.empty() && candidate.plan.has(Part::height)) {
@@ -102,12 +105,14 @@ class Planner {
         column_label(*survey_, grid.plan.find(Part::northing)->column))};
   }
 
-  /// The words of that question, for a table that has another reading too, which needs no zone.
+  /// The text of `zone_question`, extended for a table that can also be read in another way, which
+  /// needs no zone.
   [[nodiscard]] std::string or_else(const Candidate& grid) const {
     return zone_question(grid).doubt + ". The table can also be read in another way";
   }
 
-  /// For candidates that read no row: what would mend them, if anything would.
+  /// The question to ask when the candidates read no row. It offers repairs that would make one of
+  /// them work, or asks for a missing zone. Returns nothing if neither would help.
   [[nodiscard]] std::optional<Question> about_unread(const Candidates& unread) const {
     const Candidates grids = filtered(of_best_rank(unread), [&](const Candidate& c) {
       const Values& easting = survey_->values(c.main_column());
@@ -122,9 +127,10 @@ class Planner {
     return grids.empty() ? std::nullopt : std::optional(zone_question(grids[0]));
   }
 
-  /// For a table with no other reading: the offers for its British or Irish references, if it has
-  /// any. With `by_header`, they count only if a header names their column, or names metres that
-  /// lack a zone.
+  /// For a table that cannot be read in any other way, the question that offers to read a column as
+  /// British or Irish references, if some column could hold them. With `by_header`, a column counts
+  /// only if its header names a coordinate or a place, or if the header names an easting and a
+  /// northing that lack a zone.
   [[nodiscard]] std::optional<Question> about_national(const Candidates& unread,
                                                        bool by_header) const {
     const Candidates grids =
@@ -146,8 +152,8 @@ class Planner {
     return ask(grids.empty() ? doubt : or_else(grids[0]) + ": " + doubt, offers);
   }
 
-  /// Goes on if the survivors are one reading with no doubt. Otherwise it offers them, and whatever
-  /// would mend them or the `unread`.
+  /// Settles on the survivors if they amount to one candidate with no doubt. Otherwise asks a
+  /// question, which offers the survivors and any repairs of them or of the `unread` candidates.
   [[nodiscard]] Outcome settle_or_ask(const Candidates& survivors, Candidates unread) const {
     Candidates offers = distinct(survivors, *survey_);
     offers.resize(std::min(offers.size(), most_offers));
@@ -167,12 +173,14 @@ class Planner {
     return ask(doubt, offers);
   }
 
-  /// With no header, a reading must be the only one in the whole row, or agree with all others.
+  /// Chooses among the working candidates of a table with no header. A candidate is accepted only
+  /// if no other columns could hold a position, or all that could do so agree with it.
   [[nodiscard]] Outcome choose_without_header(const Candidates& working) const {
     Candidates survivors = of_best_rank(working);
     const Candidate own = distinct(survivors, *survey_)[0];
     const Candidates others = other_readings(own, *survey_, *settings_);
-    // A link or a sentence is a rival too, but a grid zone is more likely a code such as 2B.
+    // A position inside a link or an NMEA sentence has a lower rank, but still counts as a rival. A
+    // bare grid zone does not, since a cell such as "2B" is more likely some other code.
     extend(survivors, filtered(working, [&](const Candidate& c) {
              return c.rank > own.rank && c.plan.has(Part::text) && c.trial.cell_size == 0;
            }));
@@ -183,7 +191,9 @@ class Planner {
     return ask(or_else(grids[0]), distinct(survivors, *survey_));
   }
 
-  /// The candidate with each height and datum that it could have. --columns gives its own height.
+  /// Adds the height and the datum to the candidate, and returns one candidate for each
+  /// possibility. No height is sought if --columns is given, since that must name the height
+  /// itself.
   [[nodiscard]] Candidates completed(Candidate candidate) const {
     candidate.doubt.clear();
     const bool seeks_height = choice_->columns.empty() && needs_heights(*settings_);

@@ -1,4 +1,7 @@
-// Decides how a table is read, or asks. It goes on only if exactly one reading survives.
+// Decides how a table is read, or asks the user. The planner lists the candidates (the possible
+// ways of reading the table) and tries them on the first rows. The conversion goes ahead only if
+// exactly one survives. Otherwise the result is a question, with offers: options that the user can
+// add to the command to choose a candidate.
 #pragma once
 
 #include <string>
@@ -14,7 +17,7 @@ namespace converter {
 struct Decision {
   Plan plan;
   std::vector<std::string> warnings{};
-  bool is_proven = false;  ///< it has read a row of the sample
+  bool is_proven = false;  ///< the plan has read at least one row of the sample
 };
 
 struct Offer {
@@ -29,7 +32,8 @@ struct Question {
 
 using Outcome = std::variant<Decision, Question>;
 
-/// Throws `UsageError` if `choice` does not fit the table.
+/// Decides on a plan for the table, or returns a question. Throws `UsageError` if `choice`, which
+/// comes from --columns, does not fit the table.
 Outcome make_plan(const Survey& survey, const Settings& settings, const Choice& choice);
 
 }  // namespace converter

@@ -78,7 +78,8 @@ Candidates repairs_of(const Candidate& candidate, const Survey& survey, const Se
   if (plan.has(Part::lat)) add_angle_repairs(plan, survey, settings, plans);
   if (plan.has(Part::easting)) add_grid_repairs(plan, survey, settings, plans);
   if (!plan.has(Part::lat) && !settings.reading.hemisphere) {
-    // Among letters such as R and T, an S is a band too, and that band is in the north.
+    // An S can mean south, or latitude band S, which is north of the equator. If the column also
+    // has letters such as R and T, they are all bands, so the southern hemisphere is not offered.
     const Field* const letter = plan.find(Part::letter);
     const bool has_bands = letter != nullptr && survey.values(letter->column).all(Trait::letter) &&
                            !survey.values(letter->column).all(Trait::north_south);

@@ -23,8 +23,9 @@ bool has_unknown_word(const Candidate& candidate, const Survey& survey) {
   return candidate.plan.has(Part::lat) && survey.name(candidate.main_column()).has_unknown_word;
 }
 
-/// Whether such a word stands over numbers that are more like errors than like a position: all
-/// small, or rough and without a sign.
+/// Whether the header of the angles has an unknown word, and their numbers look more like error
+/// estimates than a position. They do if all are below 3, or if all are below 30 with no minus sign
+/// and at most one decimal.
 bool looks_like_errors(const Candidate& candidate, const Survey& survey) {
   if (!has_unknown_word(candidate, survey) || candidate.plan.fields.size() > 2) return false;
   const Values& y = survey.values(candidate.plan.fields[0].column);
@@ -34,7 +35,9 @@ bool looks_like_errors(const Candidate& candidate, const Survey& survey) {
   return y.mostly(Trait::number) && std::max(x.largest, y.largest) < (is_rough ? 30 : 3);
 }
 
-/// The readings of other columns, named or not, that are much finer than rough angles.
+/// The working candidates in other columns, named or not, that are much more precise than the
+/// angles of `own`. Their numbers must have at least four decimals, and two more than `own` has.
+/// Cells that are not plain numbers count only if `own` has at most two decimals.
 Candidates finer_than(const Candidate& own, const Survey& survey, const Settings& settings) {
   const Values& lat = survey.values(own.main_column());
   if (own.plan.has(Part::lat_minutes) || !lat.mostly(Trait::number)) return {};
@@ -52,7 +55,9 @@ Candidates finer_than(const Candidate& own, const Survey& survey, const Settings
                   [](const Candidate& c) { return c.trial.works(); });
 }
 
-/// A word that is not understood spoils a header where anything else could be the coordinate.
+/// For use when the header of every candidate in `best` has an unknown word, which could make its
+/// columns something other than the position. If anything else could be the coordinate, or the
+/// numbers look like errors, this adds any rivals to `best` and gives them all a doubt.
 void add_rivals_of_unknown(const Candidates& named, const Survey& survey, const Settings& settings,
                            Candidates& best) {
   const Candidate own = best[0];
@@ -76,7 +81,8 @@ void add_rivals_of_unknown(const Candidates& named, const Survey& survey, const 
 }  // namespace
 
 Candidates survivors_of(const Candidates& named, const Survey& survey, const Settings& settings) {
-  // A plain header is believed on the word of one row.
+  // A candidate must normally read half of the filled rows. If its headers name it clearly, one row
+  // is enough.
   Candidates best = of_best_rank(filtered(named, [](const Candidate& c) {
     return c.trial.works() || (c.rank == Rank::named && c.trial.read > 0);
   }));

@@ -9,6 +9,7 @@ Candidates text_candidates(const Survey& survey, const Settings& settings, std::
   Candidate usual{{.fields = {{Part::text, column}},
                    .form = name.form,
                    .lon_first = says_angles && name.lon_first}};
+  // The key of every MGRS cell is larger than this.
   constexpr double least_key = 3e13;
   if (name.form == Format::mgrs && name.says("key") && values.mostly(Trait::number) &&
       values.largest > least_key) {
@@ -43,7 +44,8 @@ Candidates national_candidates(const Survey& survey, const Settings& settings) {
       found.push_back({{.fields = {{Part::text, i}}, .form = form}});
     };
     const Values& values = survey.values(i);
-    // A table may mix the two, and then each offer converts its own rows.
+    // A column may mix British and Irish references. Both are then offered, and each offer converts
+    // only the rows of its own kind.
     if ((values.count(Trait::british) + values.count(Trait::irish)) * 2 < values.filled) continue;
     if (values.any(Trait::british)) add(Format::bng);
     if (values.any(Trait::irish)) add(Format::irish);

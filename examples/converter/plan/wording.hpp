@@ -8,7 +8,8 @@
 
 namespace converter {
 
-/// For a candidate that has read some row of the sample.
+/// The offer for a candidate: the options that select it, and what they mean. The candidate must
+/// have been tried on the sample, since the offer shows the first position that it read.
 Offer offer_for(const Candidate& candidate, const Survey& survey, const Settings& settings);
 
 /// The question, and each offer on a line of its own.

@@ -24,7 +24,8 @@ struct Kind {
 constexpr Kind latitude{"NS", 90, parse_latitude};
 constexpr Kind longitude{"EW", 180, parse_longitude};
 
-/// An angle as its own cells give it, before any hemisphere's column or header.
+/// An angle as its own cells give it, before a hemisphere column or a direction in its header is
+/// applied.
 struct OwnAngle {
   double degrees = 0;
   bool has_minus = false;
@@ -45,7 +46,8 @@ Result<TypedNumber> part_in(std::string_view cell) {
   return parse_number(cell);
 }
 
-/// Degrees, minutes and seconds; the last that is given may be exactly 60.
+/// Adds up degrees, minutes and seconds, and checks their ranges. The last part that is given may
+/// be exactly 60.
 Result<OwnAngle> sum_of(const std::array<double, 3>& parts, bool negative, const Kind& kind) {
   if (parts[1] + parts[2] / 60 > 60 || parts[2] > 60) {
     return fault(ErrorCode::syntax, "minutes and seconds must be below 60");
@@ -66,7 +68,8 @@ Result<OwnAngle> in_unit(double number, Unit unit, const Kind& kind) {
   if (info(unit).size != 0 || is_missing_mark(size)) {
     return sum_of({converted(size, unit), 0, 0}, number < 0, kind);
   }
-  // Counted in whole millionths, so that the fields part exactly.
+  // The remaining units pack several fields into one number, as DDMM.mm does. The number is scaled
+  // to a whole count of millionths of its last field, so that the fields can be separated exactly.
   const double millionths = std::round(size * (unit == Unit::dotted_seconds ? 1e10 : 1e6));
   const double last = std::fmod(millionths, 1e8);
   const double hundreds = (millionths - last) / 1e8;
@@ -75,8 +78,10 @@ Result<OwnAngle> in_unit(double number, Unit unit, const Kind& kind) {
                 kind);
 }
 
-/// From numbers in two or three columns; nothing if a cell holds other text. A spreadsheet has no
-/// -0, so the sign of an angle below a degree moves to its minutes; some give every part the sign.
+/// Reads an angle from numbers in two or three columns. Returns nothing if a cell holds other text.
+///
+/// The minus sign need not be on the degrees alone. A spreadsheet cannot hold -0, so it writes
+/// -0°30' as "0,-30". Some tables also put the sign on every part, as in "-33,-31,-12".
 std::optional<Result<OwnAngle>> from_parts(const AngleCells& cells, const Kind& kind) {
   const std::array texts{cells.degrees, *cells.minutes,
                          cells.seconds != nullptr ? *cells.seconds : ""};
@@ -99,7 +104,8 @@ std::optional<Result<OwnAngle>> from_parts(const AngleCells& cells, const Kind& 
   return sum_of(parts, negative, kind);
 }
 
-/// The angle's cells side by side, with E or W for an O at either end if the plan says which.
+/// Sets `text` to the angle's cells, joined by spaces. In a longitude, a letter O at either end
+/// (Ost or Oeste) is replaced by E or W, if the plan says which it means.
 void spell(const AngleCells& cells, const Kind& kind, std::string& text) {
   text = cells.degrees;
   for (const std::string_view* part : {cells.minutes, cells.seconds}) {
@@ -128,7 +134,8 @@ Result<OwnAngle> own_angle(const AngleCells& cells, const Kind& kind, std::strin
   return OwnAngle{*degrees, parse_number(first).value_or({}).sign == '-', is_lettered(text)};
 }
 
-/// Gives the angle the hemisphere that its own column holds.
+/// Applies the hemisphere in the angle's hemisphere column. Fails if the angle's own sign or letter
+/// contradicts it.
 Result<double> with_side_cell(const OwnAngle& own, const AngleCells& cells, const Kind& kind) {
   const Sides sides = sides_in(*cells.side);
   const char side = kind.limit == 90 ? sides.north_south : sides.east_west;
@@ -150,7 +157,7 @@ Result<double> with_side_cell(const OwnAngle& own, const AngleCells& cells, cons
   return negative && !own.lettered && !own.has_minus ? -own.degrees : own.degrees;
 }
 
-/// Gives the angle the hemisphere of its own column, or the direction of its header.
+/// Applies the hemisphere in the angle's hemisphere column, or else the direction in its header.
 Result<double> with_side(const OwnAngle& own, const AngleCells& cells, const Kind& kind) {
   if (cells.side != nullptr && !cells.side->empty()) return with_side_cell(own, cells, kind);
   if (own.lettered || cells.direction == Direction::positive) return own.degrees;
@@ -184,7 +191,8 @@ bool has_long_number(std::string_view cell) {
          is_digit(cell[last - 2]) && !is_missing_mark(any_number(cell).value_or(0));
 }
 
-/// Whether the angle has a hemisphere, and more digits than one in degrees has, as 4431.8 N does.
+/// Whether the angle seems to have its degrees and minutes packed into one number, as "4431.8 N"
+/// does for 44°31.8'. It must have a hemisphere, and more whole digits than degrees can have.
 inline bool looks_packed(const AngleCells& cells) {
   const std::string_view cell = cells.degrees;
   if (cell.empty() || cells.minutes != nullptr || cells.unit != Unit::none) return false;
@@ -193,8 +201,10 @@ inline bool looks_packed(const AngleCells& cells) {
          (has_side(cells) || cell.find_first_of("NSEWnsew") != std::string_view::npos);
 }
 
-/// Whether a packed angle has lost its zeros shows only beside the other angle, so both are read as
-/// one text. A bare number gets the positive letter here, and its own hemisphere afterwards.
+/// Reads two angles of which at least one looks packed. A packed angle may have lost its leading
+/// zeros, so that 00007.5 looks like 7.5 degrees. That shows only beside the other angle, so both
+/// are parsed as one text. A number with no letter is given N or E for that parse, and gets its
+/// real hemisphere afterwards.
 Result<LatLon> packed_angles(const AngleCells& lat, const AngleCells& lon, std::string& text) {
   std::array<OwnAngle, 2> own;
   std::array<std::string, 2> texts;
@@ -253,7 +263,8 @@ Result<LatLon> read_angle_cells(const AngleCells& lat, const AngleCells& lon,
 
 bool is_lettered(std::string_view angle) {
   if (parse_number(angle)) return false;
-  // With a letter it is an angle of one kind only; without, any latitude is a longitude too.
+  // A hemisphere letter makes the text parse as only a latitude or only a longitude. Without a
+  // letter, any text that parses as a latitude also parses as a longitude.
   const Result<double> lat = parse_latitude(angle);
   const Result<double> lon = parse_longitude(angle);
   if (lat || lon) return !lon || (!lat && lat.error().code == ErrorCode::syntax);

@@ -20,7 +20,8 @@ struct AngleCells {
   Direction direction = Direction::by_sign;
 };
 
-/// `culprit` gets the text that an error refers to.
+/// Reads a position from the cells of its two angles. On an error, `culprit` receives the text that
+/// the error refers to.
 unigrid::Result<unigrid::LatLon> read_angle_cells(const AngleCells& lat, const AngleCells& lon,
                                                   std::string& culprit);
 

@@ -41,7 +41,8 @@ bool is_date(std::string_view text, std::span<const std::string> words) {
   const auto numbers = std::count_if(words.begin(), words.end(), is_all_digits);
   if (any_means(words, Sense::month) || (numbers > 2 && words[0] != "epsg")) return true;
   if (numbers == 2 && is_digit(text[0])) {
-    // A month with its day or year, or a season. The 42/58 of Pulkovo's datum is neither.
+    // Two numbers are a date if they could be a month with its day or year, as in "5/2019", or a
+    // season, as in "1984/85". The "42/58" in the name of a Pulkovo datum is neither.
     const auto second = std::find_if(words.begin() + 1, words.end(), is_all_digits);
     const double one = parse_number(words[0])->value;
     const double other = parse_number(*second)->value;
@@ -54,13 +55,15 @@ bool is_date(std::string_view text, std::span<const std::string> words) {
          (text.size() == 4 && text >= "1990" && text < "2100");
 }
 
-/// Whether the text is about heights alone. In "Atlantis + NAP height" only one part is.
+/// Whether the text names only a datum for heights. "Atlantis + NAP height" does not, because its
+/// first part could be a horizontal datum.
 bool is_vertical(std::string_view text) {
   const std::vector<std::string> all = words_of(text);
   for (std::size_t start = 0; start < text.size();) {
     const std::size_t end = std::min(text.find_first_of("+/&", start), text.size());
     std::vector<std::string> words = words_of(text.substr(start, end - start));
-    // Beside a longitude, LAT is not the lowest astronomical tide.
+    // "LAT" can be a vertical datum, the lowest astronomical tide. Beside a word for longitude it
+    // is just the latitude.
     if (any_means(all, Sense::longitude)) std::erase(words, "lat");
     std::erase_if(words, is_all_digits);
     if (!any_means(words, Sense::vertical) && !std::all_of(words.begin(), words.end(), is_harmless))
@@ -80,7 +83,8 @@ bool names_another(std::string_view name, const Datum& datum, std::string_view r
     if (by_year && !is_same_datum(*by_year, datum)) return true;
   }
   while (const std::optional<DatumMention> next = find_datum_in(rest)) {
-    // After an old datum, a name with no shift is that of its grid, as in "AGD66 / AMG zone 55".
+    // A second name that has no shift of its own is harmless after an old datum, where it names the
+    // grid, as in "AGD66 / AMG zone 55". After WGS 84 or its equals, it counts as another datum.
     if (next->datum ? !is_same_datum(*next->datum, datum) : datum == Datum()) return true;
     rest.remove_prefix(next->position + next->size);
   }
@@ -99,8 +103,8 @@ std::optional<DatumLabel> named_first(std::string_view text) {
     std::erase_if(words, is_harmless);
     const Result<Datum> datum =
         joined(words).size() > 3 ? find_datum(joined(words)) : no_such_datum;
-    const bool is_code =
-        datum && datum->code().size() > 3 && words.size() == 1;  // NASA is not NAS-A
+    // A lone word that matches one of NGA's codes may do so by chance: "NASA" is not NAS-A.
+    const bool is_code = datum && datum->code().size() > 3 && words.size() == 1;
     if (is_code || (!datum && datum.error().code != ErrorCode::ambiguous)) return std::nullopt;
     mention = {0, head.size(), datum};
   }
@@ -110,7 +114,9 @@ std::optional<DatumLabel> named_first(std::string_view text) {
     return DatumLabel{DatumKind::unknown,
                       Error{ErrorCode::ambiguous, "more than one datum is named"}};
   }
-  // The variants of a modern datum agree, but those of an old one, such as NAD27(76), do not.
+  // Words after the name may give a variant of the datum. They are ignored after a modern datum,
+  // whose variants agree. After an old datum they are checked, since a variant such as NAD27(76)
+  // differs from NAD27.
   const bool is_modern = *mention->datum == Datum();
   const std::vector<std::string> others = words_of(
       head.substr(0, mention->position) +
@@ -119,13 +125,16 @@ std::optional<DatumLabel> named_first(std::string_view text) {
   return is_plain ? label_for_datum(mention->datum) : DatumLabel{DatumKind::unknown, no_such_datum};
 }
 
-/// For the EPSG code of a grid, a geographic system or a datum; nothing for any other text.
+/// The datum for the EPSG code of a grid, a geographic system or a datum. Returns nothing for any
+/// other text.
 std::optional<DatumLabel> label_for_code(std::string_view text) {
   const std::optional<int> code = epsg_code_in(text);
   const bool is_year = code >= 1990 && code < 2100 && is_digit(text[0]);
   if (!code || is_year) return std::nullopt;
   const Result<Datum> datum = find_datum("EPSG " + std::to_string(*code));
-  // EPSG has given a few numbers both to a datum and to a grid. Only a zone's is likely in a table.
+  // EPSG has given a few numbers both to a datum and to a grid. Such a number is read as the datum,
+  // unless the grid is a UTM or UPS zone. Only those grids are likely enough in a table to make the
+  // number ambiguous.
   if (const Result<Grid> grid = grid_from_epsg(*code); datum && grid && grid->zone().is_valid()) {
     return DatumLabel{
         DatumKind::unknown,
@@ -146,7 +155,8 @@ DatumLabel datum_in(std::string_view text) {
   constexpr std::size_t longest = 120;
   if (text.size() > longest) return {DatumKind::unknown, no_such_datum};
   if (const std::optional<DatumLabel> label = label_for_code(text)) return *label;
-  // NGA's codes of three letters are too often other words.
+  // NGA's three-letter codes are too often ordinary words or abbreviations. So a short text is
+  // looked up whole only if it is shaped like "NAS-C", or is WGE or WGC (WGS 84 and WGS 72).
   if (text.find_first_of("-_") <= 3 || text == "WGE" || text == "WGC" || text.size() > 12) {
     if (const Result<Datum> datum = find_datum(text)) return label_for_datum(datum);
   }

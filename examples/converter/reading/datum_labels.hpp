@@ -1,5 +1,5 @@
-// What a cell, a header or an option says of a datum. The library knows the names; this weighs the
-// words around them.
+// What a cell, a header or an option says about a datum. The library recognises the names of
+// datums. This file judges the words around such a name.
 #pragma once
 
 #include <cstdint>
@@ -12,8 +12,8 @@ namespace converter {
 enum class DatumKind : std::uint8_t {
   unstated,  ///< an empty cell
   no_datum,  ///< a date, or a datum for heights
-  wgs84,     ///< or one within about 2 m of it
-  other,     ///< known by name, with or without a shift
+  wgs84,     ///< WGS 84, or a datum within about 2 m of it
+  other,     ///< another datum that is known by name, though its shift may not be known
   unknown,   ///< a name that is not known, or several names
 };
 
@@ -22,8 +22,9 @@ struct DatumLabel {
   unigrid::Result<unigrid::Datum> datum;  ///< or why the text gives none
 };
 
-/// From a name among other words, as in "WGS 84 / UTM zone 12N" or "Tokyo lat/long", or from the
-/// EPSG code of any system that is built in.
+/// Finds the datum that `text` names. The name may stand among other words, as in
+/// "WGS 84 / UTM zone 12N" or "Tokyo lat/long". The text may also be the EPSG code of any system
+/// that is built in.
 DatumLabel datum_in(std::string_view text);
 
 }  // namespace converter

@@ -8,17 +8,21 @@
 
 namespace converter {
 
-/// A copy that lasts as long as the program, and is the same for equal datums. So a row needs only
-/// a pointer. The datums that text can name are few, so the copies are too.
+/// Interns a datum: returns a pointer to a copy that lasts as long as the program. Identical datums
+/// share one copy, so a row needs to store only the pointer. Text can name only a limited number of
+/// datums, so the copies stay few.
 const unigrid::Datum* kept(const unigrid::Datum& datum);
 
-/// Whether the two shift alike, or are solutions of NGA's for one datum.
+/// Whether the two have the same shift, or are two of NGA's solutions (regional shifts) for one
+/// datum, as NAS-A and NAS-C are for NAD 27.
 bool is_same_datum(const unigrid::Datum& one, const unigrid::Datum& other);
 
-/// To within a few centimetres, which tells apart all that datums use.
+/// Whether both axes agree to within 3 cm. That is close enough to tell apart all the ellipsoids
+/// that datums use.
 bool is_same_ellipsoid(const unigrid::Ellipsoid& one, const unigrid::Ellipsoid& other);
 
-/// "NAS-C (NORTH AMERICAN 1927, CONUS)", or the name alone.
+/// The datum as a message shows it: its code and name, as in "NAS-C (NORTH AMERICAN 1927, CONUS)",
+/// or its name alone.
 std::string title_of(const unigrid::Datum& datum);
 
 /// Why `point` cannot be shifted from or to `datum`, and which solutions would cover it.

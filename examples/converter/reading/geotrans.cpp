@@ -47,7 +47,8 @@ constexpr std::array<std::string_view, 24> geotrans_keys{"coordinates",
                                                          "latitudetwo",
                                                          "longitudetwo"};
 
-/// Each system's name in full, and its letters where it has some.
+/// The names of the systems, as `plain_name` gives them: each in full, and also by its abbreviation
+/// if it has one.
 constexpr std::array<std::pair<std::string_view, Format>, 23> geotrans_systems{{
     {"geodetic", Format::geodetic},
     {"geocentric", Format::ecef},
@@ -82,7 +83,8 @@ std::string system_of(std::string_view value) {
   return plain_name(value.substr(0, value.find('(')));
 }
 
-/// GEOTRANS may part degrees, minutes and seconds with slashes or colons.
+/// Replaces slashes and colons by spaces, since GEOTRANS may use them to separate degrees, minutes
+/// and seconds.
 std::string with_spaces(std::string text) {
   std::replace_if(text.begin(), text.end(), [](char c) { return c == '/' || c == ':'; }, ' ');
   return text;
@@ -103,8 +105,9 @@ T of_header(const Result<T>& value, std::string_view what) {
   return *value;
 }
 
-/// The values of a row, without the accuracy that GEOTRANS writes after them. Commas or tabs part
-/// them; where there is neither, spaces do if `spaces_part`.
+/// Splits a row into its values, leaving out the accuracy that GEOTRANS writes after them. The row
+/// is split at commas if it has any. Otherwise it is split at tabs, and also at spaces if
+/// `spaces_part` is true.
 std::vector<std::string_view> fields_of_row(std::string_view content, bool spaces_part) {
   content = content.substr(0, content.find("CE90"));
   content = content.substr(0, content.find_last_not_of(";, \t") + 1);
@@ -202,7 +205,8 @@ bool GeotransHeader::is_ups() const {
   return system == "ups" || system.starts_with("universalpolar");
 }
 
-/// A parameter that the system does not take may have been meant as one that it does.
+/// Throws if the header has an entry other than `parameters` and the general ones. Such an entry is
+/// not simply ignored, because it may have been meant as a parameter that the system does take.
 void GeotransHeader::allow_only(std::initializer_list<std::string_view> parameters) const {
   constexpr std::array<std::string_view, 5> general{"coordinates", "datum", "ellipsoid",
                                                     "coordinateorder", "heights"};
@@ -243,7 +247,7 @@ PolarStereographicParameters GeotransHeader::polar_parameters() const {
   return parameters;
 }
 
-/// Makes the grid or the frame of the systems that have parameters.
+/// Sets the input's grid or local frame in `settings`, if the header's system has parameters.
 void GeotransHeader::place(Settings& settings) const {
   if (settings.from == Format::tm) {
     allow_only(
@@ -256,7 +260,8 @@ void GeotransHeader::place(Settings& settings) const {
     settings.from_grid = of_header(Grid::make({parameters}, settings.datum), "projection");
   } else if (settings.from == Format::ps) {
     settings.from_grid = of_header(Grid::make({polar_parameters()}, settings.datum), "projection");
-    // GEOTRANS's own example takes the north pole, though its help says south.
+    // Without a HEMISPHERE, GEOTRANS's own example takes the north pole, though its help says
+    // south. This follows the example, and warns.
     if (polar_parameters().scale && !entries_.contains("hemisphere")) {
       settings.warnings.emplace_back("the header has no HEMISPHERE, so the north pole is taken");
     }
@@ -327,7 +332,9 @@ Result<Reading> read_geotrans_row(const Settings& settings, bool is_ups, std::st
                                                        : info(form).fields;
   const std::vector<std::string_view> fields =
       fields_of_row(content, count > 1 && form != Format::geodetic);
-  if (form == Format::geodetic && fields.size() == 1) {  // spaces stand inside its angles too
+  // A geodetic row is not split at spaces, since they can also stand inside an angle. A row that
+  // has stayed in one piece is left to the reader of whole texts.
+  if (form == Format::geodetic && fields.size() == 1) {
     return read_text(settings, with_spaces(std::string(fields[0])));
   }
   if (fields.size() != count && (fields.size() != count + 1 || settings.reads_xyz())) {

@@ -20,7 +20,7 @@ std::string_view geotrans_content(std::string_view line);
 
 enum class HeaderLine : std::uint8_t { none, start, entry, end };
 
-/// What the `content` of a line would be in a header.
+/// Classifies a line as it would be read in a header. `content` comes from `geotrans_content`.
 HeaderLine kind_of_header_line(std::string_view content);
 
 /// A header's entries so far. As in GEOTRANS, a later header keeps the system and the datum
@@ -29,8 +29,8 @@ class GeotransHeader {
  public:
   void take(std::string_view content);
 
-  /// `options`, with the input that the header describes. Throws `std::runtime_error`, which names
-  /// what is not supported.
+  /// Returns `options`, changed to read the input that the header describes. Throws
+  /// `std::runtime_error` with a message that names anything that is not supported.
   [[nodiscard]] Settings applied_to(Settings options) const;
 
   /// Whether the rows have a hemisphere and no zone.
@@ -50,7 +50,7 @@ class GeotransHeader {
   void place(Settings& settings) const;
 
   std::map<std::string, Entry> entries_;
-  std::string stray_;  // a line of the latest header that is no entry
+  std::string stray_;  // the first line of the latest header that was not understood, if any
 };
 
 unigrid::Result<Reading> read_geotrans_row(const Settings& settings, bool is_ups,

@@ -51,7 +51,8 @@ Result<Reading> read_national(const Settings& settings, std::string_view text) {
   }
   const GridPoint metres = to_grid_point(*cell, settings.anchor);
   if (settings.from_grid) return from_lengths(settings, {metres.easting, metres.northing, 0});
-  // A table's plan named the form, so the options know nothing of its datum.
+  // The form came from a table's plan and not from --from, so the settings have neither the grid
+  // nor its datum. The reference is converted straight to WGS 84, and is marked as being on it.
   Result<Reading> reading = reading_of(*to_lat_lon(*cell, settings.anchor));
   reading->datum = kept(Datum());
   return reading;

@@ -16,10 +16,11 @@ bool is_in_area(const unigrid::Grid& grid, unigrid::LatLon point);
 /// The grid of the form `bng` or `irish`.
 const unigrid::Grid& grid_of_form(Format format);
 
-/// `bng` or `irish`, if `text` is such a reference with digits.
+/// `bng` or `irish`, if `text` is a British or an Irish reference that has digits after its
+/// letters.
 std::optional<Format> national_form_of(std::string_view text);
 
-/// A reference of the form of --from, which is `bng` or `irish`.
+/// Reads a British or an Irish reference. `settings.from` must be `bng` or `irish`, and says which.
 unigrid::Result<Reading> read_national(const Settings& settings, std::string_view text);
 
 inline constexpr std::string_view two_near_readings =
@@ -29,7 +30,8 @@ inline constexpr std::string_view two_near_readings =
 /// Whether `text` is a British reference within the reach of --near.
 bool is_near_as_british(const Settings& settings, std::string_view text);
 
-/// Whether the two give a place in the area of `one` the same numbers, to a metre.
+/// Whether two grids are in effect the same. The test is that they project the south-west corner of
+/// the area of `one` to within a metre of each other.
 bool is_same_grid(const unigrid::Grid& one, const unigrid::Grid& other);
 
 }  // namespace converter

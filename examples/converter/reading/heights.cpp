@@ -30,7 +30,7 @@ std::optional<HeightNote> height_note_in(std::string_view text) {
     for (const std::string_view idle : {"above", "the", "mean"}) {
       if (name.starts_with(idle)) name.erase(0, idle.size());
     }
-    // The year of a model, as in EGM96.
+    // The name of a geoid model may end with a year, as EGM96 does. It is looked up without that.
     const std::size_t year = name.find_last_not_of("0123456789") + 1;
     const bool has_year = name.size() - year == 2 || name.size() - year == 4;
     const Meaning meaning = meaning_of(has_year ? name.substr(0, year) : name);

@@ -9,11 +9,12 @@
 
 namespace converter {
 
-/// What the words of a header or a cell say, as in "alt_amsl" or "480 m HAE". Unstated if they say
-/// both.
+/// The kind of height that the words of a header or a cell name, as in "alt_amsl" or "480 m HAE".
+/// It is `unstated` if they name neither kind, or both.
 HeightKind height_kind_in(std::string_view text);
 
-/// A text without its closing note on the kind of its height.
+/// A text that ended with a note on its height: the text before the note, and the kind of height
+/// that the note names.
 struct HeightNote {
   std::string_view before;
   HeightKind kind;

@@ -11,10 +11,12 @@ using namespace unigrid;
 
 Result<Mgrs> read_key(std::string_view text, const Ellipsoid& ellipsoid) {
   const std::string_view word = trimmed(text);
-  std::uint64_t key = 0;  // which it stays, and is no key, if the number is too long
+  // If the number is too large, `from_chars` leaves this at 0, which is not a valid key.
+  std::uint64_t key = 0;
   const char* const end = std::from_chars(word.data(), word.data() + word.size(), key).ptr;
   const std::string_view rest = word.substr(static_cast<std::size_t>(end - word.data()));
-  // A data frame writes ".0" after each number of a column that has a gap.
+  // A data frame turns a column of integers that has a missing value into floating point, and then
+  // writes ".0" after each number.
   if (end == word.data() || !(rest.empty() || rest == ".0" || rest == ",0")) {
     const bool is_rounded = end != word.data() &&
                             rest.find_first_of("Ee") != std::string_view::npos &&
@@ -26,7 +28,8 @@ Result<Mgrs> read_key(std::string_view text, const Ellipsoid& ellipsoid) {
   }
   const Result<Mgrs> cell = mgrs_from_key(key);
   if (!cell) return cell;
-  // Only this call tells whether the key was made for an ellipsoid of the other lettering.
+  // The position is not needed. The call is made because only it detects a key that was made for an
+  // ellipsoid with the other lettering scheme.
   const Result<LatLon> place = to_lat_lon(*cell, Anchor::centre, ellipsoid);
   return place ? cell : place.error();
 }

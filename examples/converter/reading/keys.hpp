@@ -7,7 +7,8 @@
 
 namespace converter {
 
-/// The cell whose key `text` is, in decimal digits. It must have been made for `ellipsoid`.
+/// Reads a key, written in decimal digits, and returns its MGRS cell. Fails if the key was made for
+/// an ellipsoid with another lettering scheme than `ellipsoid` has.
 unigrid::Result<unigrid::Mgrs> read_key(std::string_view text, const unigrid::Ellipsoid& ellipsoid);
 
 }  // namespace converter

@@ -11,19 +11,21 @@ namespace converter {
 /// Whether the cell is empty, or says that it is: "NA", "null", "-".
 bool says_nothing(std::string_view text);
 
-/// The letters for what a cell says of each axis, or 0. The letter O stays as it is.
+/// The hemispheres that a cell names: 'N' or 'S', and 'E' or 'W', with 0 for an axis that it does
+/// not mention. The letter O is kept as 'O', since it can mean east or west.
 struct Sides {
   char north_south = 0;
   char east_west = 0;
 };
 
-/// From "S", "Oeste", "NW" and the like. A plus or a minus sign alone fits both axes.
+/// Reads the hemispheres in a cell such as "S", "Oeste" or "NW". A lone plus sign gives both north
+/// and east, and a lone minus sign gives both south and west.
 Sides sides_in(std::string_view text);
 
-/// From "ft", "US survey feet" and the like; `Unit::none` for anything else.
+/// The unit of length in a cell such as "ft" or "US survey feet"; `Unit::none` for anything else.
 Unit length_unit_in(std::string_view text);
 
-/// Whether the cell says "Below Sea Level" or the like, or is the 1 that Exif has for that.
+/// Whether the cell says "Below Sea Level" or the like, or is "1", which is Exif's code for that.
 bool says_below(std::string_view text);
 
 /// The number in "EPSG:4326" or "4326".

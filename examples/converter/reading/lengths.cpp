@@ -31,7 +31,8 @@ char thousands_in_grid(std::string_view easting, std::string_view northing) {
 }
 
 std::string_view grid_fault(double easting, double northing) {
-  // A northing of 9999 m is a real one, just north of the equator.
+  // Files mark a missing value with a run of nines. But a northing of 9999 m is a real place just
+  // north of the equator, so a northing alone counts as missing only if it is negative.
   if ((is_missing_mark(easting) && (easting < 999'000 || is_missing_mark(northing))) ||
       (northing < 0 && is_missing_mark(northing))) {
     return missing_value;
@@ -56,7 +57,8 @@ Result<double> read_height(std::string_view cell, Unit unit, char thousands) {
   const Result<double> length = read_length(cell, Unit::none, thousands);
   if (!length) return length;
   const double height = *length;
-  // Aircraft do fly at 9999 feet. The other mark is the least number of 16 bits.
+  // A run of nines marks a missing value only if it is negative or above 99,000, since aircraft do
+  // fly at 9999 feet. The other common mark is -32768, the lowest 16-bit integer.
   if ((is_missing_mark(height) && (height < 0 || height > 99'000)) || height == -32'768) {
     return Error{ErrorCode::syntax, missing_value, whole_text};
   }

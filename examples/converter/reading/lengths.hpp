@@ -9,17 +9,20 @@
 
 namespace converter {
 
-/// In metres, from a number in `unit`. `thousands` is the mark that parts thousands in this row, if
-/// that is known. An error refers to `cell`.
+/// Reads a number in `unit`, and returns it in metres. `thousands` is the thousands separator of
+/// this row, or 0 if that is not known. The position of an error is an offset into `cell`.
 unigrid::Result<double> read_length(std::string_view cell, Unit unit, char thousands);
 
-/// The mark that parts thousands in a row of UTM, where no easting is below a kilometre.
+/// The thousands separator in a row of UTM, or 0 if there is none. A UTM easting is never below a
+/// kilometre, so the comma in an easting of "559,312" cannot be a decimal mark.
 char thousands_in_grid(std::string_view easting, std::string_view northing);
 
-/// Why an easting and a northing are no position, though they are numbers; empty if they are one.
+/// Why an easting and a northing cannot be a position even though they are numbers: they mark a
+/// missing value, or look like degrees. The result is empty if there is nothing wrong.
 std::string_view grid_fault(double easting, double northing);
 
-/// In metres, from a number in `unit` or with its own unit after it. An error refers to `cell`.
+/// Reads a height, and returns it in metres. The number is in `unit`, unless the cell has its own
+/// unit after it, as in "480 ft". The position of an error is an offset into `cell`.
 unigrid::Result<double> read_height(std::string_view cell, Unit unit, char thousands);
 
 }  // namespace converter

@@ -18,7 +18,8 @@ using namespace unigrid;
 
 constexpr std::size_t most_shown = 80;
 
-/// The library's messages name its own options and calls. These are the converter's for each.
+/// The library's messages mention its own options and functions. This table gives the converter's
+/// flag to show in place of each.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 11> flags_for_names{{
     {"ReadOptions::hemisphere", "--hemisphere"},
     {"ReadOptions::vicinity", "--near"},
@@ -77,7 +78,8 @@ std::string cause_of(const Settings& settings, const Error& error, std::string_v
   }
   if (error.position > text.size() || error.code == ErrorCode::too_long) return cause;
   const std::string_view before = text.substr(0, error.position);
-  // Of a long text, the part from the fault on is shown only where that is a datum's name.
+  // A text that is too long to quote whole is not quoted at all, unless the error is about a datum.
+  // It is then quoted from the datum's name on.
   const bool from_fault = text.size() > most_shown && error.code == ErrorCode::other_datum;
   const std::string shown = printable(from_fault                  ? text.substr(error.position)
                                       : text.size() <= most_shown ? text

@@ -17,11 +17,13 @@ inline constexpr std::string_view assumed_encoding =
     "the input is not UTF-8, so its encoding was taken as Windows-1252; if it is another, such as "
     "GBK or Windows-1250, save it as UTF-8";
 
-/// The position of an error that lies in no one character of its text.
+/// A value for `Error::position` which means that the error concerns the whole text, and not one
+/// character of it.
 inline constexpr std::size_t whole_text = unigrid::Error::no_position - 1;
 
-/// The cause, where in `text` it lies, and for an ambiguous S the two places it could be. `bytes`
-/// is the line that `text` was decoded from.
+/// The message for an error in reading `text`: its cause, and where in the text it lies. If an S
+/// after a UTM zone could be a band or a hemisphere, the message gives the place for each. `bytes`
+/// is the raw line that `text` was decoded from.
 std::string describe(const Settings& settings, const unigrid::Error& error, std::string_view text,
                      std::string_view bytes = {});
 

@@ -13,7 +13,7 @@
 namespace converter {
 namespace {
 
-/// With a plain space for the no-break and thin spaces, and an apostrophe for the curly one.
+/// Replaces no-break and thin spaces by a plain space, and the curly apostrophe by a plain one.
 std::string with_ascii_marks(std::string_view text) {
   constexpr std::array<std::pair<std::string_view, char>, 4> marks{
       {{"\xC2\xA0", ' '}, {"\xE2\x80\xAF", ' '}, {"\xE2\x80\x89", ' '}, {"\xE2\x80\x99", '\''}}};
@@ -75,7 +75,8 @@ std::optional<std::string> ungrouped(std::string_view text, char known_mark) {
 std::optional<double> any_number(std::string_view text, char known_mark) {
   const std::optional<std::string> digits = ungrouped(text, known_mark);
   if (const auto number = unigrid::parse_number(digits ? *digits : text)) return number->value;
-  // It may have spaces or invisible marks around it that are past ASCII.
+  // The number may be surrounded by spaces or invisible marks that are not ASCII, which
+  // `parse_length` skips.
   if (is_ascii(text) || text.find_first_of("(mM") != std::string_view::npos) return std::nullopt;
   const unigrid::Result<double> length = unigrid::parse_length(text);
   return length ? std::optional(*length) : std::nullopt;
@@ -83,7 +84,8 @@ std::optional<double> any_number(std::string_view text, char known_mark) {
 
 double converted(double number, Unit unit) {
   if (unit <= Unit::metres || unigrid::is_missing_mark(number)) return number;
-  // Rounding keeps 559.312 km at 559312 m, where the bare product would fall into the cell below.
+  // Rounding makes 512.002 km exactly 512002 m. The bare product falls just short, which would put
+  // the point in the wrong grid cell.
   const double steps = is_angle(unit) ? 1e13 : 1e7;
   return std::round(number * info(unit).size * steps) / steps;
 }

@@ -10,21 +10,24 @@
 
 namespace converter {
 
-/// False for most numbers of metres, which start with four digits.
+/// A quick first test for thousands separators. It rules out a text that starts with four digits,
+/// as most numbers of metres do.
 inline bool may_be_grouped(std::string_view text) {
   return text.size() > 3 &&
          !(is_digit(text[3]) && is_digit(text[2]) && is_digit(text[1]) && is_digit(text[0]));
 }
 
-/// The character, if any, that is certain to part the thousands in `text`.
+/// The thousands separator in `text`, if that is certain, as in "4,927,481" or "559 312". Otherwise
+/// it is 0, as for "559,312", whose comma could be a decimal mark.
 char thousands_mark(std::string_view text);
 
-/// `text` as digits with a decimal point, if it is a number in groups of three. One such as
-/// "559,312" is in groups only if its mark is `known_mark`.
+/// If `text` is a number with thousands separators, returns it without them, and with a point as
+/// any decimal mark. An ambiguous number such as "559,312" counts only if its separator is
+/// `known_mark`.
 std::optional<std::string> ungrouped(std::string_view text, char known_mark = 0);
 
-/// Any number that a cell can hold alone: in groups, with an exponent or with a true minus sign
-/// too.
+/// Reads a cell that holds just a number. It may have thousands separators, an exponent, or the
+/// Unicode minus sign. `known_mark` is as for `ungrouped`.
 std::optional<double> any_number(std::string_view text, char known_mark = 0);
 
 /// `number` in metres or degrees, from a `unit` that is a plain multiple of those. A mark for a

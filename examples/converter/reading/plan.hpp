@@ -15,7 +15,8 @@
 
 namespace converter {
 
-/// What a column gives. An angle's minutes, seconds and hemisphere follow its degrees here.
+/// What a column gives. The order matters: `part_after` relies on an angle's minutes, seconds and
+/// hemisphere following its degrees.
 enum class Part : std::uint8_t {
   text,  ///< a whole coordinate; the cells of several such columns are joined
   lat,
@@ -36,11 +37,11 @@ enum class Part : std::uint8_t {
   z,
   height,
   height_unit,
-  height_side,  ///< above or below sea level, as photographs have it; or a vertical datum
+  height_side,  ///< above or below sea level, as in a photograph's Exif data; or a vertical datum
   datum,
 };
 
-/// As --columns has them, in the order of `Part`.
+/// The names of the parts as they are written in --columns, in the order of `Part`.
 inline constexpr std::array<std::string_view, 21> part_names{
     "text",    "lat", "lat-min", "lat-sec", "ns",          "lon",        "lon-min",
     "lon-sec", "ew",  "zone",    "letter",  "hemisphere",  "easting",    "northing",
@@ -53,7 +54,8 @@ constexpr Part part_after(Part degrees, std::size_t steps) {
   return static_cast<Part>(static_cast<std::size_t>(degrees) + steps);
 }
 
-/// The side of an angle that has no letter of its own, and the meaning of the letter O.
+/// Which hemisphere a column's angles are in when they have no letter of their own. In a longitude,
+/// it also decides whether the letter O means east (`positive`) or west (`negative` and `flipped`).
 enum class Direction : std::uint8_t {
   by_sign,
   positive,  ///< north or east, and the other way if the number is negative
@@ -72,7 +74,7 @@ struct Field {
 
 struct Plan {
   std::vector<Field> fields{};
-  // What the table adds to the options.
+  // The remaining members are what the table itself says, in addition to the command's options.
   std::optional<Format> form{};
   bool lon_first = false;
   bool letter_is_band = false;
@@ -80,7 +82,9 @@ struct Plan {
   std::optional<unigrid::Hemisphere> hemisphere{};
   HeightKind height = HeightKind::unstated;  ///< as the headers or the title say
   std::string datum{};                       ///< as the coordinate's own headers name it
-  bool is_under_datum = false;  ///< a title names an old datum, which is not applied unasked
+  /// A title above the table names a datum other than WGS 84. It is not applied unless the user
+  /// asks.
+  bool is_under_datum = false;
 
   /// Null if no column gives that part.
   [[nodiscard]] const Field* find(Part part) const {

@@ -24,8 +24,8 @@ namespace {
 
 constexpr Error lacks_cell{ErrorCode::syntax, empty_cell};
 
-/// The message for a datum that gives no shift. --datum can stand in only for one that a header
-/// names.
+/// The message for a datum whose shift is not known. It suggests --datum only if a header names the
+/// datum, since that option cannot replace a datum that a row's own cell names.
 std::string_view why_unshifted(const DatumLabel& label, bool is_in_header) {
   if (is_in_header && label.kind == DatumKind::other) {
     return "the header's datum has no shift here under that name, so the row cannot be shifted; "
@@ -77,8 +77,8 @@ RowReader::RowReader(const Settings& settings, Plan plan)
   }
 }
 
-/// Bytes that are not UTF-8, and full-width forms, are rare. So cells are decoded only if they
-/// fail.
+/// The cells are first read as they are, and are decoded and read again only if that fails. This
+/// saves time, since bytes that are not UTF-8, and full-width characters, are rare.
 Result<Reading> RowReader::read(std::span<const std::string_view> cells) {
   Result<Reading> found = read_cells(cells);
   if (found || std::all_of(cells.begin(), cells.end(), is_ascii)) return found;
@@ -126,8 +126,9 @@ std::optional<Error> RowReader::add_datum_and_height(Reading& reading) {
   return std::nullopt;
 }
 
-/// The first of these that names a kind is believed: the height's cell, its unit, its reference,
-/// its header, and the row's datum. That last may be meant for another column of heights.
+/// What the row's height is above. The first of these that says so decides: the height's cell, its
+/// unit cell, its height-ref cell, its header, and the row's datum. The datum comes last because it
+/// may be meant for another column of heights.
 HeightKind RowReader::kind_of_height() {
   const std::string_view datum = plan_.height == HeightKind::unstated ? datum_name_ : "";
   for (const std::string_view text : {slot(Part::height).text, slot(Part::height_unit).text,
@@ -182,7 +183,8 @@ Result<Reading> RowReader::read_joined(std::span<const std::string_view> cells,
   }
   const Result<Reading> found = read_text(settings_, text_, datum);
   if (!found && !spaced.empty()) {
-    // The parts of a reference take no semicolons. Angles need them, to tell where each ends.
+    // Angles need the semicolons between their cells, to show where each ends. A grid reference
+    // cannot be read with them, so try the cells again joined by spaces.
     const Result<Reading> cell = read_text(settings_, spaced, datum);
     if (cell && cell->coordinate.form >= Form::mgrs && !cell->is_angles()) return cell;
   }
@@ -202,7 +204,8 @@ Result<Reading> RowReader::read_lengths(Part first, std::size_t count) {
   std::array<double, 3> lengths{};
   for (std::size_t i = 0; i < count; ++i) {
     const Slot& own = slot(part_after(first, i));
-    // A grid's own unit must not be applied twice.
+    // A grid in feet or kilometres takes its numbers in that unit, so they must not be converted to
+    // metres here as well.
     const double grid_unit = settings_.from_grid ? settings_.from_grid->unit() : 1;
     const bool in_feet = own.field.unit == Unit::feet || own.field.unit == Unit::survey_feet;
     const bool agrees = (in_feet && std::abs(grid_unit - 0.3048) < 1e-5) ||
@@ -218,7 +221,8 @@ Result<Reading> RowReader::read_lengths(Part first, std::size_t count) {
     }
     lengths[i] = *length;
   }
-  // In a grid of one's own, any one number can be real.
+  // On an arbitrary grid, one number such as 9999 can be a real coordinate. The row is missing its
+  // position only if both of its first two numbers are such marks.
   if (is_missing_mark(lengths[0]) && is_missing_mark(lengths[1])) {
     text_ = slot(first).text;
     return Error{ErrorCode::syntax, missing_value, whole_text};
@@ -226,8 +230,9 @@ Result<Reading> RowReader::read_lengths(Part first, std::size_t count) {
   return from_lengths(settings_, {lengths[0], lengths[1], lengths[2]});
 }
 
-/// Gives the zone's text, joined to its letter. An EPSG code or a hemisphere's word goes into
-/// `options` instead.
+/// Returns the text of the row's zone, joined to its letter, as in "12T". If the zone is an EPSG
+/// code, or the letter's column gives a hemisphere, that is stored in `options` and left out of the
+/// text.
 Result<std::string_view> RowReader::take_zone(ReadOptions& options) {
   std::string_view zone = slot(Part::zone).text;
   const Slot& letter = slot(slot(Part::letter).used ? Part::letter : Part::hemisphere);
@@ -309,7 +314,7 @@ Result<double> RowReader::read_height_cells() {
       return Error{ErrorCode::syntax, "expected the height's unit, such as m or ft", whole_text};
     }
   }
-  // Beside a coordinate with decimal points, a comma parts thousands.
+  // If the coordinate uses a decimal point, a comma in the height must separate thousands.
   const Slot& first = slot(slot(Part::lat).used ? Part::lat : Part::northing);
   char thousands = thousands_mark(first.text);
   if (thousands == 0 && first.text.find('.') != std::string_view::npos) thousands = ',';
@@ -336,10 +341,13 @@ RowReader::NamedDatum RowReader::datum_called(std::string_view name) {
     named = datum_of_row(settings_, label.kind == DatumKind::wgs84 ? Datum() : *label.datum);
   } else if (const Result<Datum> coded = find_datum(name);
              label.kind == DatumKind::unknown && coded && coded->code() == name) {
-    named = datum_of_row(settings_, *coded);  // in a column of datums, CCD is no other word
+    // `datum_in` ignores a bare NGA code such as CCD, which could be some other word. In a column
+    // of datums it can only be the code..
+    named = datum_of_row(settings_, *coded);
   } else if (label.kind == DatumKind::other && (settings_.datum != Datum() || !settings_.shifts) &&
              (settings_.from_grid || name == plan_.datum)) {
-    named = kept(settings_.datum);  // the options have given the shift that the name lacks
+    // The name has no known shift, but the options give one for it.
+    named = kept(settings_.datum);
   } else if (label.kind >= DatumKind::other) {
     named = Error{ErrorCode::other_datum, why_unshifted(label, name == plan_.datum), whole_text};
   }

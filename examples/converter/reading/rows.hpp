@@ -21,8 +21,9 @@ namespace converter {
 /// `settings`, with what the plan adds to them.
 Settings settings_for(Settings settings, const Plan& plan);
 
-/// Whether a datum that such a coordinate names is heeded. Angles that are only respelled stay on
-/// theirs, unless the options name one.
+/// Whether a datum that the input names must be taken into account. `is_angles` says that the
+/// coordinate is a latitude and a longitude. Angles that are only rewritten as other angles, as
+/// with `--to dms`, stay on their own datum, unless the options name a datum or a geoid.
 bool needs_datum(const Settings& settings, bool is_angles);
 
 class RowReader {
@@ -32,7 +33,8 @@ class RowReader {
   /// The cells are as `split_cells` gives them.
   unigrid::Result<Reading> read(std::span<const std::string_view> cells);
 
-  /// The text that the last row's error came from, or its coordinate if that is one text.
+  /// The text that the last row's error refers to. If the plan reads the coordinate as one text,
+  /// this holds that text even when there was no error.
   [[nodiscard]] const std::string& text() const { return text_; }
   [[nodiscard]] const Settings& settings() const { return settings_; }
 
@@ -43,7 +45,8 @@ class RowReader {
     std::string_view text;
     std::string storage;
   };
-  /// What a datum's name stands for; null if it names none.
+  /// The datum that a text names, or the error if it cannot be used. The pointer is null if the
+  /// text names no datum.
   using NamedDatum = unigrid::Result<const unigrid::Datum*>;
 
   Slot& slot(Part part) { return slots_[static_cast<std::size_t>(part)]; }
@@ -67,7 +70,8 @@ class RowReader {
   std::string text_;
   std::string_view datum_name_;  // of the row being read
   std::string plain_note_;       // the last text that was found to name no kind of height
-  std::vector<std::pair<std::string, NamedDatum>> datums_;  // the latest names, which mostly recur
+  // A cache of the datum names that have been looked up, since most rows repeat a name.
+  std::vector<std::pair<std::string, NamedDatum>> datums_;
 };
 
 }  // namespace converter

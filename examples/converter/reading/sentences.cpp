@@ -20,7 +20,8 @@ bool is_sentence(std::string_view line) {
 bool pass_over_sentence(std::string_view line, Log& log) {
   if (!is_sentence(line)) return false;
   line = trimmed(line);
-  // The error for a sentence with no fix is at its status, and that for another kind at its name.
+  // The library gives `missing_position` both for a sentence with no fix and for a kind of sentence
+  // that never has a position. Only for the second does the error point at the name, at offset 1.
   const unigrid::Result<unigrid::LatLon> found = unigrid::parse_lat_lon(line);
   if (found || found.error().code != unigrid::ErrorCode::missing_position ||
       found.error().position != 1) {

@@ -35,7 +35,8 @@ Result<Reading> as(Form form, const Result<Value>& value) {
   return Reading(form, *value);
 }
 
-/// A text that names no datum, and whose height is wanted only if it belongs to angles.
+/// Reads a text that names no datum. It returns a height only after a latitude and a longitude, and
+/// not after a grid position or a reference.
 Result<Reading> read_bare(const Settings& settings, std::string_view text,
                           const Ellipsoid& ellipsoid) {
   const ReadOptions options = options_for(settings);
@@ -52,7 +53,8 @@ Result<Reading> read_bare(const Settings& settings, std::string_view text,
   }
   const Result<Coordinate> found = parse_coordinate(text, options, ellipsoid);
   if (found) return reading_of(settings, *found);
-  // A zone that a definition gave may be used far beyond its edges, as national grids do.
+  // If --from defined the zone, accept any two numbers, because a national grid may use a UTM zone
+  // far beyond its edges.
   if (const Result<GridPoint> pair = settings.from_grid ? parse_grid_point(text) : found.error()) {
     return reading_of(settings,
                       {Form::utm_ups, UtmUps{options.zone, pair->easting, pair->northing}});
@@ -60,7 +62,7 @@ Result<Reading> read_bare(const Settings& settings, std::string_view text,
   return found.error();
 }
 
-/// A text with any height and any datum's name.
+/// Reads a text that may have a height and the name of a datum, as well as its coordinate.
 Result<Reading> read_noted(const Settings& settings, std::string_view text, const Datum& assumed) {
   const Result<CoordinateOnDatum> found =
       parse_coordinate_on_datum(text, options_for(settings), assumed);
@@ -79,7 +81,8 @@ Result<Reading> read_on_datum(const Settings& settings, std::string_view text,
                               const Datum* assumed) {
   const Datum& datum = assumed != nullptr ? *assumed : settings.datum;
   const Ellipsoid& ellipsoid = assumed != nullptr ? assumed->ellipsoid() : settings.ellipsoid;
-  // Only the slower call gives the height after a grid position or a reference.
+  // `read_noted` is slower than `read_bare`, but only it returns the height after a grid position
+  // or a reference.
   const bool wants_height = settings.from != Format::geodetic && settings.writes_heights();
   Result<Reading> found =
       wants_height ? read_noted(settings, text, datum) : read_bare(settings, text, ellipsoid);
@@ -93,7 +96,7 @@ Result<Reading> read_on_datum(const Settings& settings, std::string_view text,
   return found;
 }
 
-/// A text that may also end by saying what its height is above.
+/// Reads a text that may also end with a note of what its height is above, such as "MSL".
 Result<Reading> read_any(const Settings& settings, std::string_view text, const Datum* assumed) {
   Result<Reading> found = read_on_datum(settings, text, assumed);
   if (const std::optional<HeightNote> note = found ? std::nullopt : height_note_in(text)) {
@@ -128,7 +131,9 @@ Result<Reading> reading_of(const Settings& settings, const Coordinate& coordinat
   if (const Result<Coordinate> checked = check_plausible(coordinate); !checked) {
     reading->outside = checked.error().message;
   }
-  // Near the equator, swapped numbers can stay within 1,000 km of the meridian.
+  // Near the equator the northing is small, so a swapped position can still lie within 1,000 km of
+  // the central meridian and pass `check_plausible`. The numbers therefore also count as swapped if
+  // only the northing is in the usual range of eastings.
   const auto is_easting = [](double metres) { return metres >= 100'000 && metres <= 900'000; };
   const UtmUps other{point->zone, point->northing, point->easting};
   reading->swapped = !point->zone.is_polar() && !is_easting(point->easting) &&
@@ -174,7 +179,7 @@ Result<Reading> read_text(const Settings& settings, std::string_view text, const
     const Result<Reading> as_mgrs = read_any(settings, text, assumed);
     return as_mgrs ? Error{ErrorCode::ambiguous, two_near_readings, whole_text} : as_mgrs;
   }
-  // That call also refuses what is too long, whatever the form.
+  // A text that is too long goes to `read_any` whatever the form, since that reports the error.
   if (!settings.from || text.size() > max_coordinate_size) return read_any(settings, text, assumed);
   if (settings.from == Format::key) {
     return as(Form::mgrs,
@@ -200,7 +205,8 @@ Result<Reading> read_text(const Settings& settings, std::string_view text, const
 
 Result<const Datum*> datum_of_row(const Settings& settings, const Datum& named) {
   if (is_same_datum(named, settings.datum)) {
-    // --datum may choose a better solution than the mean that a name stands for.
+    // A bare name such as NAD27 stands for the datum's mean solution. If --datum gives another
+    // solution of the same datum, that may fit the area better, so it is used instead.
     const bool is_mean = named.code().ends_with("-M") || named.code() == "NAS-C";
     const bool is_as_sure = named == settings.datum && named.uncertainty() <= 3.5;
     return kept(is_mean || is_as_sure ? settings.datum : named);

@@ -17,34 +17,38 @@ struct Reading {
   Reading(unigrid::Form form, const Value& value) : coordinate{form, value} {}
 
   unigrid::Coordinate coordinate;
-  double height = 0;                      ///< in metres; angles have it in their value too
-  const unigrid::Datum* datum = nullptr;  ///< one that the input names, from `kept`
-  std::string_view outside{};             ///< why it is not plausible for its grid, if it is not
+  double height = 0;  ///< in metres; if the value is a `Geodetic`, it holds the height too
+  /// The datum that the input itself names, as a pointer from `kept`. It is null if there is none.
+  const unigrid::Datum* datum = nullptr;
+  std::string_view outside{};  ///< why it is not plausible for its grid, if it is not
   HeightKind height_kind = HeightKind::unstated;  ///< as the input itself says
-  bool swapped = false;  ///< its two numbers would fit in each other's place
+  bool swapped = false;                           ///< the easting and northing look swapped
 
   [[nodiscard]] bool is_angles() const { return coordinate.value.index() <= 1; }
   void set_height(double metres);
 };
 
-/// `assumed` is the datum of a text that names none, if that is not the one of the options.
+/// Reads one coordinate from `text`. `assumed` is the datum to use if the text names none. If it is
+/// null, the datum of the options is used.
 unigrid::Result<Reading> read_text(const Settings& settings, std::string_view text,
                                    const unigrid::Datum* assumed = nullptr);
 
-/// The reading of angles. It is built in place: each copy of a new `Reading` costs 5% of a row's
-/// time.
+/// The `Reading` for a latitude and a longitude. It is built in place, because each copy of a new
+/// `Reading` costs 5% of the time for a row.
 inline unigrid::Result<Reading> reading_of(unigrid::LatLon point) {
   return unigrid::Result<Reading>(std::in_place, unigrid::Form::decimal_degrees, point);
 }
 
-/// The reading of any coordinate, with how well it fits its zone.
+/// The `Reading` for any coordinate. For a UTM or UPS position, it also records whether that is
+/// implausible for its zone, and whether its numbers look swapped.
 unigrid::Result<Reading> reading_of(const Settings& settings,
                                     const unigrid::Coordinate& coordinate);
 
 /// The reading of two or three numbers in the grid or the frame of --from.
 unigrid::Result<Reading> from_lengths(const Settings& settings, const unigrid::Local& lengths);
 
-/// The datum of a row or a line that names one. Fails if the options tie the input to another.
+/// The datum to use for a row or a line that names the datum `named`. Fails if the options give the
+/// input a grid or a frame on another datum.
 unigrid::Result<const unigrid::Datum*> datum_of_row(const Settings& settings,
                                                     const unigrid::Datum& named);
 

@@ -16,7 +16,7 @@
 namespace converter {
 namespace {
 
-/// The bytes that have been looked at, to be given again.
+/// The bytes that were read in the search for a header, kept so that they can be read again.
 struct Replay {
   Source source;
   std::string bytes{};
@@ -24,8 +24,9 @@ struct Replay {
   bool ended = false;
 };
 
-/// Reads no further than the first line that no header has. Before any entry it does not wait for
-/// more input, so that a typed line is answered at once.
+/// Whether the input starts with a complete header. It stops at the first line that cannot be part
+/// of one. Until it has seen an entry of a header, it does not wait for more input, so that a
+/// coordinate typed at a terminal is answered at once.
 bool finds_header(const Source& source, const Input& input) {
   constexpr std::uint64_t most_lines = 1000;
   RecordReader reader(source, unigrid::max_coordinate_size, "");
@@ -35,7 +36,9 @@ bool finds_header(const Source& source, const Input& input) {
       const std::string_view content = geotrans_content(record.text);
       const HeaderLine kind = kind_of_header_line(content);
       if (kind == HeaderLine::end) return true;
-      // A key that is not known is for the header to refuse, and "Coordinates: 48 11" is none.
+      // After a first entry, a line with an unknown key still counts as part of the header, which
+      // will report it later. But a line that reads as a position, such as "Coordinates: 48 11",
+      // shows that this is not a header.
       const bool may_be_entry = has_entry && content.find(':') != std::string_view::npos;
       if ((kind == HeaderLine::none && !content.empty() && !may_be_entry) ||
           record.line > most_lines || unigrid::parse_coordinate(content)) {
@@ -48,7 +51,8 @@ bool finds_header(const Source& source, const Input& input) {
   return false;
 }
 
-/// Takes the lines of a file in turn.
+/// Converts a GEOTRANS file line by line. Each header starts a section, whose rows are read with
+/// that header's settings.
 class Sections {
  public:
   Sections(const Settings& options, Log& log)

@@ -7,10 +7,12 @@
 
 namespace converter {
 
-/// Whether `input` starts with a whole header. It gives all its bytes afterwards all the same.
+/// Whether `input` starts with a complete GEOTRANS header. It changes `input` to replay the bytes
+/// that were examined, so the caller can still read it from the start.
 bool starts_with_geotrans_header(Input& input);
 
-/// One line of output for each line; those of headers and comments are empty.
+/// Writes one line of output for each line of input. A line of a header or a comment gives an empty
+/// line.
 void convert_geotrans_file(const Settings& settings, const Source& source, const Sink& sink,
                            Log& log);
 

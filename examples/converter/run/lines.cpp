@@ -20,7 +20,8 @@ namespace {
 
 using unigrid::Result;
 
-/// Bytes that are not UTF-8, and full-width forms, are rare. So a line is decoded only if it fails.
+/// The line is first read as it is, and is decoded into `decoded` and read again only if that
+/// fails. This saves time, since bytes that are not UTF-8, and full-width characters, are rare.
 Result<Reading> read_line(const Settings& settings, std::string_view line, std::string& decoded) {
   Result<Reading> reading = read_text(settings, line);
   if (reading) return reading;
@@ -78,7 +79,7 @@ class LineReader {
   const Settings* settings_;
   Log* log_;
   std::string decoded_;
-  std::uint64_t first_passed_ = 0;  // the line of a sentence that holds no position
+  std::uint64_t first_passed_ = 0;  // the line of the first NMEA sentence that was skipped, or 0
   bool has_fix_ = false;
 };
 

@@ -11,10 +11,12 @@
 
 namespace converter {
 
-/// The coordinate of the command line; with several forms, one to a line, each under its name.
+/// Converts the coordinate that was given on the command line. If there are several forms, each is
+/// written on a line of its own, after its name.
 void convert_one(const Settings& settings, const std::string& text, const Sink& sink, Log& log);
 
-/// One line out for each line in. What has been read is answered before more is waited for.
+/// Writes one line of output for each line of input. The results for all the lines read so far are
+/// written before it waits for more input.
 void convert_lines(const Settings& settings, const Input& input, const Sink& sink, Log& log);
 
 /// Converts blocks, and writes one line for each entry.

@@ -17,7 +17,8 @@ namespace {
 constexpr std::size_t record_limit = std::size_t{1} << 20U;
 constexpr std::size_t records_in_sample = 1000;
 
-/// Adds the records that have been read. False once the sample is full.
+/// Adds to the sample the records that the reader has ready. Returns false once the sample is full
+/// or the input has ended.
 bool add_to_sample(RecordReader& reader, Sample& sample, std::size_t& bytes) {
   for (Record record; reader.next(record);) {
     if (record.kind == Record::Kind::line_feed) continue;
@@ -45,7 +46,8 @@ struct Understanding {
   Decision decision;
 };
 
-/// Reads a whole sample, unless the input pauses after rows that leave no question.
+/// Surveys the table and decides on its plan. It normally reads a full sample first. If the input
+/// pauses, as a live pipe may, and the rows so far give a plan with no question, it returns early.
 Understanding understand(const Settings& settings, const Input& input, RecordReader& reader,
                          Sample& sample) {
   const Choice choice = choice_from(settings.columns);
@@ -73,7 +75,7 @@ Understanding understand(const Settings& settings, const Input& input, RecordRea
   }
 }
 
-/// Whether the first text past ASCII is Windows-1252, which is to say not UTF-8.
+/// Whether the first record that is not ASCII is also not UTF-8, and so is taken as Windows-1252.
 bool is_windows_text(const Source& source) {
   RecordReader reader(source, record_limit, "");
   while (reader.fill()) {

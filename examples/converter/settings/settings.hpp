@@ -38,7 +38,8 @@ enum class Format : std::uint8_t {
   scale,
   range,
   geojson,
-  // These two have no name, and come only from a definition: an EPSG code, a PROJ string or WKT.
+  // The last two forms cannot be asked for by name. They are chosen only when --from or --to gives
+  // the definition of a system: an EPSG code, a PROJ string or WKT.
   grid,
   lonlat,
 };
@@ -49,7 +50,7 @@ struct FormatInfo {
   std::array<std::string_view, 3> columns;
 };
 
-/// In the order of `Format`.
+/// The name and the output columns of each form, in the order of `Format`.
 inline constexpr std::array<FormatInfo, 23> formats{{
     {"latlon", 2, {"latitude", "longitude"}},
     {"dm", 2, {"latitude_dm", "longitude_dm"}},
@@ -88,7 +89,7 @@ constexpr bool is_national(std::optional<Format> format) {
   return format == Format::bng || format == Format::irish;
 }
 
-/// For `bng` or `irish`.
+/// The national grid of `format`, which must be `bng` or `irish`.
 constexpr unigrid::NationalGrid national_grid_of(Format format) {
   return format == Format::bng ? unigrid::NationalGrid::british : unigrid::NationalGrid::irish;
 }
@@ -103,7 +104,7 @@ inline std::ptrdiff_t count_positions(const std::vector<Format>& forms) {
 /// What a height is measured from.
 enum class HeightKind : std::uint8_t { unstated, ellipsoid, sea_level };
 
-/// A geoid with the bytes that it views.
+/// A geoid, kept together with the bytes of its file, because `geoid` only points into them.
 struct GeoidFile {
   std::string path;
   std::shared_ptr<const std::string> bytes;
@@ -111,10 +112,10 @@ struct GeoidFile {
 };
 
 struct Settings {
-  std::vector<Format> to{Format::latlon};  ///< those of --to, or the usual ones
-  bool usual_forms = false;                ///< there was no --to
+  std::vector<Format> to{Format::latlon};  ///< the forms of --to, or a default list
+  bool usual_forms = false;                ///< there was no --to, so `to` is the default list
   std::optional<Format> from;
-  bool takes_third_number = false;  ///< after two angles, as their height
+  bool takes_third_number = false;  ///< a third number after two angles is their height
   std::optional<int> digits;
   std::optional<int> decimals;
   int minutes = 5;
@@ -124,24 +125,30 @@ struct Settings {
   unigrid::Ellipsoid to_ellipsoid = unigrid::wgs84;
   unigrid::Datum datum;  ///< of input that names none
   unigrid::Datum to_datum;
-  bool states_datum = false;  ///< the options name the datum of a side
-  bool shifts = true;         ///< false where a side has only an ellipsoid
+  bool states_datum = false;  ///< the options name the datum of the input or the output
+  /// False if the input or the output has only an ellipsoid, so that no datum shift can be made.
+  bool shifts = true;
   unigrid::OutsideArea outside = unigrid::OutsideArea::refuse;
   unigrid::Anchor anchor = unigrid::Anchor::centre;
   unigrid::Spacing spacing = unigrid::Spacing::compact;
   unigrid::Extent extent = unigrid::Extent::clipped;
   unigrid::ReadOptions reading;
   unigrid::Lettering lettering = unigrid::Lettering::by_ellipsoid;
-  std::optional<unigrid::Grid> from_grid;  ///< also for tm and ps, and for a zone's definition
+  /// The grid of the input. It is also set for the forms tm and ps, and when --from defines a UTM
+  /// or UPS zone, as EPSG:32612 does.
+  std::optional<unigrid::Grid> from_grid;
   std::optional<unigrid::LocalCartesian<unigrid::dynamic_ellipsoid>> from_local;
   // These four are on the output's ellipsoid.
   std::optional<unigrid::Grid> to_grid;
   std::optional<unigrid::LocalCartesian<unigrid::dynamic_ellipsoid>> local;
   std::optional<unigrid::Grid> tm;
   std::optional<unigrid::Grid> ps;
-  unigrid::LatLon range_origin;            ///< on the output's datum
-  bool origin_height_is_unstated = false;  ///< of the frame that `local` writes
-  /// For input that does not say. If --height is not given either, heights are above the ellipsoid.
+  unigrid::LatLon range_origin;  ///< on the output's datum
+  /// The origin of `local` has a height other than 0, and nothing says what that height is above.
+  bool origin_height_is_unstated = false;
+  /// What the input's heights are above, where the input itself does not say. This comes from
+  /// --height or from the definition in --from. If it too is unstated, they are above the
+  /// ellipsoid.
   HeightKind height = HeightKind::unstated;
   HeightKind to_height = HeightKind::unstated;
   std::optional<GeoidFile> geoid;
@@ -151,7 +158,7 @@ struct Settings {
   std::vector<std::string> columns;
   char delimiter = 0;          ///< 0 to detect it
   bool spaced_table = false;   ///< any run of blanks is the delimiter
-  bool ignores_datum = false;  ///< whatever datum a table names is taken as it is
+  bool ignores_datum = false;  ///< a datum that a table names is ignored, and causes no shift
   bool explains = false;
   std::vector<std::string> warnings;  ///< about the options
 
@@ -162,7 +169,8 @@ struct Settings {
   [[nodiscard]] bool reads_own_grid() const {
     return from == Format::tm || from == Format::ps || from == Format::grid;
   }
-  /// Whether --from names a grid that is no zone, and has no options for its parameters.
+  /// Whether --from gives a complete grid that is not a UTM or UPS zone: by a definition, or as bng
+  /// or irish. The forms tm and ps do not count, as their parameters come from other options.
   [[nodiscard]] bool reads_named_grid() const { return from == Format::grid || is_national(from); }
   /// Whether the input is in a grid whose axes are not east and then north.
   [[nodiscard]] bool reads_odd_axes() const {

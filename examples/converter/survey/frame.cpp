@@ -12,7 +12,8 @@
 namespace converter {
 namespace {
 
-/// Where nothing shows a coordinate, the record that a message should list.
+/// The fallback when no record shows a coordinate. It takes the record with the most cells as the
+/// header, so that the error message can list those cells as the columns.
 Frame widest_record(const Search& search) {
   Frame widest{{}, search.records.size()};
   for (std::size_t i = 0; i < search.top.size(); ++i) {

@@ -8,8 +8,12 @@
 
 namespace converter {
 
-/// `wanted` are the columns that --columns gives, by name or by number. Numbers leave the frame as
-/// it is without them, if they fit it, so that an offer means what it said.
+/// Finds the frame of the table that starts with `records`. `wanted` are the columns that --columns
+/// gives, by name or by number.
+///
+/// If they are all numbers, the frame is first sought as though there were no --columns, and is
+/// kept if it has those columns. The converter's offers give columns by number, and so they still
+/// mean the same columns when the user adds one to the command.
 Frame find_frame(std::span<const std::string> records, const Settings& settings,
                  std::span<const std::string> wanted);
 

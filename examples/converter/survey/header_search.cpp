@@ -18,8 +18,8 @@ constexpr std::size_t rows_to_weigh = 20;
 
 struct Contender : Header {
   std::vector<std::size_t> axes{};    // the columns that are named as one axis
-  std::vector<std::size_t> wholes{};  // and as a whole coordinate
-  std::size_t same_width = 0;         // of the next rows
+  std::vector<std::size_t> wholes{};  // the columns that are named as a whole coordinate
+  std::size_t same_width = 0;         // how many of the next rows have as many cells as the header
 };
 
 void weigh_names(Contender& header) {
@@ -29,7 +29,7 @@ void weigh_names(Contender& header) {
     const Name name = name_from(names[i]);
     if (header.frame.dialect.spaced && name.words.size() == 1 && name.has(Sense::prose)) return;
     const bool is_angle = name.role >= Role::eastward && !name.words.empty() &&
-                          is_digit(name.words[0][0]);  // 62°18'S
+                          is_digit(name.words[0][0]);  // a value such as 62°18'S, not a name
     if (name.is_guessed || is_angle) continue;
     columns[name.role].push_back(i);
   }
@@ -53,7 +53,8 @@ void weigh_names(Contender& header) {
   }
 }
 
-/// Whether a spaced header, such as "lat lon", may just describe a list of whole coordinates.
+/// Whether a header of words separated by spaces, such as "lat lon", may be only a caption over
+/// lines that each hold a whole coordinate, rather than the names of separate columns.
 bool describes_lines(const Texts& texts) {
   const auto role = [&](std::size_t from_end) {
     return name_from(texts[texts.size() - from_end]).role;
@@ -79,7 +80,8 @@ class HeaderSearch {
       : search_(&search), wanted_(wanted) {}
 
   [[nodiscard]] Header best() const {
-    // A title can look like a header, but is seldom as well borne out, as strong or as wide.
+    // A title can look like a header. But it is seldom confirmed by as many rows as the real
+    // header, and seldom has such strong names or so many of them.
     const auto rank = [&](const Contender& header) {
       const Texts& names = header.frame.names;
       const bool is_comment = starts_like_comment(search_->top[header.frame.first]);
@@ -116,7 +118,8 @@ class HeaderSearch {
            std::any_of(header.wholes.begin(), header.wholes.end(), is_whole);
   }
 
-  /// With its strength, but not yet its support.
+  /// Reads `record` as a header in `dialect`, and judges its strength from its names. Its support
+  /// from the rows is left for `weighed` to count.
   [[nodiscard]] Contender named(std::size_t index, std::string_view record, Dialect dialect) const {
     Texts names = texts_in(record, dialect);
     if (dialect.width != 0 && names.size() != dialect.width) return {};
@@ -131,7 +134,8 @@ class HeaderSearch {
     }
     if (wanted_.empty()) weigh_names(header);
     const bool is_weak = header.strength != Strength::none && header.strength != Strength::pair;
-    // Beside the names of two axes, years are more names, and not metres.
+    // A weak header is rejected if its own cells hold a position. If it names two axes, cells such
+    // as 2019 and 2020 are taken as the names of more columns, and not as metres.
     Texts others = header.frame.names;
     if (!header.axes.empty()) std::erase_if(others, is_year);
     return is_weak &&
@@ -153,7 +157,9 @@ class HeaderSearch {
       header.support += bears_out(row, header) ? 1U : 0U;
       header.same_width += has_width(row) ? 1U : 0U;
     }
-    // A comment or a few words are a header only where the rows start at once.
+    // Weak names, which do not make a pair of axes, lose their support if the first row below them
+    // has no position and they also look like a title: they are in a comment, a blank line follows
+    // them, or that row has another number of cells.
     const bool is_comment =
         starts_like_comment(search_->top[index]) && header.strength != Strength::pair;
     if (header.support > 0 && header.strength != Strength::pair && !bears_out(rows[0], header) &&
@@ -169,7 +175,9 @@ class HeaderSearch {
       return {};
     const std::vector<std::string_view> rows = search_->rows_below(index, search_->records.size());
     Contender header = weighed(index, record, spaced_dialect(record, rows));
-    // The mark of a comment may be the name of the first column, or stand before the names.
+    // A leading comment mark may be the name of the first column, as in "# lat lon" above
+    // "1 44.5 -110.2". It may also just stand before the names. If the first reading does not fit
+    // the rows, blank out the mark and try again.
     if (starts_like_comment(record) &&
         (header.support == 0 || texts_in(rows[0], header.frame.dialect)[0].empty())) {
       const std::size_t mark = record.find_first_not_of(" \t\r\n");
@@ -206,7 +214,8 @@ class HeaderSearch {
       Contender header = spaced(index);
       const bool stands_alone = !is_cut && header.strength == Strength::pair &&
                                 header.frame.names.size() > 2 && !starts_like_comment(record);
-      // Spaces are in many cells, so they must do much better than a delimiter.
+      // Many cells contain spaces, so splitting at spaces must fit more than twice as many rows as
+      // the best delimiter does.
       if (header.support > 2 * best.support || (best.strength == Strength::none && stands_alone))
         best = std::move(header);
     }

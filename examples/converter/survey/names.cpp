@@ -32,7 +32,7 @@ bool take_zone(std::span<const std::string>& words, Name& name) {
   }
   name.zone = std::stoi(words[1]);
   const bool has_letter = words.size() > 2 && (words[2] == "n" || words[2] == "s");
-  // In "UTM12_N" the letter is the axis.
+  // In "UTM12_N" the N means northing, and not the zone's hemisphere, so it is left in `words`.
   const bool names_axis = words.size() == 3 && (name.meaning.senses & axis_senses) == 0;
   name.meaning.senses |= first.has(Sense::z) ? 0 : first.senses;
   words = words.subspan(has_letter && !names_axis ? 3 : 2);
@@ -60,7 +60,9 @@ bool take_datum(std::span<const std::string>& words, Name& name) {
   return true;
 }
 
-/// Finds an axis at the end of an unknown word, or its long name anywhere in one.
+/// Looks for an axis inside an unknown word. "latitude" and "longitude" count anywhere in it. The
+/// short spellings count only at its end, as in "slat", and mark the name as guessed. The spelling
+/// that is found is removed from `word`.
 Meaning axis_inside(std::string& word, Name& name) {
   constexpr std::array<std::string_view, 6> spellings{"latitude", "longitude", "lat",
                                                       "long",     "lon",       "lng"};
@@ -77,7 +79,8 @@ Meaning axis_inside(std::string& word, Name& name) {
 
 void take_word(std::string word, bool may_guess, Name& name) {
   Meaning meaning = meaning_of(word);
-  if (meaning.has(Sense::latitude)) meaning.senses &= ~Meaning::bit(Sense::vertical);  // not a tide
+  // Here "lat" is the latitude, and not LAT, the lowest astronomical tide.
+  if (meaning.has(Sense::latitude)) meaning.senses &= ~Meaning::bit(Sense::vertical);
   if ((meaning.senses & axis_senses) == 0) name.style += word + ' ';
   if (!meaning.is_understood()) {
     const bool is_subject = meaning.has(Sense::subject) || meaning.has(Sense::secondary);
@@ -97,7 +100,8 @@ void take_word(std::string word, bool may_guess, Name& name) {
   }
 }
 
-/// A prime that ends a name is minutes, as in "Lat (')", or feet; and two are seconds.
+/// Reads a unit that a name gives as a symbol. A degree sign means degrees. A prime at the end
+/// means minutes, as in "Lat (')", or feet for a height. A double prime means seconds.
 void take_marks(std::string_view text, Name& name) {
   text = text.substr(0, text.find_last_not_of(" )]") + 1);
   if (text.find("\xC2\xB0") != std::string_view::npos) {
@@ -110,7 +114,9 @@ void take_marks(std::string_view text, Name& name) {
   }
 }
 
-/// Brackets mark even a datum that has no year, or is not known: "(Tokyo)", "(Arc 1960)".
+/// Takes a datum from brackets in the name of an axis. The brackets are evidence enough even for a
+/// datum that has no year, as in "Lat (Tokyo)". A name that is not known counts too, if it is a
+/// word and a year such as "(Arc 1960)", or says "datum".
 void take_bracketed_datum(std::string_view text, Name& name) {
   const std::size_t open = text.find_first_of("([");
   if (open == std::string_view::npos || !name.datum.empty() ||
@@ -126,7 +132,7 @@ void take_bracketed_datum(std::string_view text, Name& name) {
 }
 
 Role role_of(const Name& name) {
-  const bool has_h = name.says("h");  // a height, a hemisphere, or horizontal
+  const bool has_h = name.says("h");  // "h" may mean height, hemisphere or horizontal
   if (name.has(Sense::spoiler) || name.has(Sense::units)) return Role::none;
   if ((name.has(Sense::datum) &&
        (name.datum.empty() || (name.meaning.senses & axis_senses) == 0)) ||
@@ -141,7 +147,7 @@ Role role_of(const Name& name) {
       name.has(Sense::east) != name.has(Sense::west) || name.has(Sense::east_or_west);
   const bool is_side =
       (name.has(Sense::hemisphere) && !has_h) || (name.has(Sense::north) && name.has(Sense::south));
-  // The first that holds is its role.
+  // The name takes the role of the first entry whose condition is true.
   const std::array<std::pair<bool, Role>, 16> roles{{
       {name.has(Sense::band), Role::letter},
       {name.has(Sense::latitude), Role::lat},

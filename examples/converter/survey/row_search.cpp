@@ -15,8 +15,10 @@ namespace {
 
 struct RowsFound {
   std::optional<Frame> frame;
-  std::ptrdiff_t rows = 0;    // of the commonest width
-  std::ptrdiff_t scraps = 0;  // cells with digits that are no values, as a wrong delimiter leaves
+  std::ptrdiff_t rows = 0;  // how many rows have the commonest number of cells
+  // Counts the cells that have digits but cannot be read as one value. A wrong delimiter leaves
+  // many.
+  std::ptrdiff_t scraps = 0;
 };
 
 bool is_one_value(const Search& search, const std::string& cell) {
@@ -58,8 +60,9 @@ RowsFound rows_in(const Search& search, const Dialect& dialect,
   return found;
 }
 
-/// The frame that starts at a record above the first row, if that is as wide and is no title. It is
-/// a header if it has words where the row has numbers, and otherwise a bad row.
+/// Tries to start the frame at record `index`, above the first row that was recognised. That record
+/// must have as many cells as the row, and must not be a title. It is the header if it mostly has
+/// words where the row has numbers. Otherwise it is taken as a bad row of data.
 std::optional<Frame> frame_from(const Search& search, std::size_t index, const Frame& rows) {
   const std::string& record = search.top[index];
   const Texts row = texts_in(search.top[rows.first], rows.dialect);
@@ -78,7 +81,8 @@ std::optional<Frame> frame_from(const Search& search, std::size_t index, const F
   const bool is_title =
       cells.size() > 2 && std::all_of(cells.begin() + 1, cells.end(),
                                       [](const std::string& cell) { return cell.empty(); });
-  // "WGS84 UTM 32N" has as many words as a row of three numbers, and "EPSG 32632" as one of two.
+  // A title that names a grid can have as many words as a spaced row has numbers: three in
+  // "WGS84 UTM 32N", and two in "EPSG 32632". Such a title must not become the header.
   const auto numbers_grid = [](const std::string& word, const std::string& next) {
     const Meaning meaning = meaning_of(plain_name(word));
     return (meaning.has(Sense::utm) || meaning.has(Sense::zone) || meaning.has(Sense::datum)) &&
@@ -90,7 +94,8 @@ std::optional<Frame> frame_from(const Search& search, std::size_t index, const F
   return Frame{rows.dialect, index, words > numbers ? cells : Texts{}};
 }
 
-/// Of the records above the rows, the first that fits in the nearest paragraph that has one.
+/// Searches upwards from the rows for the record that starts the table. Once a record fits, the
+/// search stops at the next blank line, and the topmost record that fitted is taken.
 Frame with_header(const Search& search, const Frame& rows) {
   std::optional<Frame> best;
   for (std::size_t i = rows.first; i-- > 0;) {
@@ -112,11 +117,13 @@ std::optional<Frame> frame_by_rows(const Search& search,
       best = std::move(found);
   };
   for (const char delimiter : search.delimiters) consider({delimiter});
-  // "WGS84;44,5;10,2" can be read whole, but is three cells.
+  // Also try each line as a single cell. That must give more rows to win, because a line such as
+  // "WGS84;44,5;10,2" can be read as one coordinate, but is really three cells.
   if (const RowsFound whole = rows_in(search, {}, is_row);
       whole.rows > best.rows && !search.settings->spaced_table)
     best = whole;
-  // Any of the first few records could be the one that shows the columns.
+  // For a spaced table, any of the first few records could be the one that shows where the columns
+  // are, so each is tried.
   int tries = search.may_be_spaced ? 4 : 0;
   for (std::size_t i = 0; i < search.top.size() && tries > 0; ++i) {
     if (is_aside(search.top[i])) continue;

@@ -1,4 +1,5 @@
-// Finds a table's frame by its rows, where no header is known by its names.
+// Finds a table's frame (its dialect and header) from its rows of data, for a table in which no
+// header is recognised by its names.
 #pragma once
 
 #include <functional>
@@ -8,8 +9,8 @@
 
 namespace converter {
 
-/// In the dialect that makes the most records rows of one width. A record of words above them is
-/// the header.
+/// Chooses the dialect in which the most records pass `is_row` and have the same number of cells. A
+/// record of words above those rows becomes the header. Returns nothing if no record passes.
 std::optional<Frame> frame_by_rows(const Search& search,
                                    const std::function<bool(const Texts&)>& is_row);
 

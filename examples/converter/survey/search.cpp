@@ -37,7 +37,8 @@ Search::Search(std::span<const std::string> sample, const Settings& given)
     delimiters.push_back(given.delimiter != 0 ? given.delimiter : first[4]);
     may_be_spaced = false;
   } else {
-    // Longer lines are not aligned for anyone to read, and could hold very many cells.
+    // A line longer than this was not aligned for a person to read, and splitting it at spaces
+    // could give very many cells.
     constexpr std::size_t longest_spaced = 10'000;
     may_be_spaced = std::all_of(top.begin(), top.end(), [](const std::string& record) {
       return record.size() <= longest_spaced;
@@ -72,7 +73,8 @@ Search::Worth Search::worth(const std::string& cell) const {
       (values.any(Trait::number) && (settings->reads_own_grid() || settings->reads_xyz()));
   const bool is_angle =
       (values.any(Trait::latitude) || values.any(Trait::longitude)) && !looks_uncut(cell);
-  // Without its spaces, a British or Irish reference is too like any other code.
+  // A British or Irish reference counts only if it has spaces, as "SX 581 744" does. Without them
+  // it looks like any other code.
   const bool is_reference = (values.any(Trait::british) || values.any(Trait::irish)) &&
                             cell.find(' ') != std::string::npos;
   return {is_angle || is_length,

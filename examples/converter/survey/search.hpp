@@ -1,4 +1,4 @@
-// What the two searches for a table's frame share.
+// What is shared by the two searches for a table's frame: header_search.hpp and row_search.hpp.
 #pragma once
 
 #include <cstddef>
@@ -14,11 +14,11 @@ namespace converter {
 
 using Texts = std::vector<std::string>;
 
-/// A table's dialect and its header.
+/// The frame of a table: how its records are cut into cells, where it starts, and its header.
 struct Frame {
   Dialect dialect{};
-  std::size_t first = 0;  ///< the header's record, or without one the first row's
-  Texts names{};          ///< none without a header
+  std::size_t first = 0;  ///< the index of the header, or of the first row if there is no header
+  Texts names{};          ///< empty if there is no header
 };
 
 struct Search {
@@ -27,13 +27,14 @@ struct Search {
 
   Search(std::span<const std::string> sample, const Settings& given);
 
-  /// Up to `most` of the records after one, less blank lines, rulers and comments.
+  /// Up to `most` of the records after record `index`, leaving out blank lines, rulers and
+  /// comments.
   [[nodiscard]] std::vector<std::string_view> rows_below(std::size_t index, std::size_t most) const;
 
   /// Whether any of the delimiters cuts the record.
   [[nodiscard]] bool is_cut(std::string_view record) const;
 
-  /// What a cell could be of a position.
+  /// How much of a position a cell could hold: one axis, or a whole coordinate.
   struct Worth {
     bool axis = false;
     bool whole = false;
@@ -44,7 +45,7 @@ struct Search {
   std::span<const std::string> records;
   std::span<const std::string> top;  ///< the first `depth` of them
   const Settings* settings;
-  std::string delimiters;  ///< those to try, the likeliest first
+  std::string delimiters;  ///< the delimiters to try, the likeliest first
   bool may_be_spaced = true;
 };
 
@@ -57,10 +58,12 @@ Texts words_in(std::string_view record);
 /// Whether the record is blank, a ruler, or starts like a comment.
 bool is_aside(std::string_view record);
 
-/// Whether the cell has a gap or a delimiter inside, as several cells would that were left as one.
+/// Whether the cell contains a tab, a semicolon, a bar or two spaces in a row. That suggests it is
+/// really several cells, in a record that was cut with the wrong delimiter.
 bool looks_uncut(std::string_view cell);
 
-/// The columns that one item of --columns could mean. A number needs no names.
+/// The indices of the columns that one item of --columns could mean. The item is a name, or a
+/// number that counts from 1. For a number, only the size of `names` matters.
 std::vector<std::size_t> columns_called(const std::string& wanted,
                                         std::span<const std::string> names);
 

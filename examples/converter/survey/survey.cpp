@@ -12,12 +12,14 @@
 namespace converter {
 namespace {
 
-/// Of a wide table fewer rows are weighed, so that the survey stays quick.
+/// The survey stops taking rows once it has this many cells, so that it stays quick on a wide
+/// table.
 constexpr std::size_t most_cells = 30'000;
 
-/// Whether the cells are words that give the unit of an axis or a height above them, as "deg" and
-/// "(ft)" do, or the side of every axis. A row of data that lacks its position must not pass for
-/// one.
+/// Whether `cells`, the row under the header `names`, is a row of units rather than of data. It is
+/// if it gives the unit of an axis or a height, as "deg" and "(ft)" do, or if it gives a direction
+/// such as "N" or "W" under every axis. The tests are strict, so that a row of data that merely
+/// lacks its position is not taken for a row of units.
 bool is_row_of_units(std::span<const std::string> cells, std::span<const std::string> names) {
   const bool has_numbers = std::any_of(cells.begin(), cells.end(), has_digit);
   bool has_unit = false;
@@ -59,7 +61,8 @@ HeightKind rtklib_height_kind(std::string_view comment) {
                                                              : HeightKind::ellipsoid;
 }
 
-/// Notes an old datum, a kind of height and a UTM zone that a title or a comment names.
+/// Reads a title or a comment above the table, and notes in `survey` any datum other than WGS 84,
+/// kind of height or UTM zone that it names.
 void read_title(std::string_view record, Survey& survey) {
   const std::vector<std::string> words = words_of(as_utf8(record.substr(0, 1000)));
   const std::string text = joined(words);
@@ -91,7 +94,8 @@ void read_title(std::string_view record, Survey& survey) {
   }
 }
 
-/// The rows of data, less those whose cells may have shifted.
+/// The rows of data from record `first` on. Blank lines, rulers and comments are left out, and so
+/// are rows whose number of cells suggests that their values are in the wrong columns.
 std::vector<SampleRow> rows_from(const Sample& sample, std::size_t first, const Dialect& dialect) {
   std::vector<SampleRow> rows;
   for (std::size_t i = first; i < sample.records.size(); ++i) {

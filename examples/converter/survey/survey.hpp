@@ -33,13 +33,13 @@ struct SampleRow {
 
 struct Survey {
   Dialect dialect;
-  std::uint64_t first_line = 0;    ///< of the header, or without one of the first row
+  std::uint64_t first_line = 0;    ///< the line of the header, or else of the first row
   std::uint64_t units_line = 0;    ///< of a row of units under the header; 0 if there is none
-  std::vector<std::string> names;  ///< none without a header
+  std::vector<std::string> names;  ///< the header's cells; empty if there is no header
   std::vector<Column> columns;
   std::vector<SampleRow> rows;  ///< they point into the sample
-  std::string datum_above;      ///< one that is not WGS 84, named in a title or a comment
-  HeightKind height_above = HeightKind::unstated;  ///< as a comment of RTKLIB says
+  std::string datum_above;      ///< a datum other than WGS 84 that a title or a comment names
+  HeightKind height_above = HeightKind::unstated;  ///< the kind that an RTKLIB comment gives
   std::vector<unigrid::Zone> zones_above;          ///< the zones that a title could mean
 
   [[nodiscard]] bool has_header() const { return !names.empty(); }

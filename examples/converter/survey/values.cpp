@@ -22,7 +22,8 @@ void tally(Trait trait, bool holds, Values& values) {
 void tally_number(std::string_view cell, double number, Values& values) {
   const double size = std::abs(number);
   const bool whole = size == std::floor(size);
-  // The comma of 559,312 is a decimal mark in an angle, and parts thousands in metres.
+  // The comma in "559,312" is a decimal mark if the cell is an angle, but separates thousands if
+  // the cell is metres.
   const double metres =
       any_number(cell, cell.find('.') == std::string::npos ? ',' : '\0').value_or(0);
   const double dotted = size > 360 ? any_number(cell, '.').value_or(0) : 0;
@@ -34,7 +35,8 @@ void tally_number(std::string_view cell, double number, Values& values) {
   tally(Trait::longitude, size <= 360, values);
   tally(Trait::easting, std::max(metres, dotted) >= 1e5 && std::max(metres, dotted) < 1e6, values);
   tally(Trait::northing, metres > 360 && metres <= 1e7, values);
-  // Shorter codes than these are too like heights.
+  // A number can give a zone as an EPSG code, such as 32612. Only codes above 20,000 count, because
+  // smaller ones look too much like heights.
   const bool is_code =
       whole && number > 2e4 && number < 1e5 &&
       unigrid::grid_from_epsg(static_cast<int>(number))
@@ -57,7 +59,8 @@ void tally_word(std::string_view cell, Values& values) {
   tally(Trait::length_unit, length_unit_in(cell) != Unit::none, values);
 }
 
-/// For a cell with digits and more: an angle with its marks, or a zone.
+/// Counts the traits of a cell that has digits but is not a plain number, such as an angle with its
+/// marks or a zone with its letter.
 void tally_marked(std::string_view cell, Values& values) {
   const bool lettered = is_lettered(cell);
   const unigrid::Result<double> lon = unigrid::parse_longitude(cell);
@@ -83,7 +86,9 @@ void tally_marked(std::string_view cell, Values& values) {
 void tally_coordinate(std::string_view cell, const Settings& settings, Values& values) {
   const unigrid::Result<unigrid::Form> found =
       read_text(settings, cell).and_then([&](const Reading& reading) {
-        // Without brackets, a datum after a comma is the next cell of a row that was not cut there.
+        // A datum counts as part of the coordinate only if it is in brackets. Otherwise, as in
+        // "44.5,-110.2,NAD27", it is probably the next cell of a row that was not cut at its
+        // commas.
         const bool is_uncut = reading.datum != nullptr && cell.find('(') == std::string_view::npos;
         return is_uncut ? unigrid::Error{} : unigrid::Result(reading.coordinate.form);
       });
@@ -108,7 +113,8 @@ void tally_datum(std::string_view cell, Values& values) {
   tally(Trait::no_datum, kind == DatumKind::no_datum, values);
 }
 
-/// Whether the numbers go up by one; or mostly do so from 1, as when rows have been deleted.
+/// Whether the column just numbers the rows. Its numbers must each go up by one; or they must start
+/// at 0 or 1 and go up by one at least half the time, as when some rows have been deleted.
 bool counts_rows(std::span<const std::string> cells) {
   std::size_t steps = 0;
   std::optional<double> before;
@@ -146,7 +152,8 @@ Values values_of(std::span<const std::string> cells, const Settings& settings) {
     if (has_digit(cell) && (!number || settings.reading.vicinity || settings.from == Format::key)) {
       tally_coordinate(cell, settings, values);
     }
-    // Seeking names is slow, so a column whose first cells name no datum is taken to name none.
+    // Looking up the name of a datum is slow. Once 20 cells have failed to give a usable datum, and
+    // no cell has named one with its year, the rest of the column is not looked up.
     constexpr std::size_t first_cells = 20;
     if (values.filled <= first_cells || values.count(Trait::foreign_datum) < first_cells ||
         values.any(Trait::datum)) {

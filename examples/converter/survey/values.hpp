@@ -1,4 +1,4 @@
-// What a column's cells say of it.
+// What a column's cells say about its contents.
 #pragma once
 
 #include <array>
@@ -27,16 +27,16 @@ enum class Trait : std::uint8_t {
   east_west,
   south_or_west,
   zone,
-  whole_zone,  ///< with its letter, or as an EPSG code
+  whole_zone,  ///< a zone that is complete: it has its letter, or is an EPSG code
   letter,
   length_unit,
-  datum,          ///< named with its year, so not a town's name
-  foreign_datum,  ///< as a datum it is unknown, or is not within about 2 m of WGS 84
+  datum,          ///< a datum's name that has its year, and so cannot be a town's name
+  foreign_datum,  ///< if read as a datum, it is unknown or not within about 2 m of WGS 84
   no_datum,
   british,  ///< two letters and digits, as a British grid reference has
   irish,
   coordinate,
-  bare_pair,  ///< two numbers, whose order only custom gives
+  bare_pair,  ///< two plain numbers, with nothing to say which is the latitude
   bracketed,  ///< in square brackets, as JSON has it
   aside,      ///< a coordinate that is only a grid zone, or is inside a link, a sentence or JSON
 };
@@ -45,7 +45,7 @@ enum class Trait : std::uint8_t {
 struct Values {
   std::size_t filled = 0;
   std::array<std::size_t, static_cast<std::size_t>(Trait::aside) + 1> counts{};
-  double largest = 0;        ///< of the numbers' sizes
+  double largest = 0;        ///< the largest absolute value of any number
   std::size_t decimals = 0;  ///< the most that any number has
   bool counts_rows = false;
 
@@ -60,7 +60,8 @@ struct Values {
   }
 };
 
-/// The cells are as `coordinate_text` gives them, from the top down.
+/// Counts the traits of one column's cells. They must be in order from the top down, and cleaned by
+/// `coordinate_text`.
 Values values_of(std::span<const std::string> cells, const Settings& settings);
 
 /// Whether the cell is neither empty nor the mark for a missing value.

@@ -9,20 +9,23 @@
 namespace converter {
 namespace {
 
-/// The plain letters of Latin-1 from 0xC0 on, whose small letters lie 32 after their capitals.
+/// The unaccented letter for each Latin-1 character from 0xC0 to 0xDF. The same table serves the
+/// small letters, which lie 32 places after their capitals.
 constexpr std::string_view unaccented = "aaaaaaaceeeeiiiidnooooo ouuuuyts";
 
 bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
 bool is_small(char c) { return c >= 'a' && c <= 'z'; }
 
-/// ASCII for the accented letters and the signs of Latin-1, and for typographic primes.
+/// Returns `text` with Latin-1's accented letters turned into plain ASCII letters. Latin-1's signs
+/// and typographic marks, such as primes, become spaces.
 std::string without_accents(std::string_view text) {
   std::string plain;
   for (std::size_t i = 0; i < text.size(); ++i) {
     const unsigned next = i + 1 < text.size() ? static_cast<unsigned char>(text[i + 1]) : 0U;
     if (text[i] == '\xC3' && next >= 0x80) {
       const char letter = unaccented[next % 32];
-      // Some programs put only ASCII into capitals: LäNGE.
+      // Some programs convert only ASCII letters to capitals, which gives "LäNGE". A small accented
+      // letter between two capitals therefore counts as a capital, so that the word is not split.
       const bool among_capitals =
           i > 0 && is_capital(text[i - 1]) && i + 2 < text.size() && is_capital(text[i + 2]);
       plain += (next < 0x9F || among_capitals) && letter != ' '
@@ -47,16 +50,17 @@ bool starts_new_word(std::string_view text, std::size_t at) {
   return is_capital(c) && (is_small(before) || ends_acronym);
 }
 
-/// Whether a word can be a piece of a longer one. "est" would be found in "latest", and "s" in
-/// any plural.
+/// Whether `word` may be one of the pieces of a compound such as "DECIMALLATITUDE". Two known words
+/// are ruled out: "est" (east) would be found in "latest", and "s" (south) in any plural.
 bool can_be_piece(std::string_view word) {
   const Meaning meaning = meaning_of(word);
   return word != "est" && word != "s" &&
          (meaning.is_understood() || meaning.has(Sense::subject) || meaning.has(Sense::secondary));
 }
 
-/// Appends the known words, at most `most`, that make up all of `run`. Only the last can be a
-/// single letter, but for an axis in front, or too many words would seem to be compounds.
+/// Tries to split all of `run` into at most `most` known words. If it can, it appends them to
+/// `words` and returns true. A single letter may only be the last piece, unless it is the axis x, y
+/// or z, as in "xcoord". Otherwise too many ordinary words would seem to be compounds.
 // NOLINTNEXTLINE(misc-no-recursion)
 bool take_apart(std::string_view run, int most, std::vector<std::string>& words) {
   if (can_be_piece(run)) {
@@ -96,13 +100,14 @@ std::vector<std::string> words_of(std::string_view text) {
 }
 
 std::vector<std::string> known_words_of(std::string_view text) {
-  // These are too short to be found inside other words.
+  // The words "ns" and "ew" are too short for the search for compounds below, so they are split
+  // into their two letters here.
   constexpr std::array<std::string_view, 2> pairs_of_letters{"ns", "ew"};
   constexpr std::size_t longest_compound = 32;
   std::vector<std::string> words;
   for (std::string& word : words_of(text)) {
     if (!words.empty() && is_digit(word[0]) && meaning_of(words.back() + word).is_known()) {
-      words.back() += word;  // f16, e7
+      words.back() += word;  // rejoin a known word that has digits, such as "f16" or "e7"
     } else if (std::count(pairs_of_letters.begin(), pairs_of_letters.end(), word) > 0) {
       words.insert(words.end(), {word.substr(0, 1), word.substr(1)});
     } else if (word.size() < 4 || word.size() > longest_compound || meaning_of(word).is_known() ||

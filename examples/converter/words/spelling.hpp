@@ -13,14 +13,15 @@ constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' &&
 bool has_digit(std::string_view text);
 bool is_all_digits(std::string_view text);
 
-/// The runs of letters and of digits in UTF-8, in lower case and without Latin-1's accents. A
-/// capital can start a word: "GPSLatitudeRef" has three.
+/// Splits UTF-8 text into its runs of letters and its runs of digits, in lower case and without the
+/// accents of Latin-1. A capital can start a word: "GPSLatitudeRef" gives "gps", "latitude" and
+/// "ref".
 std::vector<std::string> words_of(std::string_view text);
 
 /// `words_of`, with known words that were run together taken apart, as in "DECIMALLATITUDE".
 std::vector<std::string> known_words_of(std::string_view text);
 
-/// With a space between each two.
+/// The words as one string, with a space between neighbours.
 std::string joined(std::span<const std::string> words);
 
 /// The words of a name with nothing between them, for comparing names.

@@ -25,14 +25,14 @@ enum class Sense : std::uint8_t {
   form,         ///< the name of a form that is one text, such as "mgrs"
   coordinates,  ///< a whole coordinate
   place,        ///< perhaps a whole coordinate, and perhaps a name
-  geometry,     ///< from software that puts the longitude first
+  geometry,     ///< a column such as "geom", from software that puts the longitude first
   hemisphere,
   pointer,  ///< "dir" or "ref", which beside an angle is its hemisphere
   north,
   south,
   east,
   west,
-  east_or_west,  ///< the letter O
+  east_or_west,  ///< the letter O: east in German (Ost), but west in Spanish (Oeste)
   negative,
   below,
   degrees,
@@ -40,25 +40,25 @@ enum class Sense : std::uint8_t {
   seconds,
   sexagesimal,
   maximum,
-  unit,   ///< one unit
+  unit,   ///< the name of a particular unit, such as "ft"
   units,  ///< the name of a column of units
   datum,
   system,
-  vertical,      ///< of a datum for heights
+  vertical,      ///< marks a datum as one for heights, as "NAVD" does
   sea_level,     ///< says that a height is above sea level
   ellipsoidal,   ///< says that a height is above the ellipsoid
-  beside_datum,  ///< leaves the name of a datum as it is
+  beside_datum,  ///< may stand beside a datum's name without changing it, as "assumed" does
   month,
   sum,           ///< labels a row of sums or means
   prose,         ///< shows that a line is a sentence
   nothing,       ///< "NA" and the like in a cell
-  filler,        ///< leaves a name's meaning as it is
-  subject,       ///< says whose position it is
-  secondary,     ///< a copy that is kept beside the value to use
-  spoiler,       ///< makes it another quantity, such as an error
-  course,        ///< makes a compass letter no hemisphere
-  quantity,      ///< a measure that is no axis of a position
-  other_height,  ///< makes a height no elevation
+  filler,        ///< does not change what a column's name means, as "decimal" or "gps"
+  subject,       ///< says whose position it is, as "station" or "start" does
+  secondary,     ///< marks a copy that is kept beside the value to use, as "verbatim" does
+  spoiler,       ///< turns an axis into another quantity, as "error" does in "lat_error"
+  course,        ///< shows that N, S, E or W is a direction and not a hemisphere, as "wind" does
+  quantity,      ///< a measure that is not an axis of a position, such as "depth"
+  other_height,  ///< shows that a height is not an elevation, as "tree" does in "tree_height"
 };
 
 enum class Unit : std::uint8_t {
@@ -79,7 +79,7 @@ enum class Unit : std::uint8_t {
 };
 
 struct UnitInfo {
-  std::string_view name;  ///< as --columns has it
+  std::string_view name;  ///< as it is written in --columns
   std::string_view spelled;
   double size;  ///< in metres or degrees; 0 if it is not a plain multiple
 };
@@ -116,13 +116,15 @@ struct Meaning {
   }
   [[nodiscard]] constexpr bool has(Sense sense) const { return (senses & bit(sense)) != 0; }
   [[nodiscard]] constexpr bool is_known() const { return senses != 0; }
-  /// Whether it says what a column holds, as the senses up to `Sense::system` do, or is a filler.
+  /// Whether the word says what a column holds, or is a filler such as "decimal". The senses that
+  /// say what a column holds are those from the first up to and including `Sense::system`.
   [[nodiscard]] constexpr bool is_understood() const {
     return (senses & (bit(Sense::system) * 2 - 1)) != 0 || has(Sense::filler);
   }
 };
 
-/// Of a word as `words_of` gives it.
+/// Looks up one word, which must be in lower case and without accents, as `words_of` gives it. An
+/// unknown word has no senses.
 Meaning meaning_of(std::string_view word);
 
 }  // namespace converter
