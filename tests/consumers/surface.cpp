@@ -349,7 +349,7 @@ constexpr bool national_grids() {
 static_assert(national_grids());
 
 constexpr bool checks_and_cells_of_tables() {
-  const Coordinate read = *parse_zone_of(GridPoint{487532, 4418973}, "36 north", ReadOptions());
+  const Coordinate read = *place_in_zone(GridPoint{487532, 4418973}, "36 north", ReadOptions());
   const Datum ed50 = *find_datum("ED50");
   const std::optional<DatumMention> mention = find_datum_in("on ED50");
   Result<GridPoint> built(std::in_place, 1.0, 2.0);
@@ -360,8 +360,7 @@ constexpr bool checks_and_cells_of_tables() {
          gives<GridPoint>(BasicPolarStereographic<>().check_plausible(plane)) &&
          gives<GridPoint>(grid_from_epsg(32636)->check_plausible(plane)) &&
          parse_number("-01,5") ==
-             TypedNumber{
-                 .value = -1.5, .whole_digits = 2, .decimals = 1, .mark = ',', .sign = '-'} &&
+             TypedNumber{.value = -1.5, .decimals = 1, .mark = ',', .sign = '-'} &&
          gives<double>(parse_length("1 m")) && is<bool>(is_missing_mark(-999), true) &&
          gives<Coordinate>(parse_coordinate("36SVK", {.form = Form::mgrs})) &&
          is<bool>(ed50.is_mean(), true) && is<Datum>(ed50.solution_at(ankara), ed50) && mention &&
@@ -523,8 +522,8 @@ int SURFACE_MAIN() {
   bool good = gives<Neighbours>(neighbours(*to_mgrs(ankara, 1), wgs84));
   for (bool (*const volatile part)() :
        {core, ellipsoids, projections, grids, references, cells, systems, texts, pasted_texts,
-        cell_keys, datums, definitions, checks_and_cells_of_tables, batches, frames_and_overlays,
-        columns, navigation}) {
+        cell_keys, datums, definitions, national_grids, checks_and_cells_of_tables, batches,
+        frames_and_overlays, columns, navigation}) {
     good = good && part();
   }
   std::puts(good ? "the public surface is whole" : "a call failed");

@@ -47,7 +47,7 @@ std::size_t Block::source_of(const Reading& reading) {
           "warning: links and NMEA sentences are on WGS 84, so the datum of --datum or --from is "
           "not applied to them");
     }
-    return sources_.number_of(kept(Datum()));
+    return sources_.number_of(interned(Datum()));
   }
   if (needs_datum(*settings_, reading.is_angles())) return sources_.number_of(reading.datum);
   log_->note_once(
@@ -156,7 +156,7 @@ void Block::convert() {
     if (!sources_.may_choose(source)) continue;
     for (std::size_t i = 0; i < size(); ++i) {
       if (entries_[i].source == source && has_position(i))
-        entries_[i].source = sources_.serving(source, points_[i]);
+        entries_[i].source = sources_.source_at(source, points_[i]);
     }
   }
   if (settings_->writes_national()) unshifted_ = points_;

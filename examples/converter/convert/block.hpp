@@ -73,7 +73,8 @@ class Block {
   }
   [[nodiscard]] unigrid::Result<unigrid::Geodetic> place_of(std::size_t index, Format format) const;
   [[nodiscard]] unigrid::Result<unigrid::Text> range_of(std::size_t index) const;
-  [[nodiscard]] unigrid::Result<unigrid::Text> solid_of(std::size_t index, Format format) const;
+  [[nodiscard]] unigrid::Result<unigrid::Text> text_with_height(std::size_t index,
+                                                                Format format) const;
   bool write_geojson(std::size_t index, std::string& out);
   void refuse(Entry& entry, std::string cause);
   [[nodiscard]] unigrid::Result<unigrid::UtmUps> grid_of(std::size_t index) const;

@@ -153,7 +153,7 @@ Result<Geodetic> Block::place_of(std::size_t index, Format format) const {
       });
 }
 
-Result<Text> Block::solid_of(std::size_t index, Format format) const {
+Result<Text> Block::text_with_height(std::size_t index, Format format) const {
   const Settings& settings = *settings_;
   const int decimals = settings.decimals.value_or(3);
   const auto metres = [&](const auto& value) { return to_text(value, decimals); };
@@ -200,7 +200,7 @@ Result<Text> Block::numbers_of(std::size_t index, Format format) const {
     case Format::dms: return to_text(point, {Form::degrees_minutes_seconds, settings.decimals});
     case Format::geodetic:
     case Format::ecef:
-    case Format::local: return solid_of(index, format);
+    case Format::local: return text_with_height(index, format);
     case Format::lonlat:
       return to_text(GridPoint{point.lon, point.lat}, settings.decimals.value_or(7));
     case Format::range: return range_of(index);

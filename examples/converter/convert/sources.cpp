@@ -22,9 +22,9 @@ bool Sources::may_choose(std::size_t source) const {
          settings_->outside == OutsideArea::refuse;
 }
 
-std::size_t Sources::serving(std::size_t source, LatLon point) {
+std::size_t Sources::source_at(std::size_t source, LatLon point) {
   const auto solution = [&](const Datum* datum) {
-    return !datum->is_mean() || datum->covers(point) ? datum : kept(datum->solution_at(point));
+    return !datum->is_mean() || datum->covers(point) ? datum : interned(datum->solution_at(point));
   };
   return number_of({solution(ways_[source].from), solution(ways_[source].to)});
 }

@@ -18,16 +18,18 @@ namespace converter {
 class Sources {
  public:
   Sources(const Settings& settings, Log& log)
-      : settings_(&settings), log_(&log), ways_{{kept(settings.datum), kept(settings.to_datum)}} {}
+      : settings_(&settings),
+        log_(&log),
+        ways_{{interned(settings.datum), interned(settings.to_datum)}} {}
 
-  /// The number of the source on this datum, whose address must come from `kept`. Source 0 is on
-  /// the datum that the options give.
+  /// The number of the source on this datum, whose address must come from `interned`. Source 0 is
+  /// on the datum that the options give.
   std::size_t number_of(const unigrid::Datum* datum) { return number_of({datum, ways_[0].to}); }
   /// The number of the source to use for `point` in place of `source`. A datum such as NAD27 has
   /// several regional solutions, and the point may need another than the mean one: see
   /// `Datum::solution_at`.
-  std::size_t serving(std::size_t source, unigrid::LatLon point);
-  /// Whether `serving` can give another source than this one.
+  std::size_t source_at(std::size_t source, unigrid::LatLon point);
+  /// Whether `source_at` can give another source than this one.
   [[nodiscard]] bool may_choose(std::size_t source) const;
 
   [[nodiscard]] std::size_t size() const { return ways_.size(); }

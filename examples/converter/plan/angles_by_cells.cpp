@@ -41,7 +41,7 @@ class AnglesByCells {
   /// adjoining columns. These need no doubt, since the letters show which angle is which and where
   /// each ends.
   [[nodiscard]] Candidates with_letters() const {
-    Candidates found = filtered(within(1, 4), [&](const Candidate& c) {
+    Candidates found = filtered(candidates_at_distance(1, 4), [&](const Candidate& c) {
       const bool has_own = values(c, Part::lat).mostly(Trait::lettered) &&
                            values(c, Part::lon).mostly(Trait::lettered);
       return is_unbroken(c) && (has_own || (touches_its_side(c.plan, Part::lat) &&
@@ -60,7 +60,7 @@ class AnglesByCells {
   }
 
   [[nodiscard]] Candidates without_letters(bool lon_first) const {
-    Candidates spread = filtered(within(2, 3), [](const Candidate& c) {
+    Candidates spread = filtered(candidates_at_distance(2, 3), [](const Candidate& c) {
       return c.plan.has(Part::lat_minutes) && is_unbroken(c);
     });
     put_greatest_first(spread, [](const Candidate& c) { return c.plan.fields.size(); });
@@ -122,7 +122,7 @@ class AnglesByCells {
   }
 
   /// The candidates for every pair of columns that are from `least` to `most` columns apart.
-  [[nodiscard]] Candidates within(std::size_t least, std::size_t most) const {
+  [[nodiscard]] Candidates candidates_at_distance(std::size_t least, std::size_t most) const {
     constexpr std::size_t enough = 400;
     const std::size_t width = width_to_weigh(*survey_);
     Candidates found;
@@ -133,7 +133,7 @@ class AnglesByCells {
   }
 
   [[nodiscard]] Candidates neighbours(bool lon_first) const {
-    return filtered(within(1, 1), [&](const Candidate& c) {
+    return filtered(candidates_at_distance(1, 1), [&](const Candidate& c) {
       return (column_for(c, Part::lon) < column_for(c, Part::lat)) == lon_first &&
              !c.plan.has(Part::lat_minutes);
     });

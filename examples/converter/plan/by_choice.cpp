@@ -19,7 +19,7 @@ namespace {
 
 using Listed = std::span<const std::size_t>;
 
-std::vector<std::size_t> resolved(const Survey& survey, const Choice& choice) {
+std::vector<std::size_t> with_column_indices(const Survey& survey, const Choice& choice) {
   std::vector<std::string> names = survey.names;
   names.resize(survey.columns.size());
   std::vector<std::size_t> columns;
@@ -135,7 +135,7 @@ std::optional<Candidate> listed_metres(const Survey& survey, const Settings& set
   return starts_with_zone ? std::optional(Candidate{listed_grid(survey, columns)}) : std::nullopt;
 }
 
-Candidate listed(const Survey& survey, const Settings& settings, Listed columns) {
+Candidate candidate_for_list(const Survey& survey, const Settings& settings, Listed columns) {
   const std::size_t count = columns.size();
   if (count == 1) return listed_text(survey, settings, columns[0]);
   if (count == 2 && settings.reads_own_grid())
@@ -160,8 +160,8 @@ Candidate listed(const Survey& survey, const Settings& settings, Listed columns)
 }  // namespace
 
 Candidate chosen_candidate(const Survey& survey, const Settings& settings, const Choice& choice) {
-  const std::vector<std::size_t> columns = resolved(survey, choice);
-  if (choice.fields.empty()) return listed(survey, settings, columns);
+  const std::vector<std::size_t> columns = with_column_indices(survey, choice);
+  if (choice.fields.empty()) return candidate_for_list(survey, settings, columns);
   Plan plan{choice.fields};
   for (std::size_t i = 0; i < columns.size(); ++i) plan.fields[i].column = columns[i];
   sort_fields(plan);

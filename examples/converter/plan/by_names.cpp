@@ -148,7 +148,8 @@ void add_grids(const Survey& survey, const Settings& settings, const Pairs& pair
   }
 }
 
-void add_solids(const Survey& survey, const Settings& settings, Candidates& candidates) {
+void add_candidates_with_heights(const Survey& survey, const Settings& settings,
+                                 Candidates& candidates) {
   const Pairs heights = pairs_of(survey, Role::x, Role::z);
   for (const auto& [x, y] : pairs_of(survey, Role::x, Role::y)) {
     for (const auto& [own_x, z] : heights) {
@@ -233,7 +234,8 @@ Candidates candidates_by_names(const Survey& survey, const Settings& settings) {
       extend(candidates, own_grid_candidates(survey, settings, easting, northing));
     }
   }
-  if (!settings.from || settings.reads_xyz()) add_solids(survey, settings, candidates);
+  if (!settings.from || settings.reads_xyz())
+    add_candidates_with_heights(survey, settings, candidates);
   if (!settings.reads_own_grid() && !settings.reads_xyz()) add_texts(survey, settings, candidates);
   return candidates;
 }

@@ -48,8 +48,8 @@ class Planner {
       if (!passed.empty()) cast_doubt(passed[0].trial.first_fault, best);
       return settle_or_ask(best, passed);
     }
-    if (std::optional<Question> question = about_national(unread, true)) return *question;
-    if (std::optional<Question> question = about_unread(unread)) return *question;
+    if (std::optional<Question> question = question_about_national(unread, true)) return *question;
+    if (std::optional<Question> question = question_about_unread(unread)) return *question;
     if (plain.size() == 1 && plain[0].doubt.empty())
       return settled(plain[0]);  // go ahead, so that each row reports its own error
     if (!plain.empty()) return choose_columns("no row shows which columns are the coordinate");
@@ -61,8 +61,9 @@ class Planner {
     if (!working.empty())
       return survey_->has_header() ? settle_or_ask(of_best_rank(working), {})
                                    : choose_without_header(working);
-    if (std::optional<Question> question = about_national(guessed, false)) return *question;
-    if (std::optional<Question> question = about_unread(guessed)) return *question;
+    if (std::optional<Question> question = question_about_national(guessed, false))
+      return *question;
+    if (std::optional<Question> question = question_about_unread(guessed)) return *question;
     const Candidates blank =
         of_best_rank(filtered(unread, [](const Candidate& c) { return c.doubt.empty(); }));
     if (blank.size() == 1 && blank[0].trial.filled == 0) return settled(blank[0]);
@@ -73,7 +74,7 @@ class Planner {
 
   /// Plans a table by --columns. Since the user has chosen the columns, a doubt becomes only a
   /// warning, and a row that cannot be read reports its own error.
-  [[nodiscard]] Outcome follow() const {
+  [[nodiscard]] Outcome plan_by_named_columns() const {
     Candidate candidate = chosen_candidate(*survey_, *settings_, *choice_);
     candidate.plan.zone = {};  // drop a zone taken from a header, as its hemisphere is a guess
     if (lacks_zone(candidate.plan, *settings_)) return zone_question(candidate);
@@ -107,13 +108,13 @@ class Planner {
 
   /// The text of `zone_question`, extended for a table that can also be read in another way, which
   /// needs no zone.
-  [[nodiscard]] std::string or_else(const Candidate& grid) const {
+  [[nodiscard]] std::string zone_question_text(const Candidate& grid) const {
     return zone_question(grid).doubt + ". The table can also be read in another way";
   }
 
   /// The question to ask when the candidates read no row. It offers repairs that would make one of
   /// them work, or asks for a missing zone. Returns nothing if neither would help.
-  [[nodiscard]] std::optional<Question> about_unread(const Candidates& unread) const {
+  [[nodiscard]] std::optional<Question> question_about_unread(const Candidates& unread) const {
     const Candidates grids = filtered(of_best_rank(unread), [&](const Candidate& c) {
       const Values& easting = survey_->values(c.main_column());
       return lacks_zone(c.plan, *settings_) &&
@@ -122,7 +123,8 @@ class Planner {
     for (const Candidate& candidate : unread) {
       const Candidates repairs = repairs_of(candidate, *survey_, *settings_);
       if (!repairs.empty())
-        return ask(grids.empty() ? candidate.trial.first_fault : or_else(grids[0]), repairs);
+        return ask(grids.empty() ? candidate.trial.first_fault : zone_question_text(grids[0]),
+                   repairs);
     }
     return grids.empty() ? std::nullopt : std::optional(zone_question(grids[0]));
   }
@@ -131,8 +133,8 @@ class Planner {
   /// British or Irish references, if some column could hold them. With `by_header`, a column counts
   /// only if its header names a coordinate or a place, or if the header names an easting and a
   /// northing that lack a zone.
-  [[nodiscard]] std::optional<Question> about_national(const Candidates& unread,
-                                                       bool by_header) const {
+  [[nodiscard]] std::optional<Question> question_about_national(const Candidates& unread,
+                                                                bool by_header) const {
     const Candidates grids =
         filtered(unread, [&](const Candidate& c) { return lacks_zone(c.plan, *settings_); });
     const Candidates offers =
@@ -149,7 +151,7 @@ class Planner {
          : settings_->reading.vicinity
              ? " could hold British grid references, or short MGRS ones"
              : " could hold British grid references, or short MGRS ones, which would need --near");
-    return ask(grids.empty() ? doubt : or_else(grids[0]) + ": " + doubt, offers);
+    return ask(grids.empty() ? doubt : zone_question_text(grids[0]) + ": " + doubt, offers);
   }
 
   /// Settles on the survivors if they amount to one candidate with no doubt. Otherwise asks a
@@ -188,7 +190,7 @@ class Planner {
     const Candidates grids =
         filtered(others, [&](const Candidate& c) { return lacks_zone(c.plan, *settings_); });
     if (grids.empty()) return settle_or_ask(survivors, {});
-    return ask(or_else(grids[0]), distinct(survivors, *survey_));
+    return ask(zone_question_text(grids[0]), distinct(survivors, *survey_));
   }
 
   /// Adds the height and the datum to the candidate, and returns one candidate for each
@@ -256,7 +258,7 @@ class Planner {
 Outcome make_plan(const Survey& survey, const Settings& settings, const Choice& choice) {
   if (survey.columns.empty()) return Decision{{.fields = {{Part::text, 0}}}};  // there is no table
   const Planner planner(survey, settings, choice);
-  return choice.columns.empty() ? planner.decide() : planner.follow();
+  return choice.columns.empty() ? planner.decide() : planner.plan_by_named_columns();
 }
 
 }  // namespace converter

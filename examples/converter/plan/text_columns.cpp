@@ -15,7 +15,9 @@ Candidates text_candidates(const Survey& survey, const Settings& settings, std::
       values.largest > least_key) {
     usual.plan.form = Format::key;
   }
-  if (!values.any(Trait::bare_pair)) return {usual};
+  // The survey takes 10,20 for one number with a decimal comma. As a coordinate it is a pair.
+  const bool has_pairs = values.any(Trait::bare_pair) || values.any(Trait::number);
+  if (!has_pairs || usual.plan.form == Format::key) return {usual};
   if (!values.any(Trait::negative) && (name.has(Sense::south) || name.has(Sense::west))) {
     usual.doubt = column_label(survey, column) + " names a direction, which its numbers may lack";
   }

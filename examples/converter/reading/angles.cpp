@@ -66,7 +66,7 @@ Result<OwnAngle> sum_of(const std::array<double, 3>& parts, bool negative, const
 Result<OwnAngle> in_unit(double number, Unit unit, const Kind& kind) {
   const double size = std::abs(number);
   if (info(unit).size != 0 || is_missing_mark(size)) {
-    return sum_of({converted(size, unit), 0, 0}, number < 0, kind);
+    return sum_of({in_metres_or_degrees(size, unit), 0, 0}, number < 0, kind);
   }
   // The remaining units pack several fields into one number, as DDMM.mm does. The number is scaled
   // to a whole count of millionths of its last field, so that the fields can be separated exactly.
@@ -106,7 +106,7 @@ std::optional<Result<OwnAngle>> from_parts(const AngleCells& cells, const Kind& 
 
 /// Sets `text` to the angle's cells, joined by spaces. In a longitude, a letter O at either end
 /// (Ost or Oeste) is replaced by E or W, if the plan says which it means.
-void spell(const AngleCells& cells, const Kind& kind, std::string& text) {
+void join_cells(const AngleCells& cells, const Kind& kind, std::string& text) {
   text = cells.degrees;
   for (const std::string_view* part : {cells.minutes, cells.seconds}) {
     if (part != nullptr && !part->empty()) text.append(" ").append(*part);
@@ -125,7 +125,7 @@ Result<OwnAngle> own_angle(const AngleCells& cells, const Kind& kind, std::strin
                  cells.unit != Unit::none ? any_number(cells.degrees) : std::nullopt) {
     return in_unit(*number, cells.unit, kind);
   }
-  spell(cells, kind, text);
+  join_cells(cells, kind, text);
   const Result<double> degrees = kind.parse(text);
   if (!degrees) return degrees.error();
   if (!has_side(cells)) return OwnAngle{*degrees};
@@ -175,10 +175,10 @@ Result<double> with_side(const OwnAngle& own, const AngleCells& cells, const Kin
 
 /// The angle with its hemisphere. On any error, also one that `own` holds already, `culprit` gets
 /// the angle's text.
-Result<double> finished(const Result<OwnAngle>& own, const AngleCells& cells, const Kind& kind,
-                        std::string& culprit) {
+Result<double> with_hemisphere(const Result<OwnAngle>& own, const AngleCells& cells,
+                               const Kind& kind, std::string& culprit) {
   Result<double> angle = own ? with_side(*own, cells, kind) : own.error();
-  if (!angle) spell(cells, kind, culprit);
+  if (!angle) join_cells(cells, kind, culprit);
   if (!angle && own && cells.side != nullptr) culprit.append(" ").append(*cells.side);
   return angle;
 }
@@ -210,7 +210,7 @@ Result<LatLon> packed_angles(const AngleCells& lat, const AngleCells& lon, std::
   std::array<std::string, 2> texts;
   for (std::size_t i = 0; i < 2; ++i) {
     const AngleCells& cells = i == 0 ? lat : lon;
-    spell(cells, i == 0 ? latitude : longitude, texts[i]);
+    join_cells(cells, i == 0 ? latitude : longitude, texts[i]);
     const Result<TypedNumber> bare = parse_number(texts[i]);
     own[i] = {0, bare && bare->sign == '-', !bare || !has_side(cells)};
     if (!own[i].lettered)
@@ -221,8 +221,8 @@ Result<LatLon> packed_angles(const AngleCells& lat, const AngleCells& lon, std::
   if (!point) return point.error();
   own[0].degrees = own[0].has_minus && !own[0].lettered ? -point->lat : point->lat;
   own[1].degrees = own[1].has_minus && !own[1].lettered ? -point->lon : point->lon;
-  return finished(own[0], lat, latitude, text).and_then([&](double north) {
-    return finished(own[1], lon, longitude, text).transform([&](double east) {
+  return with_hemisphere(own[0], lat, latitude, text).and_then([&](double north) {
+    return with_hemisphere(own[1], lon, longitude, text).transform([&](double east) {
       return LatLon{north, east};
     });
   });
@@ -232,14 +232,15 @@ Result<LatLon> angles_in(const AngleCells& lat, const AngleCells& lon, std::stri
   if ((looks_packed(lat) || looks_packed(lon)) && !lat.degrees.empty() && !lon.degrees.empty()) {
     return packed_angles(lat, lon, culprit);
   }
-  const Result<double> north = finished(own_angle(lat, latitude, culprit), lat, latitude, culprit);
+  const Result<double> north =
+      with_hemisphere(own_angle(lat, latitude, culprit), lat, latitude, culprit);
   if (!north && north.error().code == ErrorCode::latitude_out_of_range && lat.unit == Unit::none &&
       parse_latitude(lon.degrees) && parse_longitude(lat.degrees)) {
     return Error{ErrorCode::latitude_out_of_range,
                  "latitude is outside [-90, 90]; the columns may be swapped: see --columns"};
   }
   if (!north) return north.error();
-  return finished(own_angle(lon, longitude, culprit), lon, longitude, culprit)
+  return with_hemisphere(own_angle(lon, longitude, culprit), lon, longitude, culprit)
       .transform([&](double east) { return LatLon{*north, east}; });
 }
 

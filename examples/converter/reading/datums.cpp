@@ -13,7 +13,7 @@ namespace converter {
 
 using namespace unigrid;
 
-const Datum* kept(const Datum& datum) {
+const Datum* interned(const Datum& datum) {
   static std::deque<Datum> known;
   for (const Datum& other : known) {
     if (other.code() == datum.code() && other.name() == datum.name() && other == datum &&

@@ -11,7 +11,7 @@ namespace converter {
 /// Interns a datum: returns a pointer to a copy that lasts as long as the program. Identical datums
 /// share one copy, so a row needs to store only the pointer. Text can name only a limited number of
 /// datums, so the copies stay few.
-const unigrid::Datum* kept(const unigrid::Datum& datum);
+const unigrid::Datum* interned(const unigrid::Datum& datum);
 
 /// Whether the two have the same shift, or are two of NGA's solutions (regional shifts) for one
 /// datum, as NAS-A and NAS-C are for NAD 27.

@@ -143,7 +143,7 @@ Result<Reading> position_of(const Settings& settings, bool is_ups,
   const std::string side = plain_name(fields[count - 3]);
   if (side != "n" && side != "s")
     return Error{ErrorCode::syntax, "expected the hemisphere, N or S"};
-  return parse_zone_of({lengths[0], lengths[1]}, fmt::format("{} {}", is_ups ? "UPS" : fields[0],
+  return place_in_zone({lengths[0], lengths[1]}, fmt::format("{} {}", is_ups ? "UPS" : fields[0],
                                                              side == "n" ? "north" : "south"))
       .and_then([&](const Coordinate& found) { return reading_of(settings, found); });
 }

@@ -54,7 +54,7 @@ Result<Reading> read_national(const Settings& settings, std::string_view text) {
   // The form came from a table's plan and not from --from, so the settings have neither the grid
   // nor its datum. The reference is converted straight to WGS 84, and is marked as being on it.
   Result<Reading> reading = reading_of(*to_lat_lon(*cell, settings.anchor));
-  reading->datum = kept(Datum());
+  reading->datum = interned(Datum());
   return reading;
 }
 

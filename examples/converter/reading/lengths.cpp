@@ -15,7 +15,7 @@ using namespace unigrid;
 Result<double> read_length(std::string_view cell, Unit unit, char thousands) {
   if (const std::optional<double> number =
           unit > Unit::metres ? any_number(cell, thousands) : std::nullopt) {
-    return converted(*number, unit);
+    return in_metres_or_degrees(*number, unit);
   }
   if (!may_be_grouped(cell)) return parse_length(cell);
   const std::optional<std::string> digits = ungrouped(cell, thousands);

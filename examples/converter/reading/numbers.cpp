@@ -82,7 +82,7 @@ std::optional<double> any_number(std::string_view text, char known_mark) {
   return length ? std::optional(*length) : std::nullopt;
 }
 
-double converted(double number, Unit unit) {
+double in_metres_or_degrees(double number, Unit unit) {
   if (unit <= Unit::metres || unigrid::is_missing_mark(number)) return number;
   // Rounding makes 512.002 km exactly 512002 m. The bare product falls just short, which would put
   // the point in the wrong grid cell.

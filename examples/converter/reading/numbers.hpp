@@ -32,6 +32,6 @@ std::optional<double> any_number(std::string_view text, char known_mark = 0);
 
 /// `number` in metres or degrees, from a `unit` that is a plain multiple of those. A mark for a
 /// missing value stays as it is.
-double converted(double number, Unit unit);
+double in_metres_or_degrees(double number, Unit unit);
 
 }  // namespace converter

@@ -285,7 +285,7 @@ Result<Reading> RowReader::read_grid() {
       : !fault.empty() ? Error{ErrorCode::syntax, fault, whole_text}
       : zone->empty() && options.zone.is_valid()
           ? Result<Coordinate>(std::in_place, Form::utm_ups, UtmUps{options.zone, *x, *y})
-          : parse_zone_of({*x, *y}, *zone, options);
+          : place_in_zone({*x, *y}, *zone, options);
   if (!found) {
     // The cells may have labels, as in "559312 mE", which only the reader of whole texts takes.
     text_ = std::string(*zone) + (zone->empty() ? "" : "; ") +
@@ -347,7 +347,7 @@ RowReader::NamedDatum RowReader::datum_called(std::string_view name) {
   } else if (label.kind == DatumKind::other && (settings_.datum != Datum() || !settings_.shifts) &&
              (settings_.from_grid || name == plan_.datum)) {
     // The name has no known shift, but the options give one for it.
-    named = kept(settings_.datum);
+    named = interned(settings_.datum);
   } else if (label.kind >= DatumKind::other) {
     named = Error{ErrorCode::other_datum, why_unshifted(label, name == plan_.datum), whole_text};
   }

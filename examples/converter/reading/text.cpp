@@ -30,15 +30,15 @@ ReadOptions options_for(const Settings& settings) {
 }
 
 template <class Value>
-Result<Reading> as(Form form, const Result<Value>& value) {
+Result<Reading> as_reading(Form form, const Result<Value>& value) {
   if (!value) return value.error();
   return Reading(form, *value);
 }
 
 /// Reads a text that names no datum. It returns a height only after a latitude and a longitude, and
 /// not after a grid position or a reference.
-Result<Reading> read_bare(const Settings& settings, std::string_view text,
-                          const Ellipsoid& ellipsoid) {
+Result<Reading> read_without_datum(const Settings& settings, std::string_view text,
+                                   const Ellipsoid& ellipsoid) {
   const ReadOptions options = options_for(settings);
   if (settings.from == Format::geodetic || settings.takes_third_number) {
     const Result<Geodetic> point = parse_geodetic(text, options.order);
@@ -49,7 +49,7 @@ Result<Reading> read_bare(const Settings& settings, std::string_view text,
     const Result<Mgrs> cell = settings.from == Format::f16
                                   ? parse_f16(text, options.mgrs, ellipsoid)
                                   : parse_mgrs(text, options.mgrs, ellipsoid);
-    if (cell) return as(Form::mgrs, cell);
+    if (cell) return as_reading(Form::mgrs, cell);
   }
   const Result<Coordinate> found = parse_coordinate(text, options, ellipsoid);
   if (found) return reading_of(settings, *found);
@@ -63,7 +63,8 @@ Result<Reading> read_bare(const Settings& settings, std::string_view text,
 }
 
 /// Reads a text that may have a height and the name of a datum, as well as its coordinate.
-Result<Reading> read_noted(const Settings& settings, std::string_view text, const Datum& assumed) {
+Result<Reading> read_with_notes(const Settings& settings, std::string_view text,
+                                const Datum& assumed) {
   const Result<CoordinateOnDatum> found =
       parse_coordinate_on_datum(text, options_for(settings), assumed);
   if (!found) return found.error();
@@ -81,16 +82,16 @@ Result<Reading> read_on_datum(const Settings& settings, std::string_view text,
                               const Datum* assumed) {
   const Datum& datum = assumed != nullptr ? *assumed : settings.datum;
   const Ellipsoid& ellipsoid = assumed != nullptr ? assumed->ellipsoid() : settings.ellipsoid;
-  // `read_noted` is slower than `read_bare`, but only it returns the height after a grid position
-  // or a reference.
+  // `read_with_notes` is slower than `read_without_datum`, but only it returns the height after a
+  // grid position or a reference.
   const bool wants_height = settings.from != Format::geodetic && settings.writes_heights();
-  Result<Reading> found =
-      wants_height ? read_noted(settings, text, datum) : read_bare(settings, text, ellipsoid);
-  if (!found && wants_height) found = read_bare(settings, text, ellipsoid);
+  Result<Reading> found = wants_height ? read_with_notes(settings, text, datum)
+                                       : read_without_datum(settings, text, ellipsoid);
+  if (!found && wants_height) found = read_without_datum(settings, text, ellipsoid);
   if (found || settings.ignores_datum) return found;
   const bool names_datum = found.error().code == ErrorCode::other_datum;
   if (!names_datum && text.find('(') == std::string_view::npos) return found;
-  if (const Result<Reading> noted = read_noted(settings, text, datum); noted || names_datum) {
+  if (const Result<Reading> noted = read_with_notes(settings, text, datum); noted || names_datum) {
     found = noted;
   }
   return found;
@@ -182,8 +183,8 @@ Result<Reading> read_text(const Settings& settings, std::string_view text, const
   // A text that is too long goes to `read_any` whatever the form, since that reports the error.
   if (!settings.from || text.size() > max_coordinate_size) return read_any(settings, text, assumed);
   if (settings.from == Format::key) {
-    return as(Form::mgrs,
-              read_key(text, assumed != nullptr ? assumed->ellipsoid() : settings.ellipsoid));
+    return as_reading(
+        Form::mgrs, read_key(text, assumed != nullptr ? assumed->ellipsoid() : settings.ellipsoid));
   }
   if (is_national(settings.from)) return read_national(settings, text);
   if (settings.reads_xyz()) {
@@ -209,13 +210,13 @@ Result<const Datum*> datum_of_row(const Settings& settings, const Datum& named) 
     // solution of the same datum, that may fit the area better, so it is used instead.
     const bool is_mean = named.code().ends_with("-M") || named.code() == "NAS-C";
     const bool is_as_sure = named == settings.datum && named.uncertainty() <= 3.5;
-    return kept(is_mean || is_as_sure ? settings.datum : named);
+    return interned(is_mean || is_as_sure ? settings.datum : named);
   }
   // A PROJ string with its own shift, or with only an ellipsoid, may well mean the row's datum.
   if (settings.from_grid && named != Datum() &&
       (settings.datum.code().empty() || !settings.shifts) &&
       std::abs(named.ellipsoid().a() - settings.ellipsoid.a()) < 1) {
-    return kept(settings.datum);
+    return interned(settings.datum);
   }
   if (settings.from_grid || settings.reads_xyz()) {
     return Error{
@@ -223,7 +224,7 @@ Result<const Datum*> datum_of_row(const Settings& settings, const Datum& named) 
         "this is not the datum of the input's grid or frame; give --datum, or --ignore-datum",
         whole_text};
   }
-  return kept(named);
+  return interned(named);
 }
 
 }  // namespace converter

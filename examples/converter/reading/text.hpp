@@ -18,7 +18,8 @@ struct Reading {
 
   unigrid::Coordinate coordinate;
   double height = 0;  ///< in metres; if the value is a `Geodetic`, it holds the height too
-  /// The datum that the input itself names, as a pointer from `kept`. It is null if there is none.
+  /// The datum that the input itself names, as a pointer from `interned`. It is null if there is
+  /// none.
   const unigrid::Datum* datum = nullptr;
   std::string_view outside{};  ///< why it is not plausible for its grid, if it is not
   HeightKind height_kind = HeightKind::unstated;  ///< as the input itself says

@@ -48,8 +48,8 @@ struct Understanding {
 
 /// Surveys the table and decides on its plan. It normally reads a full sample first. If the input
 /// pauses, as a live pipe may, and the rows so far give a plan with no question, it returns early.
-Understanding understand(const Settings& settings, const Input& input, RecordReader& reader,
-                         Sample& sample) {
+Understanding plan_from_sample(const Settings& settings, const Input& input, RecordReader& reader,
+                               Sample& sample) {
   const Choice choice = choice_from(settings.columns);
   reader.hold();
   std::size_t bytes = 0;
@@ -97,7 +97,7 @@ void convert_table(const Settings& settings, const Input& input, const Sink& sin
   RecordReader reader(input.read, record_limit,
                       settings.delimiter != 0 ? std::string(1, settings.delimiter) : "\t;,");
   Sample sample;
-  const auto [survey, decision] = understand(settings, input, reader, sample);
+  const auto [survey, decision] = plan_from_sample(settings, input, reader, sample);
   reader.rewind(survey.dialect.delimiter != 0 ? std::string(1, survey.dialect.delimiter) : "\n");
   const bool explains = settings.explains || log.is_terminal();
   if (explains && !survey.columns.empty())

@@ -44,8 +44,8 @@ Frame find_frame(std::span<const std::string> records, const Settings& settings,
   const Search search(records, settings);
   const auto sentences =
       static_cast<std::size_t>(std::count_if(search.top.begin(), search.top.end(), is_sentence));
-  const auto asides =
-      static_cast<std::size_t>(std::count_if(search.top.begin(), search.top.end(), is_aside));
+  const auto asides = static_cast<std::size_t>(
+      std::count_if(search.top.begin(), search.top.end(), is_ruler_or_comment));
   if (wanted.empty() && sentences > 0 && sentences * 2 >= search.top.size() - asides) {
     const auto first = std::find_if(search.top.begin(), search.top.end(), is_sentence);
     return {{.sentences = true}, static_cast<std::size_t>(first - search.top.begin())};

@@ -119,8 +119,9 @@ class HeaderSearch {
   }
 
   /// Reads `record` as a header in `dialect`, and judges its strength from its names. Its support
-  /// from the rows is left for `weighed` to count.
-  [[nodiscard]] Contender named(std::size_t index, std::string_view record, Dialect dialect) const {
+  /// from the rows is left for `score_by_rows` to count.
+  [[nodiscard]] Contender score_by_names(std::size_t index, std::string_view record,
+                                         Dialect dialect) const {
     Texts names = texts_in(record, dialect);
     if (dialect.width != 0 && names.size() != dialect.width) return {};
     if ((names.size() > 1) != (dialect.delimiter != 0)) return {};
@@ -145,9 +146,9 @@ class HeaderSearch {
                : header;
   }
 
-  [[nodiscard]] Contender weighed(std::size_t index, std::string_view record,
-                                  const Dialect& dialect) const {
-    Contender header = named(index, record, dialect);
+  [[nodiscard]] Contender score_by_rows(std::size_t index, std::string_view record,
+                                        const Dialect& dialect) const {
+    Contender header = score_by_names(index, record, dialect);
     if (header.strength == Strength::none) return header;
     const std::vector<std::string_view> rows = search_->rows_below(index, rows_to_weigh);
     const auto has_width = [&](std::string_view row) {
@@ -169,12 +170,12 @@ class HeaderSearch {
     return is_comment && header.strength == Strength::hint ? Contender{} : header;
   }
 
-  [[nodiscard]] Contender spaced(std::size_t index) const {
+  [[nodiscard]] Contender score_split_at_spaces(std::size_t index) const {
     std::string record = search_->top[index];
-    if (wanted_.empty() && named(index, record, {' ', true, 0}).strength == Strength::none)
+    if (wanted_.empty() && score_by_names(index, record, {' ', true, 0}).strength == Strength::none)
       return {};
     const std::vector<std::string_view> rows = search_->rows_below(index, search_->records.size());
-    Contender header = weighed(index, record, spaced_dialect(record, rows));
+    Contender header = score_by_rows(index, record, spaced_dialect(record, rows));
     // A leading comment mark may be the name of the first column, as in "# lat lon" above
     // "1 44.5 -110.2". It may also just stand before the names. If the first reading does not fit
     // the rows, blank out the mark and try again.
@@ -184,7 +185,7 @@ class HeaderSearch {
       const std::size_t length =
           std::min(record.find_first_not_of(record[mark], mark), record.size()) - mark;
       std::fill_n(&record[mark], length, ' ');
-      header = weighed(index, record, spaced_dialect(record, rows));
+      header = score_by_rows(index, record, spaced_dialect(record, rows));
     }
     const bool is_list =
         header.support > 0 && !search_->settings->spaced_table && wanted_.size() < 2 &&
@@ -209,9 +210,9 @@ class HeaderSearch {
     };
     const bool is_cut = search_->is_cut(record);
     for (const char delimiter : search_->delimiters)
-      consider(weighed(index, record, {delimiter, false, 0}));
+      consider(score_by_rows(index, record, {delimiter, false, 0}));
     if (search_->may_be_spaced) {
-      Contender header = spaced(index);
+      Contender header = score_split_at_spaces(index);
       const bool stands_alone = !is_cut && header.strength == Strength::pair &&
                                 header.frame.names.size() > 2 && !starts_like_comment(record);
       // Many cells contain spaces, so splitting at spaces must fit more than twice as many rows as
@@ -221,7 +222,7 @@ class HeaderSearch {
     }
     const bool is_aligned = looks_uncut(trimmed(record)) && words_in(record).size() > 2;
     if (!is_cut && !is_aligned && best.support == 0 && !search_->settings->spaced_table) {
-      Contender single = weighed(index, record, {});
+      Contender single = score_by_rows(index, record, {});
       if (single.support > 0 || best.strength == Strength::none) best = std::move(single);
     }
     return best;

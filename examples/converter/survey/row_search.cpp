@@ -126,7 +126,7 @@ std::optional<Frame> frame_by_rows(const Search& search,
   // are, so each is tried.
   int tries = search.may_be_spaced ? 4 : 0;
   for (std::size_t i = 0; i < search.top.size() && tries > 0; ++i) {
-    if (is_aside(search.top[i])) continue;
+    if (is_ruler_or_comment(search.top[i])) continue;
     consider(spaced_dialect(search.top[i], search.rows_below(i, search.records.size())));
     --tries;
   }

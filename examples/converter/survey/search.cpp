@@ -13,7 +13,7 @@ namespace {
 bool has_only_decimal_commas(std::span<const std::string> records) {
   std::size_t most = 0;
   for (const std::string& record : records) {
-    if (is_aside(record)) continue;
+    if (is_ruler_or_comment(record)) continue;
     std::size_t numbers = 0;
     for (const std::string& word : words_in(record)) {
       if (word.find(',') == std::string::npos) continue;
@@ -53,7 +53,7 @@ std::vector<std::string_view> Search::rows_below(std::size_t index, std::size_t 
   for (std::size_t i = index + 1; i < records.size() && rows.size() < most; ++i) {
     // "#1" may be the name of a row.
     const std::string_view text = trimmed(records[i]);
-    if (!is_aside(text) || (text.size() > 1 && text[0] == '#' && is_digit(text[1])))
+    if (!is_ruler_or_comment(text) || (text.size() > 1 && text[0] == '#' && is_digit(text[1])))
       rows.emplace_back(records[i]);
   }
   return rows;
@@ -98,7 +98,7 @@ bool looks_uncut(std::string_view cell) {
          cell.find("  ") != std::string_view::npos;
 }
 
-bool is_aside(std::string_view record) {
+bool is_ruler_or_comment(std::string_view record) {
   return trimmed(record).empty() || is_ruler(record) || starts_like_comment(record);
 }
 

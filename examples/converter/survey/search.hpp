@@ -56,7 +56,7 @@ Texts texts_in(std::string_view record, const Dialect& dialect);
 Texts words_in(std::string_view record);
 
 /// Whether the record is blank, a ruler, or starts like a comment.
-bool is_aside(std::string_view record);
+bool is_ruler_or_comment(std::string_view record);
 
 /// Whether the cell contains a tab, a semicolon, a bar or two spaces in a row. That suggests it is
 /// really several cells, in a record that was cut with the wrong delimiter.

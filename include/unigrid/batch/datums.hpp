@@ -37,6 +37,8 @@ struct DatumKernel {
   // A datum that is valid everywhere, such as WGS 84, needs no test of its area.
   bool tests_from = outside == OutsideArea::refuse && from->area() != DatumLimits().area;
   bool tests_to = outside == OutsideArea::refuse && to->area() != DatumLimits().area;
+  // The ellipsoids must be of about one size, and much larger than the greatest shift, which is
+  // 100 km. Otherwise a shifted point could come too near the centre for the vector formula.
   bool is_alike = within(from->ellipsoid().a() / to->ellipsoid().a() - 1, deepest) &&
                   to->ellipsoid().a() > 2e6 && (steps == 2 || to->ellipsoid().f() <= 1.0 / 250);
 

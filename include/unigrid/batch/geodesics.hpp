@@ -13,8 +13,8 @@ namespace detail {
 
 /// A step for `for_each_block` that computes the first `Count` fields of the `Geodesic` for each
 /// pair of points. The vectors cannot solve a pair that is bad, that is nearly antipodal, or that
-/// has a longitude beyond 360 degrees east or west. Such a pair gets a distance of -1, and `mend`
-/// then solves it alone or reports its error.
+/// has a longitude beyond 360 degrees east or west. Such a pair gets a distance of -1, and
+/// `solve_alone` then solves it alone or reports its error.
 template <std::size_t Count>
 struct GeodesicTile {
   static constexpr std::size_t registers = 2;
@@ -39,7 +39,8 @@ struct GeodesicTile {
   }
 
   /// Solves pair `i` alone.
-  UNIGRID_NO_INLINE void mend(std::size_t i, std::size_t first, batch::Report& report) noexcept {
+  UNIGRID_NO_INLINE void solve_alone(std::size_t i, std::size_t first,
+                                     batch::Report& report) noexcept {
     const auto fields = as_doubles(
         geodesic_between({ends[0][i], ends[1][i]}, {ends[2][i], ends[3][i]}, *ellipsoid));
     if (!fields) add_failures(report, first + i, fields.error());
@@ -72,7 +73,7 @@ UNIGRID_FUNCTION batch::Report solve_geodesics(const Inputs<2>& from, const Inpu
     }
     for_each_block(set, count, tile);
     for (std::size_t i = 0; i < count; ++i) {
-      if (tile.results[0][i] < 0) tile.mend(i, first, report);
+      if (tile.results[0][i] < 0) tile.solve_alone(i, first, report);
       for (std::size_t k = 0; k < Count; ++k) {
         std::memcpy(out.at(k, first + i), &tile.results[k][i], sizeof(double));
       }

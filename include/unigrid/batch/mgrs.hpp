@@ -45,7 +45,7 @@ UNIGRID_FUNCTION batch::Report decode_all(const Texts& texts, const Outputs<2>& 
   if (!report) return report;
   const batch::InstructionSet set = batch::instruction_set(cap);
   TileReader reader(reading, anchor, ellipsoid, report);
-  auto next = first_of(texts);
+  auto next = begin_of(texts);
   for (std::size_t first = 0; first < size; first += Tile::capacity) {
     const std::size_t count = Tile::count(first, size);
     reader.take(next, first, count);

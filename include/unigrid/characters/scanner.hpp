@@ -106,7 +106,7 @@ class Scanner {
   }
 
   UNIGRID_INLINE constexpr bool take_dash() noexcept {
-    return take('-') || (is_wide() && !is_degree_sign() && take_any(dashes));
+    return take('-') || (is_beyond_ascii() && !is_degree_sign() && take_any(dashes));
   }
 
   UNIGRID_INLINE constexpr bool skip_spaces() noexcept {
@@ -116,7 +116,7 @@ class Scanner {
       if (c > ' ' && c < 0x80) return at_ > start;
       if (c == ' ' || (c >= '\t' && c <= '\r')) {
         advance();
-      } else if (!is_wide() || is_degree_sign() ||
+      } else if (!is_beyond_ascii() || is_degree_sign() ||
                  !(take_any(wide_spaces) || take_any(invisible_marks))) {
         return at_ > start;
       }
@@ -124,7 +124,7 @@ class Scanner {
   }
 
   UNIGRID_INLINE constexpr void skip_invisible_marks() noexcept {
-    while (is_wide() && take_any(invisible_marks)) {
+    while (is_beyond_ascii() && take_any(invisible_marks)) {
     }
   }
 
@@ -172,7 +172,7 @@ class Scanner {
   }
 
   /// Whether the next byte is outside ASCII.
-  [[nodiscard]] UNIGRID_INLINE constexpr bool is_wide() const noexcept {
+  [[nodiscard]] UNIGRID_INLINE constexpr bool is_beyond_ascii() const noexcept {
     return static_cast<unsigned char>(peek()) >= 0x80;
   }
 

@@ -178,12 +178,15 @@ class TextWriter {
 }  // namespace detail
 }  // namespace unigrid
 
+// GCC 11 ignores the constraint below unless it is written inside the namespace.
+namespace std {
 /// Hashes a `FixedText` as its `std::string_view`. This is a partial specialisation, so that a
 /// program's own full specialisation takes precedence over it.
 template <class Text>
   requires unigrid::detail::is_fixed_text<Text>
-struct std::hash<Text> {  // NOLINT(cert-dcl58-cpp): only for the library's type
+struct hash<Text> {  // NOLINT(cert-dcl58-cpp): only for the library's type
   UNIGRID_FUNCTION std::size_t operator()(const Text& text) const noexcept {
     return std::hash<std::string_view>()(text.view());
   }
 };
+}  // namespace std

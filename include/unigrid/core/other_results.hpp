@@ -156,7 +156,7 @@ class [[nodiscard]] Result<T> {
  private:
   /// The value as an rvalue if `Function` accepts one, and otherwise as an lvalue.
   template <class Function,
-            class Passed = std::conditional_t<std::invocable<Function&, T>, T&&, T&>>
+            class Passed = std::conditional_t<std::is_invocable_v<Function&, T>, T&&, T&>>
   UNIGRID_CONSTEXPR Passed value_for() noexcept {
     return static_cast<Passed>(value());
   }

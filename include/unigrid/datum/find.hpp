@@ -195,7 +195,7 @@ UNIGRID_CONSTEXPR Result<Datum> find_datum(std::string_view code_or_name) noexce
   skip_esri_prefix(in);
   const DatumSearch search(in);
   Scanner rest(code_or_name, search.end());
-  skip_idle(rest);
+  skip_filler_words(rest);
   rest.take("ensemble");
   return rest.done() ? search.datum() : no_such_datum;
 }

@@ -133,7 +133,7 @@ class KeyRangeSource {
     // The key of a parent lies just before the key of its first child. Two ranges are joined if
     // nothing but such keys of parents lies between them.
     while ((has_cell_ = walk_.next()) &&
-           keys_of(highest_start(walk_.cell())).first <= range.last + 1) {
+           keys_of(largest_cell_at_corner(walk_.cell())).first <= range.last + 1) {
       range.last = keys_of(walk_.cell()).last;
     }
     // A range that holds all the children of a parent starts with that parent.
@@ -154,7 +154,7 @@ class KeyRangeSource {
     return cell.digits > 0 && cell.column % 10 == 0 && cell.row % 10 == 0;
   }
   /// The largest cell that has the same south-west corner.
-  UNIGRID_CONSTEXPR static Cell highest_start(Cell cell) noexcept {
+  UNIGRID_CONSTEXPR static Cell largest_cell_at_corner(Cell cell) noexcept {
     while (is_first_child(cell)) cell = parent_of(cell);
     return cell;
   }

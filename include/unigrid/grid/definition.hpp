@@ -108,7 +108,7 @@ UNIGRID_CONSTEXPR Result<ReferenceSystem> proj_unprojected(ProjWords& words) noe
       {},
       ground.datum ? ground.datum : datum_of_bare_ellipsoid(ground.ellipsoid, std::nullopt),
       ground.ellipsoid,
-      !is_geocentric && is_eastward(axes[0]) ? AxisOrder::lon_first : AxisOrder::lat_first};
+      !is_geocentric && is_east_or_west(axes[0]) ? AxisOrder::lon_first : AxisOrder::lat_first};
 }
 
 /// `grid`, given a datum if it has none and its ellipsoid makes a modern datum likely: see

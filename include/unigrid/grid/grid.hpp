@@ -56,7 +56,7 @@ UNIGRID_CONSTEXPR bool is_near_area(const Bounds& area, LatLon point) noexcept {
   return north * north + east * east <= reach * reach;
 }
 
-UNIGRID_INLINE constexpr bool is_eastward(AxisDirection direction) noexcept {
+UNIGRID_INLINE constexpr bool is_east_or_west(AxisDirection direction) noexcept {
   return direction <= AxisDirection::west;
 }
 
@@ -65,7 +65,7 @@ UNIGRID_INLINE constexpr double sign_of(AxisDirection direction) noexcept {
 }
 
 UNIGRID_INLINE constexpr bool are_parallel(const std::array<AxisDirection, 2>& axes) noexcept {
-  return is_eastward(axes[0]) == is_eastward(axes[1]);
+  return is_east_or_west(axes[0]) == is_east_or_west(axes[1]);
 }
 
 UNIGRID_INLINE constexpr bool is_unit(double metres) noexcept {
@@ -220,13 +220,13 @@ class Grid {
   [[nodiscard]] UNIGRID_CONSTEXPR GridPoint in_metres(GridPoint point) const noexcept {
     const double first = point.easting * detail::sign_of(axes_[0]) * unit_;
     const double second = point.northing * detail::sign_of(axes_[1]) * unit_;
-    return detail::is_eastward(axes_[0]) ? GridPoint{first, second} : GridPoint{second, first};
+    return detail::is_east_or_west(axes_[0]) ? GridPoint{first, second} : GridPoint{second, first};
   }
 
   /// The reverse of `in_metres`.
   [[nodiscard]] UNIGRID_CONSTEXPR GridPoint in_own_axes(GridPoint metres) const noexcept {
     const auto along = [&](AxisDirection axis) {
-      return (detail::is_eastward(axis) ? metres.easting : metres.northing) *
+      return (detail::is_east_or_west(axis) ? metres.easting : metres.northing) *
              detail::sign_of(axis) / unit_;
     };
     return {along(axes_[0]), along(axes_[1])};

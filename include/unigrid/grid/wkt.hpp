@@ -163,11 +163,11 @@ UNIGRID_CONSTEXPR Result<std::array<AxisDirection, 2>> wkt_axes(
   const bool is_polar = method > EpsgMethod::tm_south;
   // Both axes of a polar grid are said to point south, or both north, so those directions are
   // ignored. Old releases of GDAL write UNKNOWN.
-  if (is_polar && (!first || !is_eastward(*first)) && (!second || !is_eastward(*second)))
+  if (is_polar && (!first || !is_east_or_west(*first)) && (!second || !is_east_or_west(*second)))
     return usual;
   if (first && second && !are_parallel({*first, *second})) {
     const std::array axes =
-        is_eastward(*first) ? std::array{*first, *second} : std::array{*second, *first};
+        is_east_or_west(*first) ? std::array{*first, *second} : std::array{*second, *first};
     if (method != EpsgMethod::tm_south || axes == usual) return axes;
   }
   return axis.fault("these axes do not fit the projection");

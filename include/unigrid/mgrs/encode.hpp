@@ -66,8 +66,8 @@ UNIGRID_INLINE constexpr std::int64_t micrometres(double length) noexcept {
 }
 
 /// The cell that holds easting `x` and northing `y`, which must lie in a square that has letters.
-UNIGRID_INLINE constexpr Cell truncated(EncodingOptions encoding, ZoneBand area, double x,
-                                        double y) noexcept {
+UNIGRID_INLINE constexpr Cell cell_holding(EncodingOptions encoding, ZoneBand area, double x,
+                                           double y) noexcept {
   // `micrometres` moves a point that is just short of a grid line on to that line. Three grid lines
   // are also the east or north edge of a grid zone: the central meridian of 31V, the line between
   // the halves of UPS, and the equator. A point that lands on such an edge is moved back by a
@@ -97,9 +97,9 @@ UNIGRID_INLINE constexpr Cell cell_at(EncodingOptions encoding, LatLon point,
   // 31V ends at its central meridian, 3 degrees east. The easting of a point just west of that line
   // can round up to 500 km, so it is held below that.
   const bool held_west = area.code == 31 && area.band == band_v;
-  return truncated(encoding, area,
-                   held_west ? lesser(grid.easting, utm_false_easting - 1e-9) : grid.easting,
-                   grid.northing);
+  return cell_holding(encoding, area,
+                      held_west ? lesser(grid.easting, utm_false_easting - 1e-9) : grid.easting,
+                      grid.northing);
 }
 
 inline constexpr Error outside_lettering{
@@ -113,8 +113,8 @@ UNIGRID_CONSTEXPR Result<Cell> polar_cell(EncodingOptions encoding, const UtmUps
     const std::int64_t square = micrometres(length) / power_of_ten(max_digits) - letters.first;
     if (square < 0 || square >= letters.count) return outside_lettering;
   }
-  return truncated(encoding, {code, point.easting < ups_false_origin ? 0 : 1}, point.easting,
-                   point.northing);
+  return cell_holding(encoding, {code, point.easting < ups_false_origin ? 0 : 1}, point.easting,
+                      point.northing);
 }
 
 UNIGRID_CONSTEXPR Result<Cell> utm_cell(EncodingOptions encoding, UtmUps point,
@@ -142,8 +142,8 @@ UNIGRID_CONSTEXPR Result<Cell> utm_cell(EncodingOptions encoding, UtmUps point,
     band = band_of_latitude(place->lat);
     if (south && band == band_n) --band;
   }
-  return truncated(encoding, utm_zone_band(point.zone.number(), band), point.easting,
-                   point.northing);
+  return cell_holding(encoding, utm_zone_band(point.zone.number(), band), point.easting,
+                      point.northing);
 }
 
 /// The options for a count of digits of any integer type. A count that is out of range becomes -1,

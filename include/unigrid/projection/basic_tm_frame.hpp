@@ -42,16 +42,16 @@ struct TmFrame {
   Z y_eq;
   double y_eq_rest;
 
-  UNIGRID_INLINE constexpr const TmFrame& on(const Ellipsoid& /*ellipsoid*/) const noexcept {
+  UNIGRID_INLINE constexpr const TmFrame& frame_on(const Ellipsoid& /*ellipsoid*/) const noexcept {
     return *this;
   }
 };
 
-/// A `TmFrame`, or something smaller, such as a UTM zone, whose member `on(ellipsoid)` builds a
-/// `TmFrame`.
+/// A `TmFrame`, or something smaller, such as a UTM zone, whose member `frame_on(ellipsoid)` builds
+/// a `TmFrame`.
 template <class P>
 concept TmPlacement =
-    requires(const P placement, const Ellipsoid ellipsoid) { placement.on(ellipsoid).x_cm; };
+    requires(const P placement, const Ellipsoid ellipsoid) { placement.frame_on(ellipsoid).x_cm; };
 
 /// Returns `point` if it is within 1,000 km of the central meridian on the grid, and fails
 /// otherwise. Norway maps the whole country in zone 33, and reaches about half that far from its
@@ -119,7 +119,7 @@ struct TmForward {
   UNIGRID_INLINE static constexpr Pair<T> run(const Ellipsoid& ellipsoid,
                                               const TmPlacement auto& placement, const T& lat,
                                               const T& lambda) noexcept {
-    const auto& frame = placement.on(ellipsoid);
+    const auto& frame = placement.frame_on(ellipsoid);
     return tm_to_metres(frame, basic_tm_forward(Form{}, ellipsoid, lat, lambda));
   }
 };
@@ -131,7 +131,7 @@ struct TmInverse {
   UNIGRID_INLINE static constexpr Pair<T> run(const Ellipsoid& ellipsoid,
                                               const TmPlacement auto& placement, const T& x,
                                               const T& y) noexcept {
-    const auto& frame = placement.on(ellipsoid);
+    const auto& frame = placement.frame_on(ellipsoid);
     return tm_to_degrees(frame, basic_tm_inverse(Form{}, ellipsoid, tm_from_metres(frame, x, y)));
   }
 };
@@ -157,7 +157,7 @@ template <class To = GridPoint, class... Lead>
 UNIGRID_INLINE constexpr Result<To> tm_forward(const Ellipsoid& ellipsoid,
                                                const TmPlacement auto& placement,
                                                const LatLon& point, Lead... lead) noexcept {
-  const TmFrame<double>& frame = placement.on(ellipsoid);
+  const TmFrame<double>& frame = placement.frame_on(ellipsoid);
   const double lat = point.lat;
   if (!is_point(lat, point.lon)) return point_error(lat, point.lon);
   const double lon = within_half_turn(point.lon);
@@ -177,7 +177,7 @@ UNIGRID_INLINE constexpr Result<To> tm_forward(const Ellipsoid& ellipsoid,
 UNIGRID_INLINE constexpr Result<LatLon> tm_inverse(const Ellipsoid& ellipsoid,
                                                    const TmPlacement auto& placement, double x,
                                                    double y) noexcept {
-  const TmFrame<double>& frame = placement.on(ellipsoid);
+  const TmFrame<double>& frame = placement.frame_on(ellipsoid);
   if (!are_lengths(x, y)) return length_error(x, y);
   const TmInverseInput<double> plane = tm_from_metres(frame, x, y);
   const bool in_strip = tm_in_strip(plane);

@@ -132,18 +132,18 @@ UNIGRID_CONSTEXPR Result<UtmUps> parse_utm_ups(std::string_view text,
 /// A UTM or UPS position whose zone is text and whose metres are numbers already, as in the columns
 /// of a table. It is read and checked as `parse_utm_ups` would read the zone with those numbers
 /// after it. The result's form is `Form::hybrid` if the zone has a band letter.
-UNIGRID_CONSTEXPR Result<Coordinate> parse_zone_of(GridPoint point, std::string_view zone,
+UNIGRID_CONSTEXPR Result<Coordinate> place_in_zone(GridPoint point, std::string_view zone,
                                                    const ReadOptions& options = {}) noexcept {
   if (!detail::are_lengths(point.easting, point.northing)) {
     return detail::length_error(point.easting, point.northing);
   }
   detail::Scanner in(zone);
   if (const detail::TypedZone plain = detail::take_plain_zone(in); plain.number != 0 && in.done()) {
-    return detail::by_zone(plain, {point}, options);
+    return detail::position_in_zone(plain, {point}, options);
   }
   const Result<detail::TypedZone> typed = detail::read_zone(zone, point);
   if (!typed) return typed.error();
-  return detail::by_zone(*typed, {point}, options);
+  return detail::position_in_zone(*typed, {point}, options);
 }
 
 /// The hybrid of 12.11, in which the letter is always a band.

@@ -19,13 +19,13 @@ UNIGRID_INLINE constexpr Z utm_central_meridian(const Z& number) noexcept {
   return mul_add(number, 6.0, -183.0);
 }
 
-/// A UTM zone in a form that is cheaper to pass than its `TmFrame`. `on` builds the frame.
+/// A UTM zone in a form that is cheaper to pass than its `TmFrame`. `frame_on` builds the frame.
 template <Lane Z>
 struct UtmPlacement {
   Z number;
   Z side;  ///< its sign bit is set for the south
 
-  UNIGRID_INLINE constexpr TmFrame<Z> on(const Ellipsoid& ellipsoid) const noexcept {
+  UNIGRID_INLINE constexpr TmFrame<Z> frame_on(const Ellipsoid& ellipsoid) const noexcept {
     constexpr double half = utm_southern_false_northing / 2;
     return {.scale = tm_scale(ellipsoid, utm_k0),
             .meridian = {utm_central_meridian(number), 0},
@@ -41,7 +41,7 @@ UNIGRID_INLINE constexpr UtmPlacement<Z> utm_placement(const Z& code) noexcept {
 }
 
 UNIGRID_INLINE constexpr TmFrame<double> utm_frame(const Ellipsoid& ellipsoid, Zone zone) noexcept {
-  return utm_placement(code_of(zone)).on(ellipsoid);
+  return utm_placement(code_of(zone)).frame_on(ellipsoid);
 }
 
 UNIGRID_CONSTEXPR TransverseMercatorParameters utm_parameters(Zone zone) noexcept {

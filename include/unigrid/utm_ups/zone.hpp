@@ -50,13 +50,15 @@ class Zone {
     return Error{ErrorCode::bad_zone, "this EPSG code is not a UTM or UPS zone on WGS 84"};
   }
 
-  [[nodiscard]] UNIGRID_INLINE constexpr bool is_valid() const noexcept { return size() != 0; }
+  [[nodiscard]] UNIGRID_INLINE constexpr bool is_valid() const noexcept {
+    return unsigned_code() != 0;
+  }
   [[nodiscard]] UNIGRID_INLINE constexpr bool is_polar() const noexcept {
-    return size() == detail::polar_code;
+    return unsigned_code() == detail::polar_code;
   }
   /// 1 to 60; 0 for UPS and for no zone.
   [[nodiscard]] UNIGRID_INLINE constexpr int number() const noexcept {
-    return is_polar() ? 0 : size();
+    return is_polar() ? 0 : unsigned_code();
   }
   [[nodiscard]] UNIGRID_INLINE constexpr Hemisphere hemisphere() const noexcept {
     return code_ < 0 ? Hemisphere::south : Hemisphere::north;
@@ -66,7 +68,7 @@ class Zone {
   /// instead.
   [[nodiscard]] UNIGRID_CONSTEXPR int epsg() const noexcept {
     if (!is_valid()) return 0;
-    return (hemisphere() == Hemisphere::north ? 32600 : 32700) + size();
+    return (hemisphere() == Hemisphere::north ? 32600 : 32700) + unsigned_code();
   }
 
   friend UNIGRID_INLINE constexpr bool operator==(Zone a, Zone b) noexcept {
@@ -83,7 +85,7 @@ class Zone {
   UNIGRID_INLINE constexpr Zone(int size, Hemisphere hemisphere) noexcept
       : code_(size * (hemisphere == Hemisphere::north ? 1 : -1)) {}
 
-  [[nodiscard]] UNIGRID_INLINE constexpr int size() const noexcept {
+  [[nodiscard]] UNIGRID_INLINE constexpr int unsigned_code() const noexcept {
     return static_cast<int>(detail::absolute(code_));
   }
 
@@ -118,9 +120,12 @@ UNIGRID_INLINE constexpr Zone zone_with(double code) noexcept { return ZoneAcces
 }  // namespace unigrid
 
 // This is a partial specialisation, so that a program's own `std::hash<Zone>` takes precedence.
-template <std::same_as<unigrid::Zone> Zone>
-struct std::hash<Zone> {  // NOLINT(cert-dcl58-cpp): only for the library's type
+// GCC 11 ignores its constraint unless it is written inside the namespace.
+namespace std {
+template <same_as<unigrid::Zone> Zone>
+struct hash<Zone> {  // NOLINT(cert-dcl58-cpp): only for the library's type
   UNIGRID_CONSTEXPR std::size_t operator()(Zone zone) const noexcept {
     return static_cast<std::size_t>(unigrid::detail::hash_with(0, zone.epsg()));
   }
 };
+}  // namespace std

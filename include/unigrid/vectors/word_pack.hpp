@@ -112,7 +112,8 @@ UNIGRID_INLINE Pack<Set, N...> with_bits(const WordPack<Pack<Set, N...>>& words)
 /// Gives `words` where `faults` is 0, and 0 elsewhere. `faults` must be below 2^63. Subtracting 1
 /// then sets the top bit only where `faults` was 0, and negating that bit gives a mask of all ones.
 template <Lane P>
-UNIGRID_INLINE WordPack<P> unless(const WordPack<P>& faults, const WordPack<P>& words) noexcept {
+UNIGRID_INLINE WordPack<P> without_faulty(const WordPack<P>& faults,
+                                          const WordPack<P>& words) noexcept {
   return words & (std::uint64_t{0} - ((faults - 1U) >> 63U));
 }
 

@@ -15,9 +15,9 @@ TEST_CASE("numbers are read as strtod reads them") {
 }
 
 TEST_CASE("a number alone is read with how it was written") {
-  CHECK(parse_number("007") == TypedNumber{7, 3, 0, 0, 0});
-  CHECK(parse_number("\u221212,50") == TypedNumber{-12.5, 2, 2, ',', '-'});
-  CHECK(parse_number("+.5e2") == TypedNumber{50, 0, 1, '.', '+'});
+  CHECK(parse_number("007") == TypedNumber{7, 0, 0, 0});
+  CHECK(parse_number("\u221212,50") == TypedNumber{-12.5, 2, ',', '-'});
+  CHECK(parse_number("+.5e2") == TypedNumber{50, 1, '.', '+'});
   for (const char* text : {"", "-", ".", " 1", "1 ", "1,", "1.2.3", "1e", "--1", "0x1", "nan"})
     CHECK(code_of(parse_number(text)) == ErrorCode::syntax);
   CHECK(code_of(parse_number("1e999")) == ErrorCode::not_finite);

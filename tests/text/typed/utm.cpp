@@ -145,12 +145,12 @@ TEST_CASE("a zone beside two numbers reads as the whole text does") {
       for (const ReadOptions& options : {ReadOptions(), ReadOptions{.hemisphere = south}}) {
         INFO(zone << ' ' << point);
         const Result<UtmUps> whole = parse_utm_ups(zone + " " + to_text(point)->str(), options);
-        const Result<Coordinate> apart = parse_zone_of(point, zone, options);
+        const Result<Coordinate> apart = place_in_zone(point, zone, options);
         REQUIRE(apart.has_value() == whole.has_value());
         if (whole) CHECK(std::get<UtmUps>(apart->value) == *whole);
       }
     }
   }
-  CHECK(parse_zone_of({559'312, 4'927'481}, "12T")->form == Form::hybrid);
-  CHECK(code_of(parse_zone_of({test::nan(), 0}, "12T")) == ErrorCode::not_finite);
+  CHECK(place_in_zone({559'312, 4'927'481}, "12T")->form == Form::hybrid);
+  CHECK(code_of(place_in_zone({test::nan(), 0}, "12T")) == ErrorCode::not_finite);
 }

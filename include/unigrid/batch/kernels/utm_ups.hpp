@@ -61,8 +61,8 @@ struct GridForward {
       }
       const UtmPlacement<T> zone{number, hemisphere_sign(lat)};
       const T lambda = settled(turned - settled(utm_central_meridian(number)));
-      const Pair<T> xy =
-          tm_to_metres(zone.on(*ellipsoid), basic_tm_forward(TmStrip{}, *ellipsoid, lat, lambda));
+      const Pair<T> xy = tm_to_metres(zone.frame_on(*ellipsoid),
+                                      basic_tm_forward(TmStrip{}, *ellipsoid, lat, lambda));
       return {flip_sign(number, zone.side), xy[0], xy[1]};
     } else {
       const T code = flip_sign(polar_code, lat);
@@ -92,7 +92,7 @@ struct GridInverse {
       return both(is_ups_code(code), are_lengths(x, y));
     } else {
       return both(is_utm_code(code),
-                  tm_inverse_takes<R>(*ellipsoid, utm_placement(code).on(*ellipsoid), x, y));
+                  tm_inverse_takes<R>(*ellipsoid, utm_placement(code).frame_on(*ellipsoid), x, y));
     }
   }
 
@@ -129,8 +129,8 @@ struct GridDistortion {
     const auto& [lat, lon] = in;
     if constexpr (R == 0) {
       return tm_scale_convergence(
-          *ellipsoid, utm_placement(utm_number(lat, from_antimeridian(lon))).on(*ellipsoid), lat,
-          lon);
+          *ellipsoid, utm_placement(utm_number(lat, from_antimeridian(lon))).frame_on(*ellipsoid),
+          lat, lon);
     } else {
       return ps_scale_convergence(*ellipsoid, ups_frame(lat), lat, lon);
     }

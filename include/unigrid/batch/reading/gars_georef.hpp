@@ -71,7 +71,7 @@ UNIGRID_FUNCTION batch::Report read_cells(const Texts& texts, const Outputs<2> o
   batch::Report report = check_lengths(size, size, out.shortest, out.longest);
   if (!report) return report;
   const int half = anchor == Anchor::centre ? 1 : 0;
-  auto next = first_of(texts);
+  auto next = begin_of(texts);
   for (std::size_t i = 0; i < size; ++i, ++next) {
     const auto& element = *next;  // keeps alive a string that the range makes
     GraticuleCell cell = ReadCompact(element);

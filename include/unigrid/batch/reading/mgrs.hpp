@@ -60,7 +60,7 @@ class TileReader {
                                      : square_tables<BandCheck::square>;
     for (std::size_t i = add_squares(tables, 0, count); i < count;
          i = add_squares(tables, i + 1, count)) {
-      tile_.put(i, kept(i, first));
+      tile_.put(i, position_read_alone(i, first));
     }
     return tile_;
   }
@@ -73,7 +73,7 @@ class TileReader {
                             W::load(&lasts_[first]), W::load(&sizes_[first])};
     const PlainHead<W> head = plain_head(text.first);
     const PlainHalves<W> halves = plain_halves(text, head.size);
-    unless(head.faults | halves.faults, head.bytes).store(&heads_[first]);
+    without_faulty(head.faults | halves.faults, head.bytes).store(&heads_[first]);
     // The bands before N are in the south, and so are the polar letters A and B. Subtracting N from
     // the band's letter therefore sets the sign bit for the south, which makes the code negative.
     const W south = (head.bytes & 0x1F'0000U) - (std::uint64_t{low_bits('N')} << 16U);
@@ -88,8 +88,8 @@ class TileReader {
         number_of(((fives >> (halves.digits * 12U & 63U)) & 0xFFFU) << ((5U - halves.digits) & 7U));
     const W fours =
         four_digit_numbers<W>((halves.east >> 32U) | (halves.north & 0xFFFF'FFFF'0000'0000U));
-    (sides(halves.east, fours & 0xFFFFU) * side).store(&tile_.eastings[first]);
-    (sides(halves.north, fours >> 32U) * side).store(&tile_.northings[first]);
+    (anchor_in_sides(halves.east, fours & 0xFFFFU) * side).store(&tile_.eastings[first]);
+    (anchor_in_sides(halves.north, fours >> 32U) * side).store(&tile_.northings[first]);
   }
 
  private:
@@ -100,7 +100,8 @@ class TileReader {
   /// A fifth digit before those four is in byte 3 of `half`. Masking that byte gives the digit
   /// times 2^24, so the factor divides by 2^24 as it multiplies by 10,000.
   template <Lane T>
-  UNIGRID_INLINE T sides(const WordPack<T>& half, const WordPack<T>& last_four) const noexcept {
+  UNIGRID_INLINE T anchor_in_sides(const WordPack<T>& half,
+                                   const WordPack<T>& last_four) const noexcept {
     return mul_add(number_of(half & 0xFF00'0000U), 10'000 * 0x1p-24,
                    number_of(last_four, anchor_ == Anchor::centre ? 0.5 : 0));
   }
@@ -158,7 +159,7 @@ class TileReader {
 
   /// The position of text `i`, which the vectors and tables could not give. Either `keep_position`
   /// stored it, or the text is rebuilt from its words and read alone.
-  UNIGRID_FUNCTION UtmUps kept(std::size_t i, std::size_t first) noexcept {
+  UNIGRID_FUNCTION UtmUps position_read_alone(std::size_t i, std::size_t first) noexcept {
     if (sizes_[i] == 0) {
       return {zone_with(std::bit_cast<double>(firsts_[i])), std::bit_cast<double>(middles_[i]),
               std::bit_cast<double>(lasts_[i])};

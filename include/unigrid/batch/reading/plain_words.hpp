@@ -64,7 +64,7 @@ UNIGRID_INLINE std::string_view text_of(const TextWords<std::uint64_t>& words,
 /// space, and 0 if it may be anything. The result is 0 if the check passes. It works by masking the
 /// byte's difference from a space with 256 * `wanted` - `wanted`, which is 0xFF or 0.
 template <WordLane W>
-UNIGRID_INLINE W unless_space(const W& bytes, const W& wanted) noexcept {
+UNIGRID_INLINE W missing_space_faults(const W& bytes, const W& wanted) noexcept {
   return (bytes ^ std::uint64_t{' '}) & ((wanted << 8U) - wanted);
 }
 
@@ -110,8 +110,8 @@ UNIGRID_INLINE PlainHead<W> plain_head(const W& text) noexcept {
   constexpr std::uint64_t ones = 0x01'0101;
   const W letters = (from_square & 0xFFFFU) | (from_band << 16U);
   const W bad_letters = (letters & 0xC0 * ones) ^ 0x40 * ones;
-  return {beyond_digits(zone_digits) | bad_letters | unless_space(after_band, first_gap) |
-              unless_space(after_square, second_gap),
+  return {beyond_digits(zone_digits) | bad_letters | missing_space_faults(after_band, first_gap) |
+              missing_space_faults(after_square, second_gap),
           (letters & 31 * ones) | (polar << 21U) | (zone << 24U),
           zone | ((std::uint64_t{0} - polar) & std::uint64_t{polar_code}),
           5U - lacking + first_gap + second_gap};
@@ -142,7 +142,7 @@ UNIGRID_INLINE PlainHalves<W> plain_halves(const TextWords<W>& text, const W& st
   // 11 are `rest` and `rest + 4` both below 16, so any other count sets bit 4 or a higher bit.
   const W bad_count = rest | (rest + 4U);
   return {((bad_count | beyond_digits(east) | beyond_digits(north)) >> 4U) |
-              unless_space<W>(from_east >> bits, rest & 1U),
+              missing_space_faults<W>(from_east >> bits, rest & 1U),
           digits, east, north};
 }
 

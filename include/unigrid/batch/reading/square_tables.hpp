@@ -61,7 +61,7 @@ UNIGRID_INLINE constexpr std::size_t alphabet_at(int index) noexcept {
   return static_cast<std::size_t>(index) * SquareTables::letters;
 }
 
-UNIGRID_INLINE constexpr std::uint8_t stored(int value) noexcept {
+UNIGRID_INLINE constexpr std::uint8_t as_table_entry(int value) noexcept {
   return static_cast<std::uint8_t>(value + 1);
 }
 
@@ -85,7 +85,7 @@ UNIGRID_CONSTEXPR void add_utm_squares(SquareTables& tables, BandCheck check) no
   }
   for (int i = 0; i < 3 * utm_columns; ++i) {
     tables.columns[alphabet_at(1 + i / utm_columns) + low_bits(grid_letters.letter(i))] =
-        stored(i % utm_columns + first_utm_column);
+        as_table_entry(i % utm_columns + first_utm_column);
   }
   for (int place = 0; place < row_letters; ++place) {
     for (const int number : {1, 2}) {
@@ -93,7 +93,8 @@ UNIGRID_CONSTEXPR void add_utm_squares(SquareTables& tables, BandCheck check) no
         const char letter =
             grid_letters.letter((place + row_start(number, lettering)) % row_letters);
         tables.places[alphabet_at(1 - number % 2) + low_bits(letter) +
-                      (lettering == Lettering::al ? SquareTables::to_al : 0)] = stored(place);
+                      (lettering == Lettering::al ? SquareTables::to_al : 0)] =
+            as_table_entry(place);
       }
     }
   }
@@ -103,7 +104,8 @@ UNIGRID_CONSTEXPR void add_utm_squares(SquareTables& tables, BandCheck check) no
     const int first = bloated_band(band, utm_columns).low / 100;
     for (int row = first; row < first + row_letters; ++row) {
       if (surely_in_band(band, row, check))
-        tables.rows[alphabet_at(1 + band) + stored(row % row_letters)] = stored(row);
+        tables.rows[alphabet_at(1 + band) + as_table_entry(row % row_letters)] =
+            as_table_entry(row);
     }
   }
 }
@@ -119,10 +121,10 @@ UNIGRID_CONSTEXPR void add_polar_squares(SquareTables& tables) noexcept {
       tables.bands[SquareTables::letters + low_bits(half.letter())] =
           SquareTables::choice(columns, alphabet_at(2), rows);
       const std::array<char, 2> square = square_letters(half, Lettering::aa, line, line);
-      tables.columns[columns + low_bits(square[0])] = stored(line);
+      tables.columns[columns + low_bits(square[0])] = as_table_entry(line);
       const std::size_t at = alphabet_at(2) + low_bits(square[1]);
-      tables.places[at] = tables.places[at + SquareTables::to_al] = stored(place);
-      tables.rows[rows + stored(place)] = stored(line);
+      tables.places[at] = tables.places[at + SquareTables::to_al] = as_table_entry(place);
+      tables.rows[rows + as_table_entry(place)] = as_table_entry(line);
     }
   }
 }
@@ -132,7 +134,7 @@ inline constexpr SquareTables square_tables = [] {
   SquareTables tables{};
   add_utm_squares(tables, Check);
   add_polar_squares(tables);
-  for (int line = 0; line < 100; ++line) tables.metres[stored(line)] = line * square_side;
+  for (int line = 0; line < 100; ++line) tables.metres[as_table_entry(line)] = line * square_side;
   return tables;
 }();
 

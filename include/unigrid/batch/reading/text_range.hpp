@@ -40,12 +40,12 @@ struct ColumnCursor {
 };
 
 template <class T>
-UNIGRID_INLINE ColumnCursor<T> first_of(const batch::Column<T>& texts) noexcept {
+UNIGRID_INLINE ColumnCursor<T> begin_of(const batch::Column<T>& texts) noexcept {
   return {texts, 0};
 }
 
 template <TextRange R>
-UNIGRID_INLINE auto first_of(const R& texts) noexcept -> decltype(std::begin(texts)) {
+UNIGRID_INLINE auto begin_of(const R& texts) noexcept -> decltype(std::begin(texts)) {
   return std::begin(texts);
 }
 

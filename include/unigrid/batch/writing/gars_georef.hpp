@@ -60,7 +60,7 @@ struct GarsSpelling {
   /// Splits an axis into three indices: the 30-minute cell, the 15-minute cell within that (0 or
   /// 1), and the 5-minute cell within that (0 to 2).
   template <Lane T>
-  UNIGRID_INLINE static Triple<T> steps(const GraticuleAxis<T>& axis) noexcept {
+  UNIGRID_INLINE static Triple<T> cell_indices(const GraticuleAxis<T>& axis) noexcept {
     const T fives = whole_quotient(axis.ticks, ticks_per_degree / 12.0);
     const T fifteens = whole_quotient(fives, 3);
     const T thirties = whole_quotient(fives, 6);
@@ -71,8 +71,8 @@ struct GarsSpelling {
   template <Lane T>
   [[nodiscard]] UNIGRID_INLINE GraticuleWords<T> spell(
       const GraticuleAxis<T>& east, const GraticuleAxis<T>& north) const noexcept {
-    const Triple<T> x = steps(east);
-    const Triple<T> y = steps(north);
+    const Triple<T> x = cell_indices(east);
+    const Triple<T> y = cell_indices(north);
     // Build the values of the seven characters as one number, with a byte for each.
     //
     // Bytes 0 to 2 are the digits of the column. Each digit is the difference of two prefixes: 361
@@ -112,7 +112,7 @@ struct GeorefSpelling {
   /// The indices of an axis's two letters: `degrees` / 15 in byte 0, and the remainder in byte 2.
   /// The other axis's letters go in bytes 1 and 3.
   template <Lane T>
-  UNIGRID_INLINE static T places(const GraticuleAxis<T>& axis) noexcept {
+  UNIGRID_INLINE static T letter_indices(const GraticuleAxis<T>& axis) noexcept {
     return mul_add(whole_quotient(axis.degrees, 15), 1 - 15 * 0x1p16, axis.degrees * 0x1p16);
   }
 
@@ -120,7 +120,8 @@ struct GeorefSpelling {
   [[nodiscard]] UNIGRID_INLINE GraticuleWords<T> spell(
       const GraticuleAxis<T>& east, const GraticuleAxis<T>& north) const noexcept {
     constexpr double fifth_digit = 1e6;  // ticks in 0.001 minutes, the unit of the fifth digit
-    return {with_letters(word_of(mul_add(places(north), 0x1p8, places(east))), 0x0101'0101),
+    return {with_letters(word_of(mul_add(letter_indices(north), 0x1p8, letter_indices(east))),
+                         0x0101'0101),
             speller.spell(whole_quotient(east.ticks, fifth_digit)),
             speller.spell(whole_quotient(north.ticks, fifth_digit))};
   }

@@ -73,8 +73,8 @@ UNIGRID_CONSTEXPR Verdict read_geo_uri(const Request& request) noexcept {
     return Error{ErrorCode::missing_position, "the geo URI holds no position", in.position()};
   }
   skip_geo_label(in);
-  const Result<Coordinate> centre = machine_point(Form::geo_uri, in, numbers[0], numbers[1],
-                                                  numbers.size() == 3 ? &numbers[2] : nullptr);
+  const Result<Coordinate> centre = point_at_end_of_text(
+      Form::geo_uri, in, numbers[0], numbers[1], numbers.size() == 3 ? &numbers[2] : nullptr);
   return centre && query ? read_geo_query(*query, *centre) : centre;
 }
 

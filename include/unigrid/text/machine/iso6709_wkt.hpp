@@ -13,9 +13,9 @@ namespace unigrid::detail {
 using Numbers = FixedVector<Number, 4>;
 
 /// Ends the reading of a point; `in` must be at the end of the text.
-UNIGRID_CONSTEXPR Result<Coordinate> machine_point(Form form, Scanner in, const Number& lat,
-                                                   const Number& lon,
-                                                   const Number* height) noexcept {
+UNIGRID_CONSTEXPR Result<Coordinate> point_at_end_of_text(Form form, Scanner in, const Number& lat,
+                                                          const Number& lon,
+                                                          const Number* height) noexcept {
   in.skip_spaces();
   if (!in.done()) return syntax_error("unexpected text after the point", in.position());
   if (lon.size > 360) return syntax_error("degrees must be at most 360", lon.position);
@@ -69,8 +69,8 @@ UNIGRID_CONSTEXPR Verdict read_wkt(const Request& request) noexcept {
     return syntax_error("expected a number", in.position());
   }
   if (!in.take(')')) return syntax_error("expected a closing bracket", in.position());
-  return machine_point(Form::wkt, in, (*numbers)[1], (*numbers)[0],
-                       numbers->size() >= 3 && (z || !m) ? &(*numbers)[2] : nullptr);
+  return point_at_end_of_text(Form::wkt, in, (*numbers)[1], (*numbers)[0],
+                              numbers->size() >= 3 && (z || !m) ? &(*numbers)[2] : nullptr);
 }
 
 UNIGRID_CONSTEXPR bool starts_with_sign(Scanner in) noexcept {
@@ -102,8 +102,8 @@ UNIGRID_CONSTEXPR Verdict read_iso6709(const Request& request) noexcept {
   const std::size_t start = in.position();
   if (in.take("CRS") && !in.take_any(names)) return syntax_error(other_crs, start);
   in.take('/');
-  return machine_point(Form::iso6709, in, angles[0], angles[1],
-                       numbers->size() == 3 ? &(*numbers)[2] : nullptr);
+  return point_at_end_of_text(Form::iso6709, in, angles[0], angles[1],
+                              numbers->size() == 3 ? &(*numbers)[2] : nullptr);
 }
 
 }  // namespace unigrid::detail

@@ -236,7 +236,7 @@ UNIGRID_CONSTEXPR const DatumNames* datum_with_epsg_code(std::int64_t code) noex
 
 /// Skips what two spellings of a name may differ by: all but letters and digits, and the words
 /// "datum" and "of".
-UNIGRID_CONSTEXPR void skip_idle(Scanner& in) noexcept {
+UNIGRID_CONSTEXPR void skip_filler_words(Scanner& in) noexcept {
   for (bool parted = false; !in.done(); parted = true) {
     if (!is_letter(in.peek()) && !is_digit(in.peek())) {
       in.advance();
@@ -252,13 +252,13 @@ UNIGRID_CONSTEXPR bool ends_name(const Scanner& in) noexcept {
   return !is_letter(next) && !is_digit(next);
 }
 
-/// Takes `spelling` if it comes next. Case and what `skip_idle` skips do not matter, and a year may
-/// have or lack its 19. So "North American 27" matches North_American_Datum_of_1927.
+/// Takes `spelling` if it comes next. Case and what `skip_filler_words` skips do not matter, and a
+/// year may have or lack its 19. So "North American 27" matches North_American_Datum_of_1927.
 UNIGRID_CONSTEXPR bool take_spelling(Scanner& text, std::string_view spelling) noexcept {
   Scanner in = text;
   Scanner name(spelling);
-  for (skip_idle(name); !name.done(); skip_idle(name)) {
-    skip_idle(in);
+  for (skip_filler_words(name); !name.done(); skip_filler_words(name)) {
+    skip_filler_words(in);
     std::string_view digits = name.take_digits();
     if (!digits.empty() || upper(in.peek()) != upper(name.peek()))
       in.take("of");  // in words that are run together
@@ -283,7 +283,7 @@ UNIGRID_CONSTEXPR const DatumNames* take_datum_name(Scanner& in) noexcept {
   const DatumNames* found = nullptr;
   Scanner end = in;
   if (Scanner ahead = in; ahead.take("EPSG")) {
-    skip_idle(ahead);
+    skip_filler_words(ahead);
     const std::string_view digits = ahead.take_digits();
     if (digits.size() == 4 && ends_name(ahead)) found = datum_with_epsg_code(value_of(digits));
     if (found != nullptr) in = ahead;

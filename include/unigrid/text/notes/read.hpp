@@ -91,7 +91,7 @@ UNIGRID_CONSTEXPR Error blame_note(const Request& request, const Error& whole,
 }
 
 /// Whether a reader understood the whole text, so that seeking notes in it could only mislead.
-UNIGRID_CONSTEXPR bool is_final(const Error& error, std::string_view text) noexcept {
+UNIGRID_CONSTEXPR bool rules_out_notes(const Error& error, std::string_view text) noexcept {
   // "ED 50 12" is a short MGRS reference, though it starts with the name of the datum ED 50.
   return error.code == ErrorCode::missing_position || error.code == ErrorCode::other_datum ||
          error.message == other_crs || split_short(text);
@@ -103,7 +103,7 @@ UNIGRID_CONSTEXPR Result<NotedCoordinate> read_with_notes(Request request,
   if (request.text.size() > max_coordinate_size) return too_long;
   const std::size_t size = request.text.size();
   Result<Coordinate> found = read(request);
-  if (found || is_final(found.error(), request.text)) return with_own_height(found);
+  if (found || rules_out_notes(found.error(), request.text)) return with_own_height(found);
 
   Scanner in(request.text);
   if (const Maybe<Error> fault = take_labels(in, request)) return *fault;

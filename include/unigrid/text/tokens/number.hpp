@@ -17,17 +17,16 @@ namespace unigrid {
 /// A number, and how it was written.
 struct TypedNumber {
   double value = 0;
-  int whole_digits = 0;  ///< before the decimal mark, with any leading zeros
-  int decimals = 0;      ///< digits after the decimal mark
-  char mark = 0;         ///< '.', ',' or none
-  char sign = 0;         ///< '+', '-' for any kind of dash, or none
+  int decimals = 0;  ///< digits after the decimal mark
+  char mark = 0;     ///< '.', ',' or none
+  char sign = 0;     ///< '+', '-' for any kind of dash, or none
 
   friend UNIGRID_CONSTEXPR bool operator==(const TypedNumber&,
                                            const TypedNumber&) noexcept = default;
 };
 
 /// Whether `value` is one that files put in place of a missing value: three to nine nines, of
-/// either sign, and perhaps more nines as decimals. -999 and 9999.9 are such marks; 999.5 is not.
+/// either sign, perhaps with decimals of .9 or more. -999 and 9999.9 are such marks; 999.5 is not.
 [[nodiscard]] UNIGRID_CONSTEXPR bool is_missing_mark(double value) noexcept {
   if (!detail::within(value, 1e9)) return false;
   for (int digits = 3; digits <= 9; ++digits) {
@@ -200,8 +199,7 @@ UNIGRID_INLINE constexpr Result<TypedNumber> parse_number(std::string_view text)
   if (!number) return number.error();
   if (!in.done())
     return Error{ErrorCode::syntax, "unexpected text after the number", in.position()};
-  return TypedNumber{number->value(), number->whole_digits, number->fraction_digits, number->point,
-                     number->sign};
+  return TypedNumber{number->value(), number->fraction_digits, number->point, number->sign};
 }
 
 }  // namespace unigrid

@@ -90,7 +90,8 @@ class Tokenizer {
         after_decimal_comma_ =
             c == ',' && follows_number && last_->number.point == ',' && is_digit(in_.peek());
       }
-      if (kind_ != TokenKind::end || take_other(token, follows_number)) return std::nullopt;
+      if (kind_ != TokenKind::end || take_russian_or_dash(token, follows_number))
+        return std::nullopt;
       if (Scanner ahead = in_; !ahead.take_dash() && !starts_unsigned_number(in_) && c != '+') {
         return syntax_error("unexpected character", token.position);
       }
@@ -102,7 +103,7 @@ class Tokenizer {
   }
 
   /// Takes a Russian hemisphere, or a dash that is no sign. False if neither comes next.
-  UNIGRID_CONSTEXPR bool take_other(Token& token, bool follows_number) noexcept {
+  UNIGRID_CONSTEXPR bool take_russian_or_dash(Token& token, bool follows_number) noexcept {
     token.letter = take_russian_hemisphere();
     kind_ = TokenKind::direction;
     if (token.letter != 0) return true;

@@ -105,7 +105,7 @@ UNIGRID_INLINE constexpr TokenKind ascii_mark(char c) noexcept {
 
 /// Takes the mark that comes next, and gives its kind; `TokenKind::end` if none does.
 UNIGRID_INLINE constexpr TokenKind take_mark(Scanner& in) noexcept {
-  if (!in.is_wide()) {
+  if (!in.is_beyond_ascii()) {
     const TokenKind kind = ascii_mark(in.peek());
     if (kind != TokenKind::end) in.advance();
     return kind;

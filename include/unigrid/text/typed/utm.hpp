@@ -112,7 +112,7 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_with_zone(const Tokens& tokens,
     }
   }
   if (!in.done()) return in.unexpected("unexpected text after the position");
-  return agreeing(by_zone(*zone, *typed, options), *typed);
+  return checked_against_south_label(position_in_zone(*zone, *typed, options), *typed);
 }
 
 /// Whether the tokens seem to hold a zone as well as an easting and a northing. The signs are a
@@ -175,7 +175,7 @@ UNIGRID_CONSTEXPR Verdict read_without_zone(const Tokens& tokens, const Request&
                  "ReadOptions::zone",
                  first.position};
   }
-  return agreeing(
+  return checked_against_south_label(
       coordinate_of(Form::utm_ups, UtmUps{request.options.zone, point.easting, point.northing}),
       *typed);
 }
@@ -198,7 +198,7 @@ UNIGRID_CONSTEXPR bool read_plain_utm(std::string_view text, const ReadOptions& 
   if (!in.done() || metres[0] < 1e5 || metres[0] >= 1e6 || metres[1] > 1e7) {
     return false;
   }
-  const Result<Coordinate> position = by_zone(zone, {{metres[0], metres[1]}}, options);
+  const Result<Coordinate> position = position_in_zone(zone, {{metres[0], metres[1]}}, options);
   if (position) found = *position;
   return position.has_value();
 }
@@ -215,7 +215,7 @@ UNIGRID_CONSTEXPR Verdict read_utm(const Request& request) noexcept {
   const GridPoint last_two{tokens[1].number.value(), tokens[2].number.value()};
   if (tokens.size() == 4 && tokens[0].is("NS") && is_near_pole(last_two) &&
       request.options.zone.number() == 0) {
-    return by_zone({0, tokens[0]}, {last_two}, request.options);
+    return position_in_zone({0, tokens[0]}, {last_two}, request.options);
   }
   const bool zoned = has_zone(tokens);
   if (!zoned && tokens.count(TokenKind::number) == 2) {

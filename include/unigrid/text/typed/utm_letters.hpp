@@ -30,8 +30,8 @@ UNIGRID_INLINE constexpr Result<Coordinate> grid_coordinate(Form form, int code,
                             UtmUps{zone_with(code), point.easting, point.northing});
 }
 
-UNIGRID_CONSTEXPR Result<Coordinate> by_polar_letter(const Token& letter,
-                                                     GridPoint point) noexcept {
+UNIGRID_CONSTEXPR Result<Coordinate> position_by_polar_letter(const Token& letter,
+                                                              GridPoint point) noexcept {
   const ZoneBand half = polar_half(letter.letter);
   const double east = (point.easting - ups_false_origin) * (half.band == 1 ? 1 : -1);
   const double reach = polar_lettering(half.code < 0).count * 50'000.0;
@@ -42,8 +42,8 @@ UNIGRID_CONSTEXPR Result<Coordinate> by_polar_letter(const Token& letter,
   return grid_coordinate(Form::hybrid, half.code, point);
 }
 
-UNIGRID_CONSTEXPR Result<Coordinate> by_letter(const TypedZone& zone, GridPoint point,
-                                               UtmLetter meaning) noexcept {
+UNIGRID_CONSTEXPR Result<Coordinate> position_by_letter(const TypedZone& zone, GridPoint point,
+                                                        UtmLetter meaning) noexcept {
   const Token& letter = zone.letter;
   // When the zone has a single letter and not the word north or south, an easting far outside the
   // zone is taken for a mistake.
@@ -89,9 +89,9 @@ UNIGRID_CONSTEXPR bool is_zone_number(const Number& number) noexcept {
 }
 
 /// The position in a zone that was typed as a number alone.
-UNIGRID_CONSTEXPR Result<Coordinate> by_bare_number(const TypedZone& zone,
-                                                    const TypedGridPoint& typed,
-                                                    const ReadOptions& options) noexcept {
+UNIGRID_CONSTEXPR Result<Coordinate> position_by_bare_number(const TypedZone& zone,
+                                                             const TypedGridPoint& typed,
+                                                             const ReadOptions& options) noexcept {
   std::optional<Hemisphere> side = options.hemisphere;
   if (!side && options.zone.number() == zone.number) side = options.zone.hemisphere();
   if (typed.south_at && look_like_metres(typed.point)) side = Hemisphere::south;
@@ -105,11 +105,12 @@ UNIGRID_CONSTEXPR Result<Coordinate> by_bare_number(const TypedZone& zone,
                          typed.point);
 }
 
-UNIGRID_CONSTEXPR Result<Coordinate> by_zone(const TypedZone& zone, const TypedGridPoint& typed,
-                                             const ReadOptions& options) noexcept {
+UNIGRID_CONSTEXPR Result<Coordinate> position_in_zone(const TypedZone& zone,
+                                                      const TypedGridPoint& typed,
+                                                      const ReadOptions& options) noexcept {
   const Token& letter = zone.letter;
-  if (letter.kind == TokenKind::end) return by_bare_number(zone, typed, options);
-  if (zone.number == 0 && letter.is("ABYZ")) return by_polar_letter(letter, typed.point);
+  if (letter.kind == TokenKind::end) return position_by_bare_number(zone, typed, options);
+  if (zone.number == 0 && letter.is("ABYZ")) return position_by_polar_letter(letter, typed.point);
   if (zone.number == 0 || letter.kind == TokenKind::direction) {
     const int size = zone.number == 0 ? polar_code : zone.number;
     return grid_coordinate(Form::utm_ups, letter.is("N") ? size : -size, typed.point);
@@ -118,14 +119,14 @@ UNIGRID_CONSTEXPR Result<Coordinate> by_zone(const TypedZone& zone, const TypedG
   if (options.utm_letter == UtmLetter::detect && (typed.south_at || options.hemisphere) &&
       letter.is("S") && in_band(band_s, typed.point, Reach::possibly)) {
     const bool south = typed.south_at || options.hemisphere == Hemisphere::south;
-    return by_letter(zone, typed.point, south ? UtmLetter::hemisphere : UtmLetter::band);
+    return position_by_letter(zone, typed.point, south ? UtmLetter::hemisphere : UtmLetter::band);
   }
-  return by_letter(zone, typed.point, options.utm_letter);
+  return position_by_letter(zone, typed.point, options.utm_letter);
 }
 
 /// `found`, unless its zone is northern though its northing is labelled S.
-UNIGRID_CONSTEXPR Result<Coordinate> agreeing(const Result<Coordinate>& found,
-                                              const TypedGridPoint& typed) noexcept {
+UNIGRID_CONSTEXPR Result<Coordinate> checked_against_south_label(
+    const Result<Coordinate>& found, const TypedGridPoint& typed) noexcept {
   if (!found || !typed.south_at ||
       std::get_if<UtmUps>(&found->value)->zone.hemisphere() == Hemisphere::south) {
     return found;
