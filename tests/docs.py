@@ -25,6 +25,15 @@ def lacks_geoid(code):
     return "egm96" in code and not Path("/usr/share/proj/egm96_15.gtx").exists()
 
 
+def libraries_for(code):
+    """The linker's flags for a program, or None if it shows GeographicLib and that is not installed."""
+    if "<GeographicLib/" not in code:
+        return []
+    found = subprocess.run("pkg-config --cflags --libs geographiclib", shell=True, capture_output=True, text=True,
+                           check=False)
+    return found.stdout.split() if found.returncode == 0 else None
+
+
 def main(compiler, converter, fmt_headers, folder):
     environment = {**os.environ, "PATH": f"{Path(converter).parent}{os.pathsep}{os.environ['PATH']}"}
     programs = commands = 0
@@ -34,11 +43,12 @@ def main(compiler, converter, fmt_headers, folder):
             if not (page.parent / link).exists():
                 sys.exit(f"{page.name} links to {link}, which does not exist")
         for code, output in re.findall(r"```cpp\n(.*?)```\n(?:\s*```text\n(.*?)```)?", text, re.S):
-            if lacks_geoid(code):
+            libraries = libraries_for(code)
+            if lacks_geoid(code) or libraries is None:
                 continue
             (folder / "main.cpp").write_text(code, "utf-8")
             subprocess.run([compiler, "-std=c++20", "-Wall", "-Wextra", "-Werror", f"-I{ROOT / 'include'}",
-                            "-idirafter", fmt_headers, "main.cpp", "-o", "main"], cwd=folder, check=True)
+                            "-idirafter", fmt_headers, "main.cpp", "-o", "main", *libraries], cwd=folder, check=True)
             check(page, subprocess.check_output(folder / "main", encoding="utf-8"), output)
             programs += 1
         for block in re.findall(r"```console\n(.*?)```", text, re.S):

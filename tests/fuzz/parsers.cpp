@@ -131,7 +131,7 @@ void one_cell(std::string_view text) {
   if (parses(text, parse_length) && is_number)
     expect(parse_length(text) == parse_number(text)->value);
   constexpr GridPoint metres{559'312, 4'927'481};
-  if (const Result<Coordinate> found = parse_zone_of(metres, text))
+  if (const Result<Coordinate> found = place_in_zone(metres, text))
     expect(std::get<UtmUps>(found->value).zone.is_valid());
 }
 
