@@ -43,7 +43,7 @@ class Cases(unittest.TestCase):
     def test_whole_degrees_around_a_comma_are_a_pair_whose_order_is_in_doubt(self):
         for header in ("geometry", '"X,Y"'):
             with self.subTest(header):
-                table = f'id,{header}\nA,"3,0"\n'
+                table = f'{header}\n"3,0"\n'
                 status, _, err = run("--to mgrs --csv -", data=table)
                 self.assertEqual(status, 2)
                 self.assertTrue(self.gives("--to mgrs " + OFFER.findall(err)[0], table, ["31NEA0000000000"]), err)
