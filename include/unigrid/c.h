@@ -17,7 +17,8 @@
  *   puts(code == UNIGRID_OK ? text : report.message);
  *
  * A stride may be negative. You may convert in place: an output may have the pointer and stride of
- * an input. A result may differ in its last bits between a call for one point and a call for many.
+ * an input. An output must not overlap a column in any other way, and that is not always detected.
+ * A result may differ in its last bits between a call for one point and a call for many.
  *
  * A column of texts has a pointer, a stride and a `width`, which is the size of each text's buffer.
  * For `char names[N][16]` the stride and the width are both 16. A text that is read ends at a null,
@@ -64,6 +65,7 @@ enum {
   UNIGRID_SYNTAX = 9,
   UNIGRID_AMBIGUOUS = 10, /* text with more than one reading */
   UNIGRID_TOO_LONG = 11,
+  UNIGRID_SIZE_MISMATCH = 12,    /* a geoid's file that is not as long as its header says */
   UNIGRID_OTHER_DATUM = 13,      /* a datum that is not shifted to WGS 84 */
   UNIGRID_MISSING_POSITION = 14, /* such as an NMEA sentence with no fix */
   UNIGRID_NULL_POINTER = 100,
@@ -79,8 +81,8 @@ enum {
   UNIGRID_NORTH_EAST_DOWN = 8,    /* x, y and z are north, east and down */
   UNIGRID_OWN_DATUM = 16,         /* latitude and longitude are on the grid's datum, not WGS 84 */
   UNIGRID_CHECK_AREA = 32,        /* a point far from where the grid is used fails */
-  UNIGRID_BAND_LETTER = 64,       /* the S of 11S 481954 3768406 is a latitude band */
-  UNIGRID_HEMISPHERE_LETTER = 128 /* that S means south, and an N means north */
+  UNIGRID_BAND_LETTER = 64,       /* any letter after a UTM zone is a latitude band, even N */
+  UNIGRID_HEMISPHERE_LETTER = 128 /* that letter must be N for north or S for south */
 };
 
 /* This width holds any MGRS reference. For up to 5 digits with no spaces, 16 is enough. */
@@ -151,9 +153,13 @@ UNIGRID_C_API int32_t unigrid_mgrs_to_keys(size_t count, const char* texts, ptrd
 
 /* Reads UTF-8 text in any form that a person might type or paste: angles, UTM, MGRS, a map link and
  * so on. A reference or a grid zone gives its centre. `height` receives the height in the text, or
- * 0 if it has none, and may be NULL. For a GGA sentence that is the altitude plus the geoid's
- * height. Takes the flags UNIGRID_LON_FIRST, UNIGRID_CORNER, and either UNIGRID_BAND_LETTER or
- * UNIGRID_HEMISPHERE_LETTER. With neither, a UTM position whose S could mean both is refused. */
+ * 0 if it has none, and may be NULL. For a GGA sentence it is the sum of the sentence's altitude
+ * and geoid separation.
+ *
+ * Takes the flags UNIGRID_LON_FIRST and UNIGRID_CORNER. With UNIGRID_CHECK_AREA, a UTM position
+ * over 1,000 km from its central meridian fails, which catches many swapped numbers. The S of 11S
+ * 481954 3768406 could be a band or the south, so that text fails unless you pass
+ * UNIGRID_BAND_LETTER or UNIGRID_HEMISPHERE_LETTER. */
 UNIGRID_C_API int32_t unigrid_parse(size_t count, const char* texts, ptrdiff_t texts_stride,
                                     size_t width, uint32_t flags, double* lat, ptrdiff_t lat_stride,
                                     double* lon, ptrdiff_t lon_stride, double* height,
@@ -198,18 +204,20 @@ UNIGRID_C_API int32_t unigrid_from_local(const unigrid_frame* frame, size_t coun
 
 /* A transverse Mercator or polar stereographic grid. `definition` is a null-terminated EPSG code,
  * such as "EPSG:27700", a PROJ string or WKT. The grid's conversions include the datum shift, which
- * is accurate to a few metres. If no shift is known, unigrid_grid_new fails with
- * UNIGRID_OTHER_DATUM. With the flag UNIGRID_OWN_DATUM nothing is shifted, so none need be known.
+ * is accurate to a few metres, or to tens of metres for some old datums. The shifts of NAD 27, ED50
+ * and a few other datums refuse a point outside the datum's area. If no shift is known,
+ * unigrid_grid_new fails with UNIGRID_OTHER_DATUM. With the flag UNIGRID_OWN_DATUM nothing is
+ * shifted, so none need be known.
  *
  * The easting comes first, even where EPSG lists the northing first; only a PROJ string's +axis
  * changes that. Both are in the grid's own unit and directions, so in South Africa they are a
  * westing and a southing.
  *
- * A grid converts points far outside its country unless you pass the flag UNIGRID_CHECK_AREA. With
- * it, a point fails with UNIGRID_OUTSIDE_DOMAIN if it is over 500 km from the area that EPSG gives
- * the grid. A UTM zone, or a grid with no EPSG code, reaches 1,000 km from its central meridian,
- * and a polar grid reaches the equator. The check catches swapped numbers, but is slower than a
- * batch conversion. */
+ * A grid converts points far outside its country unless you pass the flag UNIGRID_CHECK_AREA. That
+ * catches many swapped numbers, and makes the conversions slower. A point then fails with
+ * UNIGRID_OUTSIDE_DOMAIN if it is over 500 km from the area that EPSG gives the grid. To the east
+ * and west, a UTM zone reaches further: 1,000 km from its central meridian. So does a transverse
+ * Mercator grid with no EPSG code. A grid for a whole polar cap reaches the equator. */
 typedef struct unigrid_grid unigrid_grid;
 UNIGRID_C_API unigrid_grid* unigrid_grid_new(const char* definition, uint32_t flags,
                                              unigrid_report* report);

@@ -12,20 +12,22 @@ static_assert(offsetof(unigrid_report, message) == 0 &&
               offsetof(unigrid_report, position) == 3 * sizeof(void*) &&
               offsetof(unigrid_report, code) == 4 * sizeof(void*) &&
               sizeof(unigrid_report) == 4 * sizeof(void*) + 32);
-static_assert(std::array<int, 17>{UNIGRID_OK, UNIGRID_NOT_FINITE, UNIGRID_LATITUDE_OUT_OF_RANGE,
+static_assert(std::array<int, 18>{UNIGRID_OK, UNIGRID_NOT_FINITE, UNIGRID_LATITUDE_OUT_OF_RANGE,
                                   UNIGRID_OUTSIDE_DOMAIN, UNIGRID_BAD_ZONE, UNIGRID_BAD_ELLIPSOID,
                                   UNIGRID_BAD_PARAMETER, UNIGRID_NO_SUCH_CELL, UNIGRID_OUTSIDE_BAND,
                                   UNIGRID_SYNTAX, UNIGRID_AMBIGUOUS, UNIGRID_TOO_LONG,
-                                  UNIGRID_OTHER_DATUM, UNIGRID_MISSING_POSITION,
-                                  UNIGRID_NULL_POINTER, UNIGRID_SHORT_BUFFER, UNIGRID_NO_MEMORY} ==
-              std::array{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 100, 101, 102});
+                                  UNIGRID_SIZE_MISMATCH, UNIGRID_OTHER_DATUM,
+                                  UNIGRID_MISSING_POSITION, UNIGRID_NULL_POINTER,
+                                  UNIGRID_SHORT_BUFFER, UNIGRID_NO_MEMORY} ==
+              std::array{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 100, 101, 102});
 static_assert(std::array{ErrorCode::not_finite, ErrorCode::latitude_out_of_range,
                          ErrorCode::outside_domain, ErrorCode::bad_zone, ErrorCode::bad_ellipsoid,
                          ErrorCode::bad_parameter, ErrorCode::no_such_cell, ErrorCode::outside_band,
                          ErrorCode::syntax, ErrorCode::ambiguous, ErrorCode::too_long,
-                         ErrorCode::other_datum, ErrorCode::missing_position} ==
-              std::bit_cast<std::array<ErrorCode, 13>>(std::array<std::uint8_t, 13>{
-                  1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14}));
+                         ErrorCode::size_mismatch, ErrorCode::other_datum,
+                         ErrorCode::missing_position} ==
+              std::bit_cast<std::array<ErrorCode, 14>>(std::array<std::uint8_t, 14>{
+                  1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14}));
 static_assert(std::array<int, 9>{UNIGRID_SPACED, UNIGRID_CORNER, UNIGRID_LON_FIRST,
                                  UNIGRID_NORTH_EAST_DOWN, UNIGRID_OWN_DATUM, UNIGRID_CHECK_AREA,
                                  UNIGRID_BAND_LETTER, UNIGRID_HEMISPHERE_LETTER,
@@ -255,7 +257,9 @@ TEST_CASE("C: a geoid moves heights both ways") {
   CHECK(unigrid_from_sea_level(geoid.get(), 1, &r.lat, 0, &r.lon, 0, &r.height, 0, &r.y, 0,
                                nullptr) == UNIGRID_OK);
   CHECK(gap(r.x, 453) + gap(r.y, 547) < 1e-9);
-  CHECK(unigrid_geoid_new(file.data(), file.size() - 1, nullptr) == nullptr);
+  unigrid_report report{};
+  CHECK((unigrid_geoid_new(file.data(), file.size() - 1, &report) == nullptr &&
+         report.code == UNIGRID_SIZE_MISMATCH));
 }
 
 TEST_CASE("C: typed text ends at a null or at its field's end, and a fault has its position") {
@@ -274,15 +278,16 @@ TEST_CASE("C: typed text ends at a null or at its field's end, and a fault has i
        report.position == SIZE_MAX));
 }
 
-TEST_CASE("C: a message about text names only what C has, and a flag settles the letter S") {
+TEST_CASE("C: a message about text names only what C has, and flags settle or check a UTM text") {
   Waypoint r;
   unigrid_report report{};
   const auto parse = [&](std::string_view text, std::uint32_t flags) {
     return unigrid_parse(1, text.data(), 0, text.size(), flags, &r.lat, 0, &r.lon, 0, nullptr, 0,
                          &report);
   };
-  for (const std::string_view text : {"11S 481954 3768406", "11 481954 3768406", "481954 3768406",
-                                      "DQ 480 110", "480 110", "1 2 3 4 5", "NAME", "31N"}) {
+  for (const std::string_view text :
+       {"11S 481954 3768406", "11 481954 3768406", "481954 3768406", "DQ 480 110", "480 110",
+        "1 2 3 4 5", "NAME", "31N", "-122.4, 37.8"}) {
     const std::string_view in_cpp = parse_coordinate(text).error().message;
     CHECK(parse(text, 0) != UNIGRID_OK);
     const std::string_view in_c = report.message;
@@ -291,6 +296,16 @@ TEST_CASE("C: a message about text names only what C has, and a flag settles the
   }
   CHECK((parse("11S 481954 3768406", UNIGRID_BAND_LETTER) == UNIGRID_OK && r.lat > 32));
   CHECK((parse("11S 481954 3768406", UNIGRID_HEMISPHERE_LETTER) == UNIGRID_OK && r.lat < -50));
+  CHECK((parse(std::string("48.85, 2.29").append(4000, ' '), 0) == UNIGRID_OK && r.lon == 2.29));
+  for (const std::string_view wide :
+       {std::string_view("Z\0A\0H\0", 6), std::string_view("Z\0\0\0A\0\0\0", 8)}) {
+    CHECK((parse(wide, 0) == UNIGRID_SYNTAX && std::strstr(report.message, "UTF-16") != nullptr));
+  }
+  CHECK(parse(std::string_view("Z\0\0\0\0\0\0\0", 8), 0) == UNIGRID_OK);
+  unigrid_from_mgrs(1, "  ", 0, 2, 0, &r.lat, 0, &r.lon, 0, &report);
+  CHECK(std::string_view(report.message) == "the text is empty");
+  CHECK(parse("33 north 371000 5808000", UNIGRID_CHECK_AREA) == UNIGRID_OK);
+  CHECK(parse("33 north 5808000 371000", UNIGRID_CHECK_AREA) == UNIGRID_OUTSIDE_DOMAIN);
   CHECK(parse("1 2", UNIGRID_BAND_LETTER | UNIGRID_HEMISPHERE_LETTER) == UNIGRID_BAD_PARAMETER);
 }
 
@@ -320,6 +335,14 @@ TEST_CASE("C: a wrong call gives a code and a message, and writes nothing") {
       fails_with(unigrid_utm_scale(2, a, 8, a, 8, 0, x, 0, x, 8, &report), UNIGRID_BAD_PARAMETER));
   CHECK(fails_with(unigrid_to_mgrs(2, a, 8, a, 8, 5, 0, text.data(), 15, 16, &report),
                    UNIGRID_BAD_PARAMETER));
+  // Two outputs in one place, and an input of stride 0 that an output would overwrite.
+  CHECK(
+      fails_with(unigrid_utm_scale(2, a, 8, a, 8, 0, x, 8, x, 8, &report), UNIGRID_BAD_PARAMETER));
+  std::array<double, 2> spare{};
+  for (const double* const one : {x, x + 1}) {
+    CHECK(fails_with(unigrid_utm_scale(2, one, 0, a, 8, 0, x + 1, -8, spare.data(), 8, &report),
+                     UNIGRID_BAD_PARAMETER));
+  }
   CHECK(fails_with(unigrid_utm_scale(2, a, 8, a, 8, 36, x, 8, x, 8, &report), UNIGRID_BAD_ZONE));
   CHECK(fails_with(unigrid_to_mgrs(2, a, 8, a, 8, 12, 0, text.data(), 16, 16, &report),
                    UNIGRID_BAD_PARAMETER));

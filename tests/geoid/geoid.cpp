@@ -27,7 +27,7 @@ TEST_CASE("geoid: a regional grid is interpolated up to its edges, also across 1
 
 TEST_CASE("geoid: a grid that goes all round joins its last column to its first") {
   const std::string gtx = gtx_file({-90, -180}, 90, {{1, 1, 1, 1}, {2, 4, 6, 10}, {3, 3, 3, 3}});
-  CHECK(geoid_in(gtx)->height_at({0, 135}) == 6.0);
+  CHECK(gap(*geoid_in(gtx)->height_at({0, 135}), 6) < 1e-12);  // 1/90 is not exact in binary
   CHECK(geoid_in(gtx)->height_at({0, 180}) == 2.0);
   CHECK(geoid_in(gtx)->height_at({90, 17}) == 3.0);
   const std::string pgm =

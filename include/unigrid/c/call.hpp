@@ -1,6 +1,7 @@
 // What every function of c.h does around its C++ call: check the arguments, and fill in the report.
 #pragma once
 
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -98,6 +99,47 @@ UNIGRID_INLINE Column<T> unless_null(const Column<T>& values) noexcept {
   return ColumnAccess::address(values, 0) == nullptr ? Column<T>() : values;
 }
 
+/// Where a column lies in memory. Addresses are integers, since those of two arrays are compared.
+struct ColumnSite {
+  std::uintptr_t start = 0;
+  std::ptrdiff_t stride = 0;
+  bool is_output = false;
+};
+
+template <class T>
+UNIGRID_INLINE ColumnSite site_of(const Column<T>& values) noexcept {
+  return {reinterpret_cast<std::uintptr_t>(ColumnAccess::address(values, 0)),
+          ColumnAccess::stride(values), !std::is_const_v<T> && values.size() != 0};
+}
+
+/// Whether writing `output` would replace a value of `other` that belongs to another point, or
+/// another result. It finds columns with the same start, and an input of stride 0 that points into
+/// the output.
+UNIGRID_INLINE bool overwrites(const ColumnSite& output, const ColumnSite& other,
+                               std::size_t count) noexcept {
+  const auto offset = static_cast<std::ptrdiff_t>(other.start - output.start);
+  if (other.stride != 0) return offset == 0 && (other.is_output || other.stride != output.stride);
+  return offset % output.stride == 0 && static_cast<std::size_t>(offset / output.stride) < count;
+}
+
+/// The error for sound columns of more than one point, if an output `overwrites` another column.
+/// Otherwise null.
+template <std::size_t Size>
+UNIGRID_FUNCTION const Error* overlap_in(const std::array<ColumnSite, Size>& columns,
+                                         std::size_t count) noexcept {
+  static constexpr Error overlap{ErrorCode::bad_parameter,
+                                 "an output overlaps another column: it may only have both the "
+                                 "pointer and the stride of an input"};
+  for (const ColumnSite& output : columns) {
+    for (const ColumnSite& other : columns) {
+      if (output.is_output && output.stride != 0 && &output != &other &&
+          overwrites(output, other, count))
+        return &overlap;
+    }
+  }
+  return nullptr;
+}
+
 /// Runs `work` on the columns if they are sound, and reports how it went.
 template <class Work, class... Columns>
   requires std::invocable<Work, Columns...>
@@ -105,6 +147,7 @@ UNIGRID_INLINE std::int32_t call_with(std::size_t count, unigrid_report* report,
                                       const Columns&... columns) noexcept {
   const Error* fault = nullptr;
   ((fault = fault != nullptr ? fault : fault_of(columns)), ...);
+  if (fault == nullptr && count > 1) fault = overlap_in(std::array{site_of(columns)...}, count);
   return tell(fault != nullptr ? all_failed(count, *fault) : work(columns...), report);
 }
 

@@ -28,6 +28,11 @@ UNIGRID_INLINE const Error* fault_of(const Fields<Char>& fields) noexcept {
   return fault_of(fields.starts, fields.width);
 }
 
+template <class Char>
+UNIGRID_INLINE ColumnSite site_of(const Fields<Char>& fields) noexcept {
+  return site_of(fields.starts);
+}
+
 UNIGRID_INLINE std::string_view text_at(const Fields<const char>& fields, std::size_t i) noexcept {
   const std::size_t width = fields.width;
   const char* const start = &fields.starts[i];
@@ -42,6 +47,15 @@ UNIGRID_INLINE std::string_view text_at(const Fields<const char>& fields, std::s
   }
   while (size < width && start[size] != 0) ++size;
   return {start, size};
+}
+
+/// Whether field `i` holds UTF-16 or UTF-32, as NumPy's type U does. Read as UTF-8, such a text
+/// ends after its first letter, and A, B, Y or Z alone would be a polar grid zone.
+UNIGRID_INLINE bool is_wide_text(const Fields<const char>& fields, std::size_t i) noexcept {
+  const char* const start = &fields.starts[i];
+  return fields.width >= 4 && start[0] != 0 && start[1] == 0 &&
+         ((start[2] != 0 && start[3] == 0) ||
+          (fields.width >= 8 && start[2] == 0 && start[4] != 0 && start[5] == 0));
 }
 
 /// The texts in a column of fields, as the range that a batch call reads. It is its own iterator.

@@ -78,8 +78,8 @@ unigrid_grid* unigrid_grid_new(const char* definition, uint32_t flags, unigrid_r
     if (datum)
       return unigrid_grid{grid, *datum, *datum != wgs84_datum, (flags & UNIGRID_CHECK_AREA) != 0};
     return Error{ErrorCode::other_datum,
-                 "no shift to WGS 84 is known for this grid: add +towgs84 to its PROJ string, or "
-                 "pass UNIGRID_OWN_DATUM"};
+                 "no shift to WGS 84 is known for this grid: define it by a PROJ string with "
+                 "+towgs84, or pass UNIGRID_OWN_DATUM"};
   };
   return new_handle(parse_grid(definition).and_then(with_datum), report);
 }

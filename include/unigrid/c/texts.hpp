@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "fields.hpp"
+#include "messages.hpp"
 
 namespace unigrid::detail::c {
 
@@ -61,36 +62,6 @@ UNIGRID_INLINE ReadOptions read_options_in(std::uint32_t flags) noexcept {
   return options;
 }
 
-/// Some of the reader's messages name a C++ function or option. Each row has the start of such a
-/// message, and the whole message that a C caller gets in its place.
-inline constexpr std::array<std::array<std::string_view, 2>, 8> messages_for_c{{
-    {"S could be band S",
-     "S could be band S (32 to 40 degrees north) or the southern hemisphere (50 to 58 degrees "
-     "south): pass UNIGRID_BAND_LETTER or UNIGRID_HEMISPHERE_LETTER"},
-    {"the zone could be north or south",
-     "the zone could be north or south: add its band letter or that word"},
-    {"this looks like an easting and a northing",
-     "this looks like an easting and a northing, but has no zone: add it"},
-    {"this looks like a short MGRS", "this looks like a short MGRS reference: add its grid zone"},
-    {"these are no angles",
-     "these are no angles: add a grid zone and square to a short MGRS reference, or a zone to "
-     "metres"},
-    {"the numbers do not make two angles",
-     "the numbers do not make two angles: mark the minutes, or write m after a height"},
-    {"this could be a word",
-     "this could be a word, or a GEOREF or polar MGRS cell; unigrid_from_mgrs reads it as MGRS"},
-    {"this could be a grid zone", "this could be a grid zone, or a lone latitude or longitude"},
-}};
-
-UNIGRID_INLINE batch::Report worded_for_c(batch::Report report) noexcept {
-  if (report) return report;
-  std::string_view& message = report.first_error.message;
-  for (const auto& [start, own] : messages_for_c) {
-    if (message.starts_with(start)) message = own;
-  }
-  return report;
-}
-
 }  // namespace unigrid::detail::c
 
 // NOLINTBEGIN(misc-definitions-in-headers): one file of a program includes this
@@ -123,13 +94,15 @@ int32_t unigrid_from_mgrs(size_t count, const char* texts, ptrdiff_t texts_strid
   if (has_other(flags, UNIGRID_CORNER)) return tell(all_failed(count, unknown_flag), report);
   const auto work = [&](Fields<const char> fields, Column<double> lats, Column<double> lons) {
     if (count == 1) {
-      return put_each(lats, lons, [&](size_t i) {
+      const auto point_of = [&](size_t i) {
         return parse_mgrs(text_at(fields, i)).and_then([&](const Mgrs& cell) {
           return to_lat_lon(cell, anchor_in(flags));
         });
-      });
+      };
+      return worded_for_c(put_each(lats, lons, point_of), fields);
     }
-    return batch::mgrs_to_lat_lon(FieldTexts{fields}, lats, lons, {}, anchor_in(flags));
+    return worded_for_c(
+        batch::mgrs_to_lat_lon(FieldTexts{fields}, lats, lons, {}, anchor_in(flags)), fields);
   };
   return call_with(count, report, work, fields_at(texts, count, texts_stride, width),
                    column_at(lat, count, lat_stride), column_at(lon, count, lon_stride));
@@ -191,7 +164,8 @@ int32_t unigrid_mgrs_to_keys(size_t count, const char* texts, ptrdiff_t texts_st
   using namespace unigrid;
   using namespace unigrid::detail::c;
   const auto work = [](Fields<const char> fields, Column<uint64_t> keys) {
-    return put_keys(keys, [&](size_t i) { return parse_mgrs(text_at(fields, i)); });
+    return worded_for_c(put_keys(keys, [&](size_t i) { return parse_mgrs(text_at(fields, i)); }),
+                        fields);
   };
   return call_with(count, report, work, fields_at(texts, count, texts_stride, width),
                    column_at(key, count, key_stride));
@@ -204,7 +178,7 @@ int32_t unigrid_parse(size_t count, const char* texts, ptrdiff_t texts_stride, s
   using namespace unigrid;
   using namespace unigrid::detail::c;
   constexpr uint32_t letters = UNIGRID_BAND_LETTER | UNIGRID_HEMISPHERE_LETTER;
-  if (has_other(flags, UNIGRID_CORNER | UNIGRID_LON_FIRST | letters))
+  if (has_other(flags, UNIGRID_CORNER | UNIGRID_LON_FIRST | UNIGRID_CHECK_AREA | letters))
     return tell(all_failed(count, unknown_flag), report);
   if ((flags & letters) == letters)
     return tell(
@@ -214,17 +188,31 @@ int32_t unigrid_parse(size_t count, const char* texts, ptrdiff_t texts_stride, s
   const ReadOptions options = read_options_in(flags);
   const auto work = [&](Fields<const char> fields, Column<double> lats, Column<double> lons,
                         Column<double> heights) {
-    return worded_for_c(put_each(lats, lons, [&](size_t i) {
-      double metres = 0;
-      const auto place_of = [&](Form form, const auto& value, double typed) {
-        metres = typed;
-        return to_lat_lon(Coordinate{form, value}, anchor_in(flags));
-      };
-      const Result<LatLon> point =
-          detail::read_coordinate<LatLon>(text_at(fields, i), options, wgs84, place_of);
-      if (heights.size() != 0) point ? put_at(heights, i, metres) : put_nan_at(heights, i);
-      return point;
-    }));
+    return worded_for_c(
+        put_each(lats, lons,
+                 [&](size_t i) {
+                   std::string_view text = text_at(fields, i);
+                   while (text.ends_with(' '))
+                     text.remove_suffix(1);  // a database pads its fields with spaces
+                   double metres = 0;
+                   const auto place_of = [&](Form form, const auto& value, double typed) {
+                     metres = typed;
+                     const Coordinate found{form, value};
+                     if ((flags & UNIGRID_CHECK_AREA) != 0) {
+                       if (const Result<Coordinate> checked = check_plausible(found); !checked)
+                         return Result<LatLon>(checked.error());
+                     }
+                     return to_lat_lon(found, anchor_in(flags));
+                   };
+                   const Result<LatLon> point =
+                       is_wide_text(fields, i)
+                           ? wide_text
+                           : detail::read_coordinate<LatLon>(text, options, wgs84, place_of);
+                   if (heights.size() != 0)
+                     point ? put_at(heights, i, metres) : put_nan_at(heights, i);
+                   return point;
+                 }),
+        fields);
   };
   return call_with(count, report, work, fields_at(texts, count, texts_stride, width),
                    column_at(lat, count, lat_stride), column_at(lon, count, lon_stride),

@@ -25,7 +25,8 @@ UNIGRID_INLINE constexpr bool is_georef_size(int digits) noexcept {
 }
 
 inline constexpr Error bad_georef_size{
-    ErrorCode::bad_parameter, "GEOREF's digits an axis must be from 0 to 11, or -1 for 15 degrees"};
+    ErrorCode::bad_parameter,
+    "GEOREF's digits for each axis must be from 0 to 11, or -1 for 15 degrees"};
 
 }  // namespace detail
 

@@ -137,7 +137,8 @@ UNIGRID_CONSTEXPR Result<NationalReference> to_national_reference(GridPoint poin
                                                                   int digits = 5) noexcept {
   using namespace detail;
   if (digits < 0 || digits > NationalReference::max_digits) {
-    return Error{ErrorCode::bad_parameter, "the digits an axis must be from 0 to 5"};
+    return Error{ErrorCode::bad_parameter,
+                 "the number of digits for each axis must be from 0 to 5"};
   }
   if (!is_finite(point.easting)) return length_error(point.easting);
   if (!is_finite(point.northing)) return length_error(point.northing);

@@ -38,7 +38,7 @@ struct Cell {
 };
 
 inline constexpr Error bad_digits{ErrorCode::bad_parameter,
-                                  "the digits an axis must be from 0 to 11"};
+                                  "the number of digits for each axis must be from 0 to 11"};
 
 /// The length in metres, correctly rounded, of `cells` cells side by side, each of which has
 /// `digits` digits per axis. `cells` may end in a half, as it does for a cell's centre.
