@@ -1,5 +1,6 @@
 // Counts points by MGRS cell, and writes the cells as GeoJSON. Each line of standard input is a
-// point, in any form. The argument is the digits an axis: 1 for cells of 10 km, 2 for 1 km.
+// point, in any form. The argument is the number of digits for each axis: 1 for cells of 10 km, 2
+// for cells of 1 km.
 //
 //   count_by_cell 1 < points.txt > cells.geojson
 #include <algorithm>
@@ -35,7 +36,8 @@ void write_feature(std::uint64_t key, std::ptrdiff_t count) {
   std::cout << R"({"type":"Feature","properties":{"mgrs":")" << to_text(cell).view()
             << R"(","key":)" << key << R"(,"count":)" << count
             << R"(},"geometry":{"type":"Polygon","coordinates":[[)";
-  const Outline ring = *outline(cell, {.steps = 4});  // the part inside its own zone and band
+  // The outline is clipped to the cell's own zone and latitude band.
+  const Outline ring = *outline(cell, {.steps = 4});
   for (const LatLon& point : ring) std::cout << '[' << point.lon << ',' << point.lat << "],";
   std::cout << '[' << ring.begin()->lon << ',' << ring.begin()->lat << "]]]}}";
 }
@@ -53,7 +55,7 @@ int main(int argc, char** argv) {
     return 1;
   }
 
-  // Once they are sorted, the keys of one cell are a run.
+  // Sorting puts equal keys together, so each run of equal keys gives the count for one cell.
   std::sort(keys.begin(), keys.end());
   std::cout.precision(12);
   std::cout << R"({"type":"FeatureCollection","features":[)";

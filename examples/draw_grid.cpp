@@ -25,8 +25,8 @@ class Map {
   }
 
   void draw(const Bounds& box) const {
-    // This box ends on borders. Its north and east edges belong to the next grid zones, whose
-    // squares are not wanted.
+    // The box's edges lie on borders between grid zones. Its north and east edges belong to the
+    // next grid zones, so the box is shrunk a little to leave out the squares of those zones.
     const Bounds inner{box.south, box.west, box.north - 1e-4, box.east - 1e-4};
     std::cout << "<path fill='none' stroke='#8aa9c7' stroke-width='0.7' d='";
     for (const GridLine& line : *grid_lines(inner, 0)) trace(line, 3);
@@ -52,7 +52,7 @@ class Map {
     return *to_text(GridPoint{at.easting, -at.northing}, 1);
   }
 
-  /// Whether most of the square is left after clipping.
+  /// Whether the square has room for a label: most of it is left after clipping to its grid zone.
   [[nodiscard]] static bool has_room(const Mgrs& square) {
     const UtmUps inner = *to_utm_ups(*inner_point(square), square.zone());
     const UtmUps centre = *to_utm_ups(square);

@@ -1,5 +1,5 @@
-// A GNSS fix with its covariance and true heading, in a fixed UTM zone and in a local frame whose
-// origin is the first fix. It uses Eigen.
+// Converts a GNSS fix, with its covariance and true heading, to a fixed UTM zone and to a local
+// frame whose origin is the first fix. This example uses Eigen.
 #include <Eigen/Core>
 #include <cmath>
 #include <iomanip>
@@ -25,7 +25,8 @@ struct Pose {
   double heading = 0;  ///< degrees clockwise from the Y axis
 };
 
-/// `turn` takes east, north and up at the fix to the axes of `position`.
+/// The pose of `fix` in another frame, where it lies at `position`. The matrix `turn` converts a
+/// vector from east, north and up at the fix to that frame's axes.
 Pose pose_of(const Fix& fix, const Eigen::Vector3d& position, const Eigen::Matrix3d& turn) {
   const double heading = radians_from_degrees(fix.heading);
   const Eigen::Vector3d ahead = turn * Eigen::Vector3d(std::sin(heading), std::cos(heading), 0);
@@ -86,7 +87,8 @@ int main() {
     show("local", odometry.update(fix));
   }
 
-  // A matrix with a point in each column is converted where it lies, row by row.
+  // Each column of this matrix is a point: row 0 holds the latitudes, and row 1 the longitudes. The
+  // batch call converts the two rows in place.
   Eigen::Matrix2Xd track{{48, 48}, {11, 12}};
   const auto row = [&](int index) {
     return batch::column(track.row(index).data(), track.cols(), track.row(index).innerStride());

@@ -1,4 +1,5 @@
-// A GPS track to UTM. It crosses a zone edge, so all of it goes into the zone where it starts.
+// Converts a GPS track to UTM. The track crosses a zone edge, so every point is put into the zone
+// of the first point.
 #include <array>
 #include <cmath>
 #include <iostream>

@@ -1,5 +1,6 @@
-// A reference from a NAD 27 map, which is on Clarke 1866 and so lettered by scheme AL, and where a
-// GPS receiver finds it.
+// Reads an MGRS reference from a NAD 27 map, and prints the position that a GPS receiver would show
+// there. NAD 27 is on the Clarke 1866 ellipsoid, so the map's 100 km squares have the older
+// lettering, scheme AL.
 #include <iostream>
 
 #include <unigrid/datums.hpp>

@@ -18,7 +18,8 @@ int main() {
       ys.push_back(11 + column * 1e-5);  // longitude, then northing
     }
   }
-  xs[12'345] = 947;  // a bad point costs only itself
+  // This latitude is invalid. The point fails, and all the others are still converted.
+  xs[12'345] = 947;
 
   const Zone zone = *zone_of({xs[0], ys[0]});
   const std::size_t count = std::max(1U, std::thread::hardware_concurrency());

@@ -8,7 +8,7 @@ int main(void) {
   const double lon = 32.85411;
   char text[UNIGRID_MGRS_SIZE];
   unigrid_report report;
-  /* One point, so the strides are 0. It has 5 digits for each axis, and no flags. */
+  /* There is one point, so the strides are 0. Ask for 5 digits for each axis, with no flags. */
   if (unigrid_to_mgrs(1, &lat, 0, &lon, 0, 5, 0, text, 0, sizeof text, &report) != UNIGRID_OK) {
     (void)fprintf(stderr, "%s\n", report.message);
     return 1;

@@ -10,7 +10,7 @@
 
 namespace {
 
-/// Empty for the call that takes one point.
+/// The instruction set of a batch call, or no value to mean the call for one point.
 using Path = std::optional<batch::InstructionSet>;
 
 std::vector<Path> paths() {
@@ -88,7 +88,8 @@ void check_grid(const std::string& what, const std::vector<GridCase>& cases, con
   }
 }
 
-/// The cut-off of the standard's series on WGS 84, at the next tabled delta.
+/// The truncation error of the standard's series on WGS 84, in metres. The bounds are for a `delta`
+/// of 30, 40, 50, 60 and 70 degrees, so `delta` is rounded up to the next of those.
 constexpr double cut_off(double delta) {
   constexpr std::array bounds{0.3e-9, 6e-9, 0.2e-6, 14e-6, 5.2e-3};
   std::size_t step = 0;

@@ -51,7 +51,7 @@
 extern "C" {
 #endif
 
-/* The codes. Later releases may add more, so treat any but UNIGRID_OK as a failure. */
+/* The error codes. Later releases may add more, so treat any code but UNIGRID_OK as a failure. */
 enum {
   UNIGRID_OK = 0,
   UNIGRID_NOT_FINITE = 1,            /* NaN or infinity */
@@ -73,7 +73,8 @@ enum {
   UNIGRID_NO_MEMORY = 102
 };
 
-/* The flags, to be joined with |. Each call says which it takes, and refuses any other. */
+/* The flags, to be joined with |. The comment on each function says which flags it takes. A
+ * function refuses any other flag. */
 enum {
   UNIGRID_SPACED = 1,             /* write 04Q FJ 12345 67890 */
   UNIGRID_CORNER = 2,             /* give a cell's south-west corner, not its centre */
@@ -88,7 +89,7 @@ enum {
 /* This width holds any MGRS reference. For up to 5 digits with no spaces, 16 is enough. */
 enum { UNIGRID_MGRS_SIZE = 32 };
 
-/* How a call went. Every call fills it in, and takes NULL if you do not want it. */
+/* The outcome of a call. Every call fills in the report; pass NULL if you do not want a report. */
 typedef struct unigrid_report {
   const char* message; /* the cause of the first failure, or ""; do not free it */
   size_t failed;       /* how many points failed */
@@ -101,12 +102,14 @@ typedef struct unigrid_report {
 /* The release, such as "1.2.0". */
 UNIGRID_C_API const char* unigrid_version(void);
 
-/* UTM and UPS. A zone is its EPSG code: 32600 plus its number in the north, 32700 plus its number
- * in the south, and 32661 or 32761 for UPS. 5041 and 5042 are read as UPS too. */
+/* UTM and UPS. A zone is given by its EPSG code. For UTM that is 32600 plus the zone's number in
+ * the north, and 32700 plus its number in the south. For UPS it is 32661 in the north and 32761 in
+ * the south; the codes 5041 and 5042 are accepted for UPS too. */
 
-/* `zone` is the zone for every point, or 0 to use each point's standard zone. A point far outside
- * the zone that you name is converted; to refuse it, use the zone's code as a grid, with
- * UNIGRID_CHECK_AREA. `zones` receives each point's zone, and may be NULL unless `zone` is 0. */
+/* `zone` is the zone for every point, or 0 to use each point's standard zone. A point is converted
+ * even if it lies far outside the zone that you name. To have such points fail, pass the zone's
+ * EPSG code to unigrid_grid_new with UNIGRID_CHECK_AREA, and use unigrid_to_grid. `zones` receives
+ * each point's zone, and may be NULL unless `zone` is 0. */
 UNIGRID_C_API int32_t unigrid_to_utm(size_t count, const double* lat, ptrdiff_t lat_stride,
                                      const double* lon, ptrdiff_t lon_stride, int32_t zone,
                                      int32_t* zones, ptrdiff_t zones_stride, double* easting,
@@ -117,7 +120,8 @@ UNIGRID_C_API int32_t unigrid_from_utm(size_t count, const int32_t* zones, ptrdi
                                        const double* northing, ptrdiff_t northing_stride,
                                        double* lat, ptrdiff_t lat_stride, double* lon,
                                        ptrdiff_t lon_stride, unigrid_report* report);
-/* The point scale, and the angle from true north clockwise to grid north. `zone` is as above. */
+/* Gives the point scale factor, and the convergence: the angle from true north clockwise to grid
+ * north. `zone` means the same as in unigrid_to_utm. */
 UNIGRID_C_API int32_t unigrid_utm_scale(size_t count, const double* lat, ptrdiff_t lat_stride,
                                         const double* lon, ptrdiff_t lon_stride, int32_t zone,
                                         double* scale, ptrdiff_t scale_stride, double* convergence,
@@ -152,20 +156,20 @@ UNIGRID_C_API int32_t unigrid_mgrs_to_keys(size_t count, const char* texts, ptrd
                                            unigrid_report* report);
 
 /* Reads UTF-8 text in any form that a person might type or paste: angles, UTM, MGRS, a map link and
- * so on. A reference or a grid zone gives its centre. `height` receives the height in the text, or
- * 0 if it has none, and may be NULL. For a GGA sentence it is the sum of the sentence's altitude
- * and geoid separation.
+ * so on. Text that names an area, such as an MGRS cell or a grid zone, gives the area's centre.
+ * `height` receives the height in the text, or 0 if the text has none, and may be NULL. For an NMEA
+ * GGA sentence the height is the sum of the sentence's altitude and geoid separation.
  *
  * Takes the flags UNIGRID_LON_FIRST and UNIGRID_CORNER. With UNIGRID_CHECK_AREA, a UTM position
- * over 1,000 km from its central meridian fails, which catches many swapped numbers. The S of 11S
- * 481954 3768406 could be a band or the south, so that text fails unless you pass
- * UNIGRID_BAND_LETTER or UNIGRID_HEMISPHERE_LETTER. */
+ * over 1,000 km from its central meridian fails, which catches many swapped numbers. In the text
+ * "11S 481954 3768406", the S could mean latitude band S or the southern hemisphere, so that text
+ * fails unless you pass UNIGRID_BAND_LETTER or UNIGRID_HEMISPHERE_LETTER. */
 UNIGRID_C_API int32_t unigrid_parse(size_t count, const char* texts, ptrdiff_t texts_stride,
                                     size_t width, uint32_t flags, double* lat, ptrdiff_t lat_stride,
                                     double* lon, ptrdiff_t lon_stride, double* height,
                                     ptrdiff_t height_stride, unigrid_report* report);
 
-/* Metres from the Earth's centre. */
+/* Geocentric coordinates: x, y and z are in metres from the Earth's centre. */
 UNIGRID_C_API int32_t unigrid_to_geocentric(size_t count, const double* lat, ptrdiff_t lat_stride,
                                             const double* lon, ptrdiff_t lon_stride,
                                             const double* height, ptrdiff_t height_stride,
@@ -178,8 +182,8 @@ UNIGRID_C_API int32_t unigrid_from_geocentric(size_t count, const double* x, ptr
                                               double* lon, ptrdiff_t lon_stride, double* height,
                                               ptrdiff_t height_stride, unigrid_report* report);
 
-/* Each of the three kinds of object below is made by a `_new` call, which gives NULL if it fails.
- * Its `_free` call takes NULL too. */
+/* A frame, a grid or a geoid is made by its `_new` function, which returns NULL if it fails. It is
+ * released by its `_free` function, which also accepts NULL. */
 
 /* A local Cartesian frame: x, y and z are east, north and up from an origin. `orientation` is the
  * bearing of the north axis in degrees; pass 0 for true north. Takes the flag
@@ -207,17 +211,18 @@ UNIGRID_C_API int32_t unigrid_from_local(const unigrid_frame* frame, size_t coun
  * is accurate to a few metres, or to tens of metres for some old datums. The shifts of NAD 27, ED50
  * and a few other datums refuse a point outside the datum's area. If no shift is known,
  * unigrid_grid_new fails with UNIGRID_OTHER_DATUM. With the flag UNIGRID_OWN_DATUM nothing is
- * shifted, so none need be known.
+ * shifted, so the grid can be made even if no shift is known.
  *
  * The easting comes first, even where EPSG lists the northing first; only a PROJ string's +axis
  * changes that. Both are in the grid's own unit and directions, so in South Africa they are a
  * westing and a southing.
  *
  * A grid converts points far outside its country unless you pass the flag UNIGRID_CHECK_AREA. That
- * catches many swapped numbers, and makes the conversions slower. A point then fails with
- * UNIGRID_OUTSIDE_DOMAIN if it is over 500 km from the area that EPSG gives the grid. To the east
- * and west, a UTM zone reaches further: 1,000 km from its central meridian. So does a transverse
- * Mercator grid with no EPSG code. A grid for a whole polar cap reaches the equator. */
+ * flag catches many swapped numbers, and makes the conversions slower. A point then fails with
+ * UNIGRID_OUTSIDE_DOMAIN if it is over 500 km from the area that EPSG gives the grid. For a UTM
+ * zone, and for a transverse Mercator grid with no EPSG code, the limit to the east and west is
+ * instead 1,000 km from the central meridian. A grid for a whole polar cap accepts points as far as
+ * the equator. */
 typedef struct unigrid_grid unigrid_grid;
 UNIGRID_C_API unigrid_grid* unigrid_grid_new(const char* definition, uint32_t flags,
                                              unigrid_report* report);

@@ -2,7 +2,8 @@
 
 namespace {
 
-/// Often on the edge of a cell, as a decimal number gives it.
+/// A random point that is often a whole number of minutes of latitude and of hundredths of a degree
+/// of longitude. Such a point lies on the edge of a cell, as nearly as a double can.
 LatLon graticule_point(Random& random) {
   const LatLon point = mixed_point(random);
   if (random.whole(0, 2) != 0) return point;

@@ -4,7 +4,7 @@ namespace {
 
 using Keys = std::vector<std::uint64_t>;
 
-/// Checks both ways out of `keys` against the calls for one point.
+/// Checks the batch conversions of `keys`, to points and to text, against the calls for one key.
 void check_opening(const Keys& keys, Anchor anchor, const Ellipsoid& e, Set set) {
   const auto place = [&](std::uint64_t key) {
     return mgrs_from_key(key).and_then(
@@ -58,7 +58,8 @@ TEST_CASE("batch: every square's number opens as it does alone") {
   for (const std::uint64_t zone :
        {0U, 1U, 60U, 61U, 62U, 63U, 64U, 123U, 124U, 125U, 188U, 247U, 248U, 249U}) {
     for (std::uint64_t square = zone * 3200; square < zone * 3200 + 3200; ++square) {
-      // The square itself, its last cell, and a cell with a gap in its places.
+      // Take in turn the square's own key, the key of its last cell, and an invalid key in which a
+      // base-101 digit of 0 comes before a digit that is not 0.
       keys.push_back(square * 101 * place +
                      std::array<std::uint64_t, 3>{0, 101 * place - 1, 101}.at(
                          static_cast<std::size_t>(square % 3)));

@@ -117,7 +117,8 @@ TEST_CASE("batch: any byte at any place of a reference is read as one point read
 }
 
 TEST_CASE("batch: every three letters are read as one point reads them") {
-  // These zones have all the alphabets between them. A square's two edges may differ under 12.10.
+  // Between them, these zones use every set of letters. Under section 12.10 of the standard, a
+  // reference may be valid at one edge of a square and invalid at the other.
   const std::array<std::string, 8> zones{"", "1", "02", "03", "4", "59", "60", "61"};
   std::vector<std::string> texts;
   for (std::size_t i = 0; i < zones.size() * 26 * 26 * 26; ++i) {

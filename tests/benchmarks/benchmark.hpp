@@ -20,7 +20,7 @@ enum class Job : std::uint8_t { utm, world, mgrs, wide, ups, polar, geocentric, 
 enum class Way : std::uint8_t { forward, inverse };
 
 inline constexpr std::size_t point_count = 65'536;
-// A busy neighbour can slow a shared core for seconds, so each row is visited several times.
+// Other work can slow a shared core for seconds, so each row of results is timed in several passes.
 inline constexpr int passes = 6;
 inline constexpr int rounds = 3;
 
@@ -29,7 +29,8 @@ inline constexpr int utm_number = 36;
 inline constexpr double polar_scale = 0.97;
 inline constexpr unigrid::Geodetic local_origin{48, 11, 500};
 
-/// One side of a conversion. Angles are latitude, longitude, height.
+/// The input or the output of a conversion, as columns. For geodetic points, the columns `a`, `b`
+/// and `c` hold latitude, longitude and height.
 struct Table {
   explicit Table(std::size_t size)
       : a(size), b(size), c(size), zones(size), texts(size), chars(size), views(size) {}
@@ -40,15 +41,18 @@ struct Table {
   std::vector<unigrid::MgrsText> texts;     ///< as unigrid writes them
   std::vector<std::array<char, 32>> chars;  ///< as a peer does
   std::vector<std::string_view> views;
-  int digits = 5;  ///< an axis, of the MGRS that a peer is to write from it
+  /// The number of digits for each axis when a peer writes these points as MGRS.
+  int digits = 5;
 };
 
 using Convert = std::function<void(const Table& in, Table& out)>;
 
-/// Empty where a library does not offer the job.
+/// A library that unigrid is compared with. Its `route` returns the conversion for a job, or an
+/// empty function if the library does not offer that job.
 struct Peer {
   std::string_view name;
-  bool radians;  ///< its angles are converted outside the timing
+  /// Whether it works in radians. The angles are converted outside the timed code.
+  bool radians;
   Convert (*route)(Job, Way);
 };
 
@@ -57,9 +61,9 @@ Convert boost_route(Job job, Way way);
 Convert geographiclib_route(Job job, Way way);
 Convert geotrans_route(Job job, Way way);
 
-/// Seeded points for the forward way.
+/// Random points, from a fixed seed, as the input of the job's forward conversion.
 Table random_points(Job job, std::size_t count);
-/// The input of either way.
+/// The input of the job's forward or inverse conversion.
 Table input_for(Job job, Way way, std::size_t count);
 /// How far apart two results are at most, in metres.
 double worst_gap(Job job, Way way, const Table& ours, const Table& theirs);
@@ -70,11 +74,12 @@ Convert our_single(Job job, Way way);
 /// Copies `in` into structs now, and converts those on each call.
 std::function<void()> our_structs(Job job, Way way, const Table& in,
                                   unigrid::batch::InstructionSet cap);
-/// The same with the numbers of both sides as members of one struct of 64 bytes.
+/// Like `our_structs`, but a point's inputs and outputs are members of one struct of 64 bytes.
 std::function<void()> our_members(Job job, Way way, const Table& in,
                                   unigrid::batch::InstructionSet cap);
 
-/// The least time of each task in ns a point. They take turns, so drift affects all alike.
+/// The shortest time of each task, in nanoseconds per point. The tasks take turns, so that a drift
+/// in the machine's speed affects them all alike.
 inline std::vector<double> best_times(const std::vector<std::function<void()>>& tasks,
                                       std::size_t points, int turns) {
   using Clock = std::chrono::steady_clock;
@@ -96,7 +101,7 @@ inline std::vector<double> best_times(const std::vector<std::function<void()>>& 
 
 /// The instruction sets that this machine has, widest first.
 std::vector<unigrid::batch::InstructionSet> vector_sets();
-/// The same, and then the portable path.
+/// The sets of `vector_sets`, followed by the portable path.
 std::vector<unigrid::batch::InstructionSet> all_sets();
 
 /// The names of `sets`, as the heads of a table's columns.
@@ -105,14 +110,15 @@ void print_table(std::string_view title, const std::string& heads, const std::st
 
 /// PROJ's shift from OGB-7 to WGS 84, in radians.
 Convert proj_datum_shift();
-/// PROJ's way from WGS 84 to EPSG:27700 by the same steps, in radians.
+/// PROJ's conversion from WGS 84, in radians, to EPSG:27700, by the same steps as unigrid takes.
 Convert proj_british_grid();
-/// The file of EGM96 that PROJ has, and its heights of the geoid at points in radians.
+/// The path of PROJ's EGM96 file, and PROJ's heights of that geoid at points given in radians.
 std::string proj_geoid_path();
 Convert proj_geoid_heights();
 /// From each point to the next: the distance and the first azimuth.
 Convert geographiclib_geodesics();
-/// GeographicLib's GARS and GEOREF. `precision` is in its own terms.
+/// GeographicLib's reader of typed angles, and its GARS and GEOREF conversions. `precision` has the
+/// meaning that GeographicLib gives it.
 Convert geographiclib_typed_angles();
 Convert geographiclib_gars(Way way, int precision);
 Convert geographiclib_georef(Way way, int precision);

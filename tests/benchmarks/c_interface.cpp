@@ -18,8 +18,8 @@ namespace {
 
 using namespace unigrid;
 
-/// `c_call(i, count)` converts `count` points from number `i` on. `many` and `one(i)` are the C++
-/// calls.
+/// Times one row of the table. `c_call(i, count)` converts `count` points through the C interface,
+/// starting at index `i`. `many` is the C++ batch call, and `one(i)` the C++ call for point `i`.
 template <class CCall, class One>
 std::string row_of(std::string_view name, CCall c_call, const std::function<void()>& many,
                    One one) {

@@ -1,5 +1,5 @@
-// What users pass besides long arrays in one spelling: other spellings, short batches, datums, GARS
-// and GEOREF. Each row is timed beside its fastest peer, as those of main.cpp are.
+// Times the cases that main.cpp leaves out: other spellings of text, short batches, datums, GARS
+// and GEOREF. As in main.cpp, each row is timed beside the fastest other library.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -34,9 +34,11 @@ struct Contest {
   std::string_view peer_name = "GeographicLib";
   Convert peer;
   std::function<void(const Table&, Table&, Set)> many;  ///< if there is a batch call
-  Convert one;                                          ///< if it has a column
+  /// The call for one point, if the table shows a time for it.
+  Convert one;
   std::function<bool(const Table& ours, const Table& peer)> agree;
-  std::string column;  ///< the texts that `in` views, end to end as a file or a data frame has them
+  /// The texts that `in.views` point into, stored end to end as in a file or a data frame.
+  std::string column;
 };
 
 struct Entry {
@@ -337,8 +339,9 @@ std::vector<Entry> entries() {
   return all;
 }
 
-/// Times one row once more, and keeps the best `times`: the peer's, each set's, then one point's.
-/// Returns its line of the table, or nothing if the answers disagree.
+/// Times one row once more. `times` keeps the best times so far: first the peer's, then the batch
+/// call's with each instruction set, then that of the call for one point. Returns the row's line of
+/// the table, or an empty string if the answers disagree.
 std::string contest(const Entry& entry, const std::vector<Set>& sets, std::vector<double>& times) {
   Contest row;
   entry.prepare(row);

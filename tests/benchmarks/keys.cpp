@@ -1,4 +1,4 @@
-// Keys, beside the projection alone. No peer has them.
+// Times MGRS keys, and the projection alone for comparison. None of the other libraries has keys.
 #include <fmt/core.h>
 
 #include <string>

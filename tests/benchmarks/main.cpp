@@ -55,7 +55,8 @@ struct Tables {
   bool agreed = true;
 };
 
-/// Wider than any peer's own error; narrower than any mistake in setting one up.
+/// How far a peer's results may be from unigrid's, in metres. The limit is more than any peer's own
+/// error, but less than the error that a mistake in setting up the peer would cause.
 double allowed_gap(const Row& row) {
   if (row.job == Job::mgrs) return 1.5;  // GEOTRANS gives a cell's corner, and can be a digit off
   return row.job == Job::wide ? 0.05 : 0.01;

@@ -1,4 +1,4 @@
-// GeographicLib, by its lowest call that does each job.
+// The jobs done by GeographicLib, each through the lowest-level call that can do it.
 #include <GeographicLib/DMS.hpp>
 #include <GeographicLib/GARS.hpp>
 #include <GeographicLib/Geocentric.hpp>

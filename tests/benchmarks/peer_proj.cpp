@@ -60,7 +60,7 @@ Convert proj_route(Job job, Way way) {
     case Job::mgrs: return {};
     case Job::world: break;
   }
-  // PROJ cannot choose a zone, so it is told each point's for nothing.
+  // PROJ cannot choose a zone, so it is given each point's zone, and finding the zone is not timed.
   std::vector<Projection> zones(162);
   for (int code = 32600; code < 32762; ++code) {
     if (const auto zone = unigrid::Zone::from_epsg(code)) {

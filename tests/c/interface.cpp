@@ -5,7 +5,7 @@
 
 #include "support/support.hpp"
 
-// What programs have been compiled against must never change.
+// Compiled programs depend on the binary interface checked here, so it must never change.
 static_assert(offsetof(unigrid_report, message) == 0 &&
               offsetof(unigrid_report, failed) == sizeof(void*) &&
               offsetof(unigrid_report, index) == 2 * sizeof(void*) &&
@@ -50,8 +50,8 @@ struct Waypoint {
 };
 constexpr std::ptrdiff_t by_row = sizeof(Waypoint);
 
-/// Calls `check` with good rows alone, and with a bad last row. The sizes lie around that of a
-/// piece.
+/// Calls `check` with rows that are all good, and with a bad last row. The largest sizes are at and
+/// just above `piece_size`, the 2048 points that the C interface converts at a time.
 template <class Check>
 void with_rows(Bounds area, Check check) {
   Random random(22);

@@ -41,14 +41,16 @@ TEST_CASE("bad Cartesian input is refused") {
 }
 
 TEST_CASE("the rotation from a point takes its east, north and up to the frame's axes") {
-  // A quarter turn east along the equator, east is the origin's down and up is the origin's east.
+  // At the point 90 degrees east along the equator, east points along the origin's down, and up
+  // points along the origin's east.
   constexpr auto level = *LocalCartesian<>::make({});
   STATIC_REQUIRE(level.rotation_from({0, 90, 0}) == Rotation{{{0, 0, 1}, {0, 1, 0}, {-1, 0, 0}}});
   STATIC_REQUIRE(level.rotation_from_geocentric() == Rotation{{{0, 1, 0}, {0, 0, 1}, {1, 0, 0}}});
   CHECK(code_of(level.rotation_from({91, 0, 0})) == ErrorCode::latitude_out_of_range);
   CHECK(code_of(level.rotation_from({0, 0, nan()})) == ErrorCode::not_finite);
 
-  // Each column is where a step of a metre from the point leads in the frame.
+  // Each column of the rotation is how a step of one metre along one of the point's own axes
+  // changes its position in the frame.
   const auto frame = *LocalCartesian<>::make({{48, 11, 500}, 30, LocalAxes::north_east_down});
   const Geodetic point{-20, 170, 80};
   const Rotation turn = *frame.rotation_from(point);

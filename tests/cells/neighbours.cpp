@@ -44,8 +44,9 @@ Mgrs cell_on(const Border& border, double offset, bool across, int digits) {
   return *to_mgrs(point, digits);
 }
 
-/// Two offsets, a ten-thousandth of a cell each side of where a grid line of one axis crosses the
-/// border. None if no such line crosses between two random places.
+/// Finds where a grid line of `axis` crosses the border, and returns two offsets along the border,
+/// a ten-thousandth of a cell before and after the crossing. The search is between two random
+/// places on the border, and returns no value if no such line crosses between them.
 std::optional<std::array<double, 2>> find_crossing(const Border& border, double UtmUps::* axis,
                                                    int digits, Random& random) {
   const auto line = [&](double offset) {
@@ -141,7 +142,7 @@ TEST_CASE("all 100 km squares border mutually, and list each square that shares 
 }
 
 TEST_CASE("finer cells border mutually wherever a grid line crosses a border, at any slant") {
-  // Each starts where its grid lines are most nearly parallel to it.
+  // Each border starts at the place where the grid lines are most nearly parallel to it.
   std::vector<Border> borders{
       {{84, 9}, &LatLon::lon, 3, false},  {{-80, 177}, &LatLon::lon, 3, false},
       {{56, 3}, &LatLon::lon, 3, false},  {{64, 3}, &LatLon::lon, 3, false},

@@ -21,7 +21,7 @@ namespace {
 
 using namespace unigrid;
 
-/// Pins the type, and asks that the call succeeded.
+/// Whether the call succeeded. This compiles only if the call's type is exactly `Result<T>`.
 template <class T>
 constexpr bool gives(const std::same_as<Result<T>> auto& result) {
   return result.has_value();
@@ -518,7 +518,8 @@ bool columns() {
 }  // namespace
 
 int SURFACE_MAIN() {
-  // Through a pointer that cannot be known, so that each part also runs at run time.
+  // Each part is called through a volatile pointer, so that the compiler cannot evaluate it and it
+  // also runs at run time.
   bool good = gives<Neighbours>(neighbours(*to_mgrs(ankara, 1), wgs84));
   for (bool (*const volatile part)() :
        {core, ellipsoids, projections, grids, references, cells, systems, texts, pasted_texts,

@@ -53,7 +53,8 @@ int main() {
   threads.reserve(works.size());
   for (Work& work : works) threads.emplace_back([&work] { work.run(); });
   for (std::thread& thread : threads) thread.join();
-  bool good = allocations > 0;  // the counter counts
+  // This proves that the replaced operator new does count allocations.
+  bool good = allocations > 0;
   for (const Work& work : works) {
     good = good && work.converted && work.allocated == 0 && work.points == works[0].points;
   }

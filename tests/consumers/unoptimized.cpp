@@ -1,5 +1,5 @@
-// A program of its own, built with -O0. There, whether GCC aligns a vector depends on all else that
-// the program holds.
+// A separate program, built with -O0. At that level, whether GCC aligns a vector depends on what
+// else the program contains.
 #include <cmath>
 #include <vector>
 

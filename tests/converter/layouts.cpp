@@ -43,7 +43,8 @@ TableRun run_on(const test::RandomTable& table, const std::string& options) {
   return run;
 }
 
-/// Within the metre of a reference, whose outline starts at a corner.
+/// Whether the run succeeded and gave the table's points. The tolerance allows for a 1 m grid
+/// reference, which comes out as an outline that starts at a corner of the cell.
 bool gives_points(const TableRun& run, const test::RandomTable& table) {
   return run.status == 0 &&
          std::equal(run.points.begin(), run.points.end(), table.points.begin(), table.points.end(),

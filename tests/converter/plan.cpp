@@ -9,7 +9,8 @@ std::string short_options(const std::string& options) {
   return options.substr(std::string_view("--columns ").size());
 }
 
-/// The plan as --columns would state it; or a question mark, and each offer after a bar.
+/// The plan for the table `text`, written as --columns would state it. If the planner asks a
+/// question instead, the result is "?" followed by each plan that it offers, each after a "|".
 std::string planned(std::string_view text, const std::string& options = "") {
   const Surveyed table(text, options);
   const Outcome outcome = make_plan(table.survey, table.settings, table.choice);
@@ -125,7 +126,8 @@ TEST_CASE("plan: with no header, other columns that could hold a position are a 
     INFO(table);
     CHECK(planned(table).starts_with('?'));
   }
-  // These agree, or are too rough to be a position beside six decimals.
+  // The planner does not ask about these tables. The other columns either give the same position,
+  // or have too few decimals to rival a position that has six.
   CHECK(planned("a,0.000000,3.000000,x,500000.0,0.0") == "lat=2,lon=3");
   CHECK(planned("a,45.000000,3.000000,x,500000.0,4982950.4") == "lat=2,lon=3");
 }

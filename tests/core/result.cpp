@@ -9,7 +9,7 @@ template <int Lat>
 constexpr bool converts_at_compile_time =
     requires { typename std::bool_constant<(to_utm_ups(LatLon{Lat, 0})->easting > 0)>; };
 
-// Reading the value of an error is no constant expression.
+// Reading the value of a `Result` that holds an error is not a constant expression.
 static_assert(converts_at_compile_time<90> && !converts_at_compile_time<91>);
 
 }  // namespace

@@ -42,7 +42,8 @@ TEST_CASE("14.2: after (NAD 27), MGRS and USNG name the same point") {
     CHECK(distance(*to_lat_lon(found.coordinate, Anchor::corner, found.datum.ellipsoid()),
                    {39, -117}) < 1);
   }
-  // Band X is taller than the 1000 km between the two.
+  // The USNG and MGRS readings of the same letters are 1000 km apart. Band X is taller than that,
+  // so both readings can lie in it.
   const MgrsText tall = to_text(*to_usng<clarke1866>(LatLon{73, -87}));
   CHECK(code_of(parse_coordinate_on_datum(tall.str() + " (NAD 27)")) == ErrorCode::ambiguous);
   // As USNG this is just north of band S, and as MGRS just south of it.

@@ -39,7 +39,8 @@ TEST_CASE("datums: there and back, or by way of WGS 84, ends at the same place")
     const Geodetic back = shift(there, to, from);
     const Geodetic round = shift(shift(point, from, Datum()), Datum(), to);
     worst.add(distance(LatLon{back.lat, back.lon}, place) + gap(back.height, point.height));
-    if (from == Datum() || to == Datum()) continue;  // GRS 80 then passes for WGS 84, 0.1 mm away
+    // A shift to or from WGS 84 treats GRS 80 as the same ellipsoid, though they are 0.1 mm apart.
+    if (from == Datum() || to == Datum()) continue;
     worst.add(distance(LatLon{round.lat, round.lon}, {there.lat, there.lon}) +
               gap(round.height, there.height));
   }

@@ -1,6 +1,6 @@
 #include "support/examples.hpp"
 
-// 2.3
+// The values in section 2.3 of NGA.SIG.0012.
 static_assert(is_near(international1924.f(), 0.00336700336700336700, 1e-18));
 static_assert(is_near(international1924.e2(), 0.00672267002233332200, 2e-18));
 static_assert(is_near(international1924.e(), 0.0819918899790297674, 3e-17));

@@ -65,7 +65,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         },
         [&](std::string_view text) {
           const Result<Mgrs> cell = parse_mgrs(text, reading);
-          // Spaces after a text keep it from the short cut.
+          // Trailing spaces make `parse_mgrs` use its general reader instead of its fast path.
           const Result<Mgrs> slowly = parse_mgrs(std::string(text).append(20, ' '), reading);
           require(cell ? slowly == *cell : !slowly);
           return cell;

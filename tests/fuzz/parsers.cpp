@@ -26,13 +26,15 @@ bool parses(std::string_view text, Parse parse) {
   return result.has_value();
 }
 
-/// For names, which read back exactly.
+/// Checks a parser of names, such as cell references: writing the value and reading it back must
+/// give exactly the same value.
 template <class Parse>
 void names(std::string_view text, Parse parse) {
   if (parses(text, parse)) expect(parse(to_text(*parse(text))) == *parse(text));
 }
 
-/// For numbers, whose text is the same the second time.
+/// Checks a parser of numbers: writing the value, reading it back and writing it again must give
+/// the same text both times.
 template <class Parse>
 void numbers(std::string_view text, Parse parse) {
   if (!parses(text, parse)) return;
@@ -51,7 +53,8 @@ void any_form(std::string_view text) {
   if (found.form <= Form::wkt || found.form >= Form::nmea) expect(parse_lat_lon(text) == *point);
   if (const auto* grid = std::get_if<UtmUps>(&found.value)) expect(parse_utm_ups(text) == *grid);
   if (const auto* cell = std::get_if<Mgrs>(&found.value)) {
-    // That reader takes no notes, but may not disagree.
+    // `parse_mgrs` may refuse the text, since it accepts no notes around the reference. If it
+    // accepts the text, it must give the same cell.
     expect(parse_mgrs(text).value_or(*cell) == *cell);
   }
   expect(parse_coordinate_height(text).has_value());

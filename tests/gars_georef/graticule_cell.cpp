@@ -3,7 +3,8 @@
 TEST_CASE("decimal input on a cell's edge belongs to that cell") {
   int wrong = 0;
   for (int thousandths = -179'999; thousandths < 180'000; thousandths += 37) {
-    // A thousandth of a degree is 0.06 minutes, and a quarter is a GARS edge.
+    // A thousandth of a degree is 0.06 minutes. Every quarter of a degree is the edge of a GARS
+    // cell.
     const double lon = std::stod(std::to_string(thousandths) + "e-3");
     const int hundredths = (thousandths + 180'000) % 1000 * 6;
     wrong += std::stoi(shown(to_georef({0, lon}, 4)).substr(4, 4)) != hundredths ? 1 : 0;

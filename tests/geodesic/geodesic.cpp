@@ -51,8 +51,8 @@ TEST_CASE("geodesics are within 20 nm of exact values, on every path") {
     }
     const Destination end = *destination(from[0], row["azimuth"], row["distance"], e);
     worst[2].add(distance(end.point, to[0]));
-    // An azimuth counts by how far it moves the far end, as one beside a pole changes with each
-    // nanometre.
+    // The end azimuth is judged by how far from the start a journey back along it ends. The angle
+    // itself is a poor measure near a pole, where it changes with each nanometre of position.
     worst[3].add(distance(destination(to[0], way.end_azimuth, -way.distance, e)->point, from[0]));
     if (std::abs(to[0].lat) < 89) REQUIRE(angle_gap(end.azimuth, row.exact("end_azimuth")) < 1e-11);
   }

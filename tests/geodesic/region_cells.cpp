@@ -6,7 +6,8 @@
 
 namespace {
 
-/// The keys of the cells of so many `digits` that the ranges hold, of those that exist.
+/// The keys in `ranges` of the cells that have `digits` digits for each axis and touch their own
+/// grid zone.
 template <class Ranges>
 std::set<std::uint64_t> keys_in(const Ranges& ranges, int digits) {
   std::set<std::uint64_t> keys;

@@ -54,14 +54,15 @@ TEST_CASE("EPSG: a point is plausible up to 500 km from the grid's area") {
     const Grid grid = *grid_from_epsg(code);
     return grid.check_plausible(*grid.forward(point)).has_value();
   };
-  // The area of 27700 ends at 49.75 N and 2.01 E. A degree is 111.2 km, and at 60 N half that
-  // eastward.
+  // The area of 27700 ends at 49.75 N in the south and 2.01 E in the east. A degree of latitude is
+  // 111.2 km, and a degree of longitude at 60 N is half that.
   CHECK(is_plausible(27700, {45.3, 0}));
   CHECK(!is_plausible(27700, {45.2, 0}));
   CHECK(is_plausible(27700, {60, 10.9}));
   CHECK(!is_plausible(27700, {60, 11.1}));
   CHECK(is_plausible(3460, {-17, -178}));  // Fiji's area crosses 180 degrees
-  CHECK(is_plausible(25832, {50, 22}));    // a UTM zone keeps its 1,000 km
+  // A UTM zone still accepts points up to 1,000 km from its central meridian.
+  CHECK(is_plausible(25832, {50, 22}));
   CHECK(!is_plausible(25832, {5, 9}));
   CHECK(is_plausible(3413, {35, 140}));
 }

@@ -45,7 +45,8 @@ TEST_CASE("PROJ strings: the datum is known only where the string gives one") {
 }
 
 TEST_CASE("PROJ strings: what is not supported or not clear is refused at its key") {
-  // A bar marks the key, and the message must have the words.
+  // In each string, a "|" marks where the error must point. The error's message must contain
+  // `words`.
   for (const auto& [marked, words] : std::map<std::string, std::string>{
            {"+|proj=lcc +lat_1=33", "lcc"},
            {"+|proj=healpix", "projection"},

@@ -8,7 +8,7 @@ constexpr std::string_view british_prj =
     R"(PARAMETER["False_Easting",400000.0],PARAMETER["False_Northing",-100000.0],PARAMETER["Central_Meridian",-2.0],)"
     R"(PARAMETER["Scale_Factor",0.9996012717],PARAMETER["Latitude_Of_Origin",49.0],UNIT["Meter",1.0]])";
 
-/// That text with `old` replaced.
+/// `british_prj`, with the first occurrence of `old` replaced by `fresh`.
 std::string british_with(std::string_view old, std::string_view fresh) {
   return std::string(british_prj).replace(british_prj.find(old), old.size(), fresh);
 }
@@ -76,7 +76,8 @@ TEST_CASE("WKT: geographic, geocentric and compound systems") {
 }
 
 TEST_CASE("WKT: what is not supported or not clear is refused at its place") {
-  // The second text takes the place of the first, and its bar marks the place of the error.
+  // In each case `fresh` replaces `old` in the British WKT. The "|" in `fresh` marks where the
+  // error must point, and the error's message must contain `words`.
   for (const auto& [old, fresh, words] : std::vector<std::array<std::string_view, 3>>{
            {R"(PROJECTION["Transverse_Mercator)", R"(|PROJECTION["Lambert_Conformal_Conic)",
             "PROJ converts it"},

@@ -1,4 +1,5 @@
-// Rounding must be exact also where doubles have excess precision; tests/toolchains builds so.
+// Rounding must be exact even where doubles have excess precision. The script tests/toolchains
+// makes such a build.
 #include "support/support.hpp"
 
 TEST_CASE("a number just beside a half rounds to the nearer whole number") {

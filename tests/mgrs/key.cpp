@@ -56,8 +56,8 @@ TEST_CASE("keys: the stored format") {
 }
 
 TEST_CASE("keys: a square has a key just where some reference names it") {
-  // Every spelling of a square, by its southern and its northern edge, for 12.10 may allow one
-  // alone.
+  // Try every spelling of a square at both its southern and its northern edge, because section
+  // 12.10 of the standard may allow only one of the two edges.
   std::set<std::uint64_t> named;
   const std::string_view letters = "ABCDEFGHJKLMNPQRSTUVWXYZ";
   for (const std::string zone : {"", "01", "02", "60"}) {
@@ -86,7 +86,8 @@ TEST_CASE("keys: every cell comes back from its key, with its lettering") {
   for (int i = 0; i < 20'000; ++i) {
     const Ellipsoid& e = i % 3 == 0 ? clarke1866 : wgs84;
     const MgrsOptions options{random.whole(0, 5), static_cast<Lettering>(random.whole(0, 2))};
-    // Anywhere that a zone letters, far outside its own six degrees too.
+    // A point anywhere that the zone's 100 km squares have letters, even far outside the zone's own
+    // six degrees.
     const UtmUps far{Zone::utm(random.whole(1, 60), i % 4 == 0 ? north : south),
                      random.real(1e5, 9e5), random.real(3e5, 97e5)};
     const Mgrs cell =

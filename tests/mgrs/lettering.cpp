@@ -1,6 +1,6 @@
 #include "support/examples.hpp"
 
-// 11.1, 11.14, 12.7 and 14.2
+// The examples in sections 11.1, 11.14, 12.7 and 14.2 of NGA.SIG.0012.
 static_assert("5NKB123123"_mgrs == "05NKB123123"_mgrs);
 static_assert(corner_of("06STB1980012345"_mgrs) == UtmUps{Zone::utm(6, north), 219'800, 3'612'345});
 static_assert(corner_of("31SFR1500042887"_mgrs) ==

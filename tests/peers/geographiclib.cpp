@@ -51,7 +51,8 @@ TEST_CASE("GeographicLib: a million points agree in UTM, UPS and MGRS, both ways
     worst[4].add(distance(*to_utm_ups(*parse_mgrs(text)), theirs));
   }
   CHECK(wrong == 0);
-  CHECK(worst[0].value() < 7 * nm);  // its 5 nm and our 2
+  // The bound is GeographicLib's error of 5 nm plus unigrid's 2 nm.
+  CHECK(worst[0].value() < 7 * nm);
   CHECK(worst[1].value() < 8 * nm);
   CHECK(worst[2].value() < 1e-14);
   CHECK(worst[3].value() < 1e-12);
@@ -66,8 +67,8 @@ TEST_CASE(
   Worst worst;
   for (int i = 0; i < 20'000; ++i) {
     const LatLon point = random.point();
-    // Right at a pole its exact form's convergence is off by 1e-10 degrees, though its series is
-    // not.
+    // Very near a pole, the convergence from GeographicLib's exact projection is off by 1e-10
+    // degrees, though the convergence from its series is not.
     if (*tm.delta(point) > 30 || std::abs(point.lat) > 89.9) continue;
     GridPoint theirs;
     ScaleConvergence factors;

@@ -69,9 +69,8 @@ TEST_CASE("GEOTRANS: every datum agrees, as nearly as Molodensky's formula allow
       const std::unique_ptr<gt::GeodeticCoordinates> theirs(
           library.geodeticDatumShift(from, &given, to));
       const LatLon ours = *shift_datum(point, datum, Datum());
-      // The formula is of first order, so it lacks the square of the shift over the parallel's
-      // radius.
-      // That for WGS 72 also takes the Earth for a sphere.
+      // GEOTRANS's formula is of first order, so its error is about the square of the shift divided
+      // by the radius of the parallel. Its formula for WGS 72 also treats the Earth as a sphere.
       const Helmert shift = datum.to_wgs84(RotationConvention::coordinate_frame);
       const double size = length(shift.x, shift.y, shift.z) +
                           gap(datum.ellipsoid().b(), wgs84.b()) +

@@ -78,7 +78,8 @@ TEST_CASE("PROJ: every transverse Mercator and polar stereographic system of its
     const bool is_too_flat = has("+rf=") ? value_of_key(text, "+rf=") < 150
                                          : has("+b=") && value_of_key(text, "+b=") <
                                                              value_of_key(text, "+a=") * 149 / 150;
-    // As an operation, and on its own datum. PROJ itself refuses a few, which have a scale of -1.
+    // PROJ is given the string as an operation instead of a CRS, with no datum shift. PROJ itself
+    // refuses a few of the strings, which have a scale of -1.
     const std::string operation =
         replaced(replaced(text, "+type=crs", ""), "datum=NAD27", "ellps=clrk66");
     const Object theirs = owned(is_ours ? proj_create(nullptr, operation.c_str()) : nullptr);
@@ -159,8 +160,8 @@ TEST_CASE("PROJ: every ellipsoid, unit, prime meridian and datum that it names a
     CHECK(worst_around(grid, owned(proj_create(nullptr, text.c_str())).get(),
                        {50, origin_of(grid, text).lon}, radians_from_degrees(1), random) < 1e-3);
   }
-  // PROJ takes these to WGS 84 by itself, with exact rotations in place of EPSG's formula for small
-  // ones. At 5 seconds that makes 3 mm.
+  // PROJ shifts these datums to WGS 84 by itself, with exact rotations in place of EPSG's formula
+  // for small angles. For a rotation of 5 arc seconds, the two differ by 3 mm.
   for (const char* name : {"GGRS87", "carthage", "hermannskogel", "ire65", "nzgd49", "OSGB36"}) {
     INFO(name);
     const std::string text = std::string("+proj=tmerc +datum=") + name;

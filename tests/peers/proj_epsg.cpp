@@ -109,8 +109,8 @@ int compare_wkt(const Object& system, const Grid& grid, LatLon point, GridPoint 
     if (!read) FAIL(read.error());
     if (gap_at(*read, point, theirs) >= 1e-3)
       FAIL_CHECK("it is off by " << gap_at(*read, point, theirs));
-    // Esri's form has no code. It may be taken for a twin with another area, where no shift is
-    // known.
+    // Esri's form of WKT has no EPSG code. It may therefore be matched to a twin: a grid with the
+    // same definition but another code and area. One of the two may have no known datum shift.
     const int code = read->entry().value_or(GridEntry()).code;
     const bool is_twin = code != grid.entry().value_or(GridEntry()).code;
     if (code == 0 || (is_twin && form != PJ_WKT1_ESRI))
@@ -148,8 +148,8 @@ TEST_CASE(
              entry.area.west <= listed.area.west && entry.area.east >= listed.area.east));
     const Object system = listed.system();
     const Way way(owned(proj_crs_get_geodetic_crs(nullptr, system.get())), system);
-    // PROJ 9.1 lacks variant C and the method 3D. tests/grid/epsg.cpp has EPSG's own example of the
-    // first.
+    // PROJ 9.1 lacks polar stereographic variant C and transverse Mercator 3D. Variant C is checked
+    // against EPSG's own example in tests/grid/epsg.cpp.
     const bool lacks_method =
         listed.method.ends_with("variant C)") || listed.method.ends_with("3D");
     const LatLon point = point_in_area(random, listed.area);

@@ -1,10 +1,10 @@
 #include "support/examples.hpp"
 
-// 3.4
+// The example in section 3.4 of NGA.SIG.0012.
 constexpr GridPoint example_3_4 = *BasicTransverseMercator<>().forward({3, -10});
 static_assert(is_near(example_3_4.easting, -1117373.87527102019, nm));
 static_assert(is_near(example_3_4.northing, 336868.939627688401, nm));
-// 3.6
+// The example in section 3.6 of NGA.SIG.0012.
 constexpr LatLon example_3_6 = *BasicTransverseMercator<>().inverse({400'000, 7'000'000});
 static_assert(is_near(example_3_6.lon, 7.87718080206913254, 1e-14));
 static_assert(is_near(example_3_6.lat, 62.8841419100641123, 1e-14));

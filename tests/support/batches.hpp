@@ -18,7 +18,7 @@ Fields<Point> fields_of(const Point& point) {
   return std::bit_cast<Fields<Point>>(point);
 }
 
-/// Mostly ordinary, with far, polar, huge and bad values mixed in.
+/// Usually returns `value`, but sometimes a far, polar, huge or invalid value instead.
 inline double spoiled(Random& random, double value) {
   switch (random.whole(0, 40)) {
     case 0: return nan();
@@ -104,7 +104,8 @@ bool reports_as(const batch::Report& report, const std::vector<From>& points, On
                     report.first_error == one(*first).error());
 }
 
-/// Around the sizes of a block and of a tile.
+/// The batch lengths to test: every length up to 40, and some around the sizes of the blocks and
+/// tiles into which a batch call divides its points.
 inline std::vector<std::size_t> lengths() {
   std::vector<std::size_t> all{63, 64, 65, 255, 256, 513, 1500};
   for (std::size_t size = 0; size <= 40; ++size) all.push_back(size);
@@ -128,8 +129,9 @@ std::array<Span, 3> laid_out(const std::vector<From>& points,
   return spans;
 }
 
-/// `structs` converts arrays of structs. `columns` converts separate columns, in place and
-/// unaligned. For half of the lengths they are packed, and for the rest each has its own stride.
+/// Checks two batch calls against `one`, the call for one point, on points from `make`. `structs`
+/// converts arrays of structs. `columns` converts separate columns, in place and unaligned. The
+/// columns are contiguous when their length is even, and otherwise each has its own stride.
 template <class To, class Make, class One, class Structs, class Columns>
 void compare(Make make, One one, Structs structs, Columns columns) {
   using From = std::invoke_result_t<Make, Random&>;

@@ -15,7 +15,8 @@ inline void put_big_endian(std::string& file, std::uint64_t bits, unsigned size)
   for (unsigned byte = size; byte-- > 0;) file += static_cast<char>(bits >> (8 * byte));
 }
 
-/// `samples` has the rows from south to north, which are `step` degrees apart, as the columns are.
+/// The bytes of a GTX file. `samples` has the rows from south to north. Both the rows and the
+/// columns are `step` degrees apart.
 inline std::string gtx_file(unigrid::LatLon corner, double step,
                             const std::vector<std::vector<float>>& samples) {
   std::string file;
@@ -29,7 +30,8 @@ inline std::string gtx_file(unigrid::LatLon corner, double step,
   return file;
 }
 
-/// `samples` has the rows from north to south. Each stands for -108 m plus 3 mm times itself.
+/// The bytes of a PGM file. `samples` has the rows from north to south. A sample `s` stands for a
+/// height of -108 + 0.003 s metres.
 inline std::string pgm_file(const std::vector<std::vector<unsigned>>& samples) {
   std::string file = "P5\n# A test\n#\n# Offset -108\n# Scale 0.003\n# Origin 90N 0E\n" +
                      std::to_string(samples[0].size()) + "   " + std::to_string(samples.size()) +

@@ -1,4 +1,5 @@
-// The projections from their definitions, in long double with libm. No series of the library's.
+// The projections, computed from their definitions in long double with libm. None of unigrid's
+// series is used.
 #pragma once
 
 #include <complex>
@@ -30,7 +31,9 @@ class Oracle {
     return std::asinh(std::tan(phi)) - e_ * std::atanh(e_ * std::sin(phi));
   }
 
-  /// x + iy is the meridian arc, continued to the complex latitude of the point.
+  /// Returns the easting as the real part and the northing as the imaginary part. The northing plus
+  /// i times the easting is the length of the meridian arc, continued to the point's complex
+  /// latitude.
   [[nodiscard]] Complex transverse_mercator(Real lat, Real lambda) const {
     const Complex target(isometric(lat * degree), lambda * degree);
     Complex z = std::atan(std::sinh(target));

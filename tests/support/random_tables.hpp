@@ -89,7 +89,8 @@ class TableMaker {
     }
   }
 
-  /// With no header, only custom can give the order, and that is latitude first.
+  /// Joins the two groups of columns, in a random order if there is a header. With no header the
+  /// latitude comes first, because a reader has only that convention to go by.
   Group in_either_order(Group lat, Group lon) {
     if (has_header_ && chance(2)) std::swap(lat, lon);
     lat.insert(lat.end(), lon.begin(), lon.end());

@@ -28,7 +28,8 @@ inline constexpr long double degree = 0.017453292519943295769236907684886L;
 inline constexpr Hemisphere north = Hemisphere::north;
 inline constexpr Hemisphere south = Hemisphere::south;
 
-/// Made at run time, so that -ffast-math cannot assume them away.
+/// The double with these bits. It is made at run time, so that -ffast-math cannot assume that it is
+/// not a NaN or an infinity.
 inline double from_bits(std::uint64_t bits) {
   const volatile std::uint64_t hidden = bits;
   return std::bit_cast<double>(std::uint64_t{hidden});
@@ -82,7 +83,7 @@ inline std::vector<Row> read_table(const std::string& name, std::size_t expected
   return rows;
 }
 
-/// The same numbers with every standard library.
+/// A random generator that gives the same numbers with every standard library.
 class Random {
  public:
   explicit Random(std::uint64_t seed) : engine_(seed) {}
@@ -143,7 +144,7 @@ std::optional<ErrorCode> code_of(const Result<T>& result) {
   return result ? std::nullopt : std::optional(result.error().code);
 }
 
-/// Its text, or its error.
+/// The text that `<<` writes for `value`. For a failed `Result`, that is its error.
 template <class T>
 std::string shown(const T& value) {
   std::ostringstream out;

@@ -2,7 +2,8 @@
 
 namespace {
 
-/// 7.5 as its pseudo-code has it, by comparisons alone. 0 is UPS.
+/// The zone number by the pseudo-code in section 7.5 of the standard, using only comparisons.
+/// Returns 0 for UPS.
 int zone_by_the_book(double lat, double lon) {
   if (lat < -80 || lat >= 84) return 0;
   if (lon == 180) lon = -180;

@@ -1,6 +1,6 @@
 #include "support/examples.hpp"
 
-// 10.2
+// An example from section 10.2 of NGA.SIG.0012.
 static_assert(is_near(to_utm_ups(LatLon{89, -179})->northing, 2111009.610243, 6e-7));
 
 TEST_CASE("7.2: UTM forward") { check_forward(read_table("standard-utm-forward", 27)); }

@@ -19,7 +19,8 @@ TEST_CASE("batch: arrays of unequal length are an error, and nothing is written"
 
 TEST_CASE("batch: a result does not depend on the point's place or neighbours") {
   Random random(15);
-  // Runs in which another route leads, and points that need whole turns taken off.
+  // The points come in runs of 250 from different regions, so that the formula which suits most of
+  // them changes from run to run. Some longitudes need whole turns of 360 degrees taken off.
   std::vector<LatLon> points;
   for (int i = 0; i < 1500; ++i) {
     const int run = i / 250;

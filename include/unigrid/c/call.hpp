@@ -23,8 +23,8 @@ inline constexpr Error null_object{
     null_pointer, "the frame, grid or geoid is null: check the report of the call that made it"};
 inline constexpr Error unknown_flag{ErrorCode::bad_parameter, "this call does not take this flag"};
 
-/// Calls that need room between two steps work on pieces of this many points, which stay in the
-/// cache.
+/// A conversion that has two steps works on pieces of this many points, so that the results of the
+/// first step are still in the cache for the second.
 inline constexpr std::size_t piece_size = 2048;
 
 UNIGRID_INLINE bool has_other(std::uint32_t flags, std::uint32_t known) noexcept {
@@ -56,7 +56,7 @@ UNIGRID_INLINE Column<T> column_at(T* first, std::size_t count, std::ptrdiff_t s
   return ColumnAccess::make<T>(reinterpret_cast<ByteOf<T>*>(first), count, stride);
 }
 
-/// A caller's values need not be aligned, so they are copied as bytes.
+/// Reads value `i` of a column. A caller's values need not be aligned, so they are copied as bytes.
 template <class T>
 UNIGRID_INLINE T value_at(const Column<const T>& values, std::size_t i) noexcept {
   T value{};
@@ -74,8 +74,8 @@ UNIGRID_INLINE void put_nan_at(const Column<double>& values, std::size_t i) noex
   put_failure(ColumnAccess::address(values, i), FailureBits::nan);
 }
 
-/// The error for a column that is null, or whose values of `size` bytes would overlap. It is null
-/// for a sound column.
+/// The error for a column whose pointer is null, or whose stride is so small that its values of
+/// `size` bytes would overlap. Returns null if the column is valid.
 template <class T>
 UNIGRID_INLINE const Error* fault_of(const Column<T>& values,
                                      std::size_t size = sizeof(T)) noexcept {
@@ -93,13 +93,15 @@ UNIGRID_INLINE const Error* fault_of(const Column<T>& values,
   return values.size() > 1 && overlaps ? &bad_stride : nullptr;
 }
 
-/// A column that may be left out. It is then empty.
+/// For an optional column: returns `values`, or an empty column if the caller passed a null
+/// pointer.
 template <class T>
 UNIGRID_INLINE Column<T> unless_null(const Column<T>& values) noexcept {
   return ColumnAccess::address(values, 0) == nullptr ? Column<T>() : values;
 }
 
-/// Where a column lies in memory. Addresses are integers, since those of two arrays are compared.
+/// Where a column lies in memory. The address is kept as an integer, because C++ does not allow
+/// subtracting pointers into different arrays.
 struct ColumnSite {
   std::uintptr_t start = 0;
   std::ptrdiff_t stride = 0;
@@ -112,9 +114,9 @@ UNIGRID_INLINE ColumnSite site_of(const Column<T>& values) noexcept {
           ColumnAccess::stride(values), !std::is_const_v<T> && values.size() != 0};
 }
 
-/// Whether writing `output` would replace a value of `other` that belongs to another point, or
-/// another result. It finds columns with the same start, and an input of stride 0 that points into
-/// the output.
+/// Whether writing `output` would overwrite another result, or an input that belongs to another
+/// point. Only two cases are detected: `other` starts at the same address as `output` and is an
+/// output or has a different stride; or `other` has stride 0 and points at a value of `output`.
 UNIGRID_INLINE bool overwrites(const ColumnSite& output, const ColumnSite& other,
                                std::size_t count) noexcept {
   const auto offset = static_cast<std::ptrdiff_t>(other.start - output.start);
@@ -122,8 +124,8 @@ UNIGRID_INLINE bool overwrites(const ColumnSite& output, const ColumnSite& other
   return offset % output.stride == 0 && static_cast<std::size_t>(offset / output.stride) < count;
 }
 
-/// The error for sound columns of more than one point, if an output `overwrites` another column.
-/// Otherwise null.
+/// Returns an error if any output `overwrites` another of the columns, and otherwise null. The
+/// columns must have passed `fault_of`, and `count` must be more than 1.
 template <std::size_t Size>
 UNIGRID_FUNCTION const Error* overlap_in(const std::array<ColumnSite, Size>& columns,
                                          std::size_t count) noexcept {
@@ -140,7 +142,8 @@ UNIGRID_FUNCTION const Error* overlap_in(const std::array<ColumnSite, Size>& col
   return nullptr;
 }
 
-/// Runs `work` on the columns if they are sound, and reports how it went.
+/// Checks the columns for null pointers, bad strides and overlaps, and runs `work` on them if they
+/// pass. Fills in `report`, and returns the error code.
 template <class Work, class... Columns>
   requires std::invocable<Work, Columns...>
 UNIGRID_INLINE std::int32_t call_with(std::size_t count, unigrid_report* report, const Work& work,
@@ -151,9 +154,11 @@ UNIGRID_INLINE std::int32_t call_with(std::size_t count, unigrid_report* report,
   return tell(fault != nullptr ? all_failed(count, *fault) : work(columns...), report);
 }
 
-/// Writes the first fields of `found` as point 0, if it is no error. The call for one point is
-/// quicker than a batch of one, so a conversion tries it first, and leaves any failure for the
-/// batch to report.
+/// If `found` holds a point, writes its leading fields to index 0 of `columns`, one field to each
+/// column, and returns true. If `found` is an error, writes nothing and returns false.
+///
+/// The C++ call for one point is quicker than a batch of one, so a conversion of one point tries
+/// that call first. If it fails, the conversion runs the batch call, which reports the failure.
 template <class Point, std::same_as<double>... Values>
 UNIGRID_INLINE bool put_one(const Result<Point>& found, const Column<Values>&... columns) noexcept {
   if (!found) return false;
@@ -186,7 +191,8 @@ UNIGRID_INLINE batch::Report put_each(const Column<double>& firsts, const Column
   return report;
 }
 
-/// A copy of `made` on the heap, or null. `Handle` has no destructor to run, so `free` releases it.
+/// Returns a copy on the heap of the value in `made`, or null if `made` is an error or there is no
+/// memory. Fills in `report`. `Handle` has no destructor to run, so `free` releases the copy.
 template <class Handle>
   requires std::is_trivially_destructible_v<Handle>
 UNIGRID_FUNCTION Handle* new_handle(const Result<Handle>& made, unigrid_report* report) noexcept {

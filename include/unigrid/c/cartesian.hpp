@@ -11,8 +11,9 @@ struct unigrid_frame {
 
 namespace unigrid::detail::c {
 
-/// The work of a call from three columns to three: `one` for a single `Point`, and `many` for the
-/// columns.
+/// Makes the `work` function that `call_with` runs, for a conversion from three columns to three.
+/// `one` converts a single `Point`, and is tried first if there is only one point. `many` converts
+/// whole columns.
 template <class Point, std::invocable<Point> One, class Many>
 UNIGRID_INLINE auto in_three_dimensions(One one, Many many) noexcept {
   return [=](Numbers a, Numbers b, Numbers c, Column<double> xs, Column<double> ys,

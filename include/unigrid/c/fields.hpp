@@ -49,8 +49,9 @@ UNIGRID_INLINE std::string_view text_at(const Fields<const char>& fields, std::s
   return {start, size};
 }
 
-/// Whether field `i` holds UTF-16 or UTF-32, as NumPy's type U does. Read as UTF-8, such a text
-/// ends after its first letter, and A, B, Y or Z alone would be a polar grid zone.
+/// Whether field `i` looks like UTF-16 or UTF-32, such as a string of NumPy's type U. Read as
+/// UTF-8, such a text ends at the null byte after its first letter. If that letter were A, B, Y or
+/// Z, it would be mistaken for the name of a polar grid zone.
 UNIGRID_INLINE bool is_wide_text(const Fields<const char>& fields, std::size_t i) noexcept {
   const char* const start = &fields.starts[i];
   return fields.width >= 4 && start[0] != 0 && start[1] == 0 &&
@@ -69,8 +70,8 @@ struct FieldTexts {
   UNIGRID_INLINE void operator++() noexcept { ++next; }
 };
 
-/// Fills field `i` with `text` and nulls. If the text leaves no room for a null, the field gets
-/// only nulls and `report` the failure.
+/// Fills field `i` with `text` and then nulls. If the text leaves no room for a null, the field is
+/// filled with nulls alone, and the failure is added to `report`.
 UNIGRID_INLINE void put_text(const Fields<char> fields, std::size_t i, const MgrsText& text,
                              batch::Report& report) noexcept {
   constexpr std::size_t whole = sizeof(MgrsText) - 1;  // its characters and the nulls after them

@@ -1,4 +1,4 @@
-// The functions of c.h for grids by their definition.
+// The functions of c.h for grids that are defined by an EPSG code, a PROJ string or WKT.
 #pragma once
 
 #include <cstddef>
@@ -21,14 +21,15 @@ namespace unigrid::detail::c {
 inline constexpr Datum wgs84_datum;
 
 /// The report for two steps together. A point that fails the first step reaches the second as NaN,
-/// and fails there too. So the second report has the right count, but may have the wrong cause.
+/// and fails there too. The second step's report therefore counts every failure, but its first
+/// error must be replaced if that point had already failed in the first step.
 UNIGRID_INLINE batch::Report after_both(const batch::Report& first, batch::Report second) noexcept {
   if (!first && first.first_index <= second.first_index) second.first_error = first.first_error;
   return second;
 }
 
-/// Runs two steps over each piece of the columns. The second works in place on the results of the
-/// first.
+/// Makes a conversion that runs two steps over each piece of the columns. The second step works in
+/// place on the results of the first.
 template <std::invocable<Numbers, Numbers, Column<double>, Column<double>> First,
           std::invocable<Numbers, Numbers, Column<double>, Column<double>> Second>
 UNIGRID_INLINE auto in_two_steps(First first_step, Second second_step) noexcept {
@@ -43,7 +44,8 @@ UNIGRID_INLINE auto in_two_steps(First first_step, Second second_step) noexcept 
   };
 }
 
-/// A step that copies the points which `Grid::check_plausible` accepts, and fails for the others.
+/// A step for `in_two_steps` that copies the points which `Grid::check_plausible` accepts, and
+/// fails for the other points.
 UNIGRID_INLINE auto area_check(const Grid& grid) noexcept {
   return [&grid](Numbers eastings, Numbers northings, Column<double> xs, Column<double> ys) {
     return put_each(xs, ys, [&](std::size_t i) {
@@ -52,7 +54,7 @@ UNIGRID_INLINE auto area_check(const Grid& grid) noexcept {
   };
 }
 
-/// A step from one datum to another.
+/// A step for `in_two_steps` that shifts latitudes and longitudes from one datum to another.
 UNIGRID_INLINE auto datum_shift(const Datum& from, const Datum& to) noexcept {
   return
       [&from, &to](Numbers lats, Numbers lons, Column<double> new_lats, Column<double> new_lons) {

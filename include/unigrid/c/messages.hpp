@@ -35,7 +35,8 @@ inline constexpr std::array<std::array<std::string_view, 2>, 9> messages_for_c{{
     {"this could be a grid zone", "this could be a grid zone, or a lone latitude or longitude"},
 }};
 
-/// `report`, with its message made fit for C. `fields` are the texts that it is about.
+/// Returns `report` with its first error reworded for a C caller. `fields` are the texts that were
+/// read.
 UNIGRID_INLINE batch::Report worded_for_c(batch::Report report,
                                           const Fields<const char>& fields) noexcept {
   if (report) return report;

@@ -11,9 +11,9 @@
 
 namespace unigrid::detail::c {
 
-/// Fills `fields` with MGRS references. `write(first, texts)` must fill `texts` with those of the
-/// points from index `first` on. If there is only one point, `find()` gives its cell instead, since
-/// a batch of one would be slower.
+/// Fills `fields` with MGRS references. `write(first, texts)` must fill `texts` with the references
+/// of the points from index `first` on. If there is only one point, `find()` is called instead to
+/// give its cell, since a batch of one would be slower.
 template <std::invocable<> Find, std::invocable<std::size_t, Column<MgrsText>> Write>
 UNIGRID_INLINE batch::Report put_references(const Fields<char>& fields, Spacing spacing,
                                             const Find& find, const Write& write) noexcept {

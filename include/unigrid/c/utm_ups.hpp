@@ -1,4 +1,4 @@
-// The functions of c.h for UTM and UPS, and its version.
+// The functions of c.h for UTM and UPS, and `unigrid_version`.
 #pragma once
 
 #include <array>
@@ -21,8 +21,8 @@ UNIGRID_INLINE Result<Zone> zone_or_none(std::int32_t code) noexcept {
   return zone ? zone : bad_zone_code;
 }
 
-// The hemispheres of a column's points often vary, and a branch on them would be mispredicted.
-// These two tables need none.
+// The next two tables convert between zones and EPSG codes without branching on the hemisphere. The
+// hemisphere often varies from point to point in a column, so that branch would be mispredicted.
 inline constexpr int first_zone_code = 32'600;
 inline constexpr std::array<Zone, 162> zones_by_code = [] {
   std::array<Zone, 162> zones{};
@@ -30,7 +30,8 @@ inline constexpr std::array<Zone, 162> zones_by_code = [] {
     zones[i] = Zone::from_epsg(first_zone_code + static_cast<int>(i)).value_or(Zone());
   return zones;
 }();
-/// Indexed by `polar_code` plus a zone's number, which is negative in the south.
+/// The EPSG code of each zone. The index is `polar_code` plus the zone's number, which is negated
+/// in the south. UPS counts as the number `polar_code`.
 inline constexpr std::array<std::int32_t, 2 * polar_code + 1> codes_by_zone = [] {
   std::array<std::int32_t, 2 * polar_code + 1> codes{};
   for (std::size_t i = 0; i < codes.size(); ++i)

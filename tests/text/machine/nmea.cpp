@@ -2,7 +2,8 @@
 
 namespace {
 
-/// With its checksum: the exclusive or of all between the dollar and the star.
+/// The NMEA sentence for `body`, with its checksum: the exclusive or of all the characters between
+/// the "$" and the "*".
 std::string sentence(const std::string& body) {
   unsigned sum = 0;
   for (const char c : body) sum ^= static_cast<unsigned char>(c);
@@ -35,7 +36,8 @@ TEST_CASE("a sentence with any one character changed is refused") {
   const std::string good = sentence("GPRMC,101500,A,4431.800,N,11016.200,W,,,201226,,,A");
   for (std::size_t i = 0; i < good.size(); ++i) {
     if (good[i] == '*') {
-      continue;  // that leaves a sentence with no checksum, and its position whole
+      // Changing the "*" leaves a sentence that has no checksum and an undamaged position.
+      continue;
     }
     std::string bad = good;
     bad[i] = bad[i] == '1' ? '2' : '1';

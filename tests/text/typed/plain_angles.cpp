@@ -28,7 +28,7 @@ std::string nearly_plain_angle(Random& random, int style, const std::string& let
 
 }  // namespace
 
-// A space before the text keeps it from the reader that works in one pass.
+// A leading space makes the parser skip its one-pass reader and split the text into tokens.
 TEST_CASE("angles that are read in one pass get the same bits and form as from their tokens") {
   Random random(18);
   int in_one_pass = 0;
