@@ -48,12 +48,14 @@ def as_part(lines, number):
     namespace, which keeps its names and its using-directives from the other sources.
     """
     lines = list(lines)
-    for index in [i for i, line in enumerate(lines) if ENTRY.match(line)]:
-        end = next(i for i in range(index, len(lines)) if lines[i] == "}" or (i == index and lines[i].endswith("}")))
-        if lines[end] == "}" and not lines[end - 1].startswith("  return"):
-            lines[end] = "return 0; }"  # only main may leave this out
-        lines[index] = ENTRY.sub(f"[[maybe_unused]] static int entry_{number}_{index}(", lines[index])
-    if not any(re.match(r"namespace \w", line) for line in lines):
+    is_whole_program = not any(re.match(r"namespace \w", line) for line in lines)
+    index = next(i for i, line in enumerate(lines) if ENTRY.match(line))
+    end = next(i for i in range(index, len(lines)) if lines[i] == "}" or (i == index and lines[i].endswith("}")))
+    if lines[end] == "}" and not lines[end - 1].startswith("  return"):
+        lines[end] = "return 0; }"  # only main may leave this out
+    lines[index] = ENTRY.sub(f"namespace {{ [[maybe_unused]] int entry_{number}(", lines[index])
+    lines[end] += " }"
+    if is_whole_program:
         start = max(i for i, line in enumerate(lines) if INCLUDE.match(line))
         lines[start] += f"\nnamespace part_{number} {{"
         lines[-1] += "\n}"
@@ -99,7 +101,7 @@ def check_together(build, top, flags):
     sources = sorted(flags, key=lambda source: "TEST_CASE(" in source.read_text("utf-8"))
     places = join(sources, main)
     # A renamed main must still let no exception escape.
-    entries = ",".join(re.findall(r"static int (entry_\w+)\((?!const)", main.read_text("utf-8")))
+    entries = ",".join(re.findall(r"int (entry_\w+)\((?!const)", main.read_text("utf-8")))
     with open(build / "joined" / top / ".clang-tidy", "a", encoding="utf-8") as options:
         inherit = "" if options.tell() else "InheritParentConfig: true\n"
         options.write(f"{inherit}CheckOptions:\n  bugprone-exception-escape.FunctionsThatShouldNotThrow: {entries}\n")
@@ -113,6 +115,8 @@ def main(build):
     catch2_main = ROOT / "tests/support/catch2_main.cpp"
     # Defining Catch2's include guard keeps out its own implementation.
     alone = [(catch2_main, [*flags.pop(catch2_main), "-DTWOBLUECUBES_SINGLE_INCLUDE_CATCH_HPP_INCLUDED"])]
+    threads = ROOT / "tests/consumers/threads.cpp"  # it replaces operator new, which no namespace may hold
+    alone.append((threads, flags.pop(threads)))
     alone += [(source, ["-std=c99", f"-I{ROOT / 'include'}"]) for source in ROOT.glob("examples/*.c")]
     tests = {source: own for source, own in flags.items() if source.is_relative_to(ROOT / "tests")}
     others = {source: own for source, own in flags.items() if source not in tests}
