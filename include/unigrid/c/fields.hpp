@@ -33,18 +33,29 @@ UNIGRID_INLINE ColumnSite site_of(const Fields<Char>& fields) noexcept {
   return site_of(fields.starts);
 }
 
+/// Marks the first null among the eight bytes at `bytes`, which for short texts is quicker than
+/// memchr. Subtracting 1 turns 0x00 into 0xFF, and no other byte gains its top bit that way. So the
+/// lowest bit of the result is the top bit of the first null, and the result is 0 if there is none.
+UNIGRID_INLINE std::uint64_t nulls_at(const char* bytes) noexcept {
+  const std::uint64_t word = bytes_at<std::uint64_t>(bytes);
+  return (word - in_each_byte(1)) & ~word & in_each_byte(0x80);
+}
+
 UNIGRID_INLINE std::string_view text_at(const Fields<const char>& fields, std::size_t i) noexcept {
   const std::size_t width = fields.width;
   const char* const start = &fields.starts[i];
   std::size_t size = 0;
-  // This looks for the null in eight bytes at once, which for short texts is quicker than memchr.
-  // Subtracting 1 turns 0x00 into 0xFF, and no other byte gains its top bit that way. So the lowest
-  // byte that is marked in `nulls` is the first null.
-  for (; has_text_words && size + 8 <= width; size += 8) {
-    const std::uint64_t word = bytes_at<std::uint64_t>(start + size);
-    const std::uint64_t nulls = (word - in_each_byte(1)) & ~word & in_each_byte(0x80);
-    if (nulls != 0) return {start, size + static_cast<std::size_t>(std::countr_zero(nulls)) / 8};
+  std::uint64_t nulls = 0;
+  // Most references end in their second eight bytes, and this reaches those without a loop.
+  if (has_text_words && width >= 16 && nulls_at(start) == 0) [[likely]] {
+    nulls = nulls_at(start + 8);
+    size = nulls != 0 ? 8 : 16;
   }
+  while (has_text_words && nulls == 0 && size + 8 <= width) {
+    nulls = nulls_at(start + size);
+    if (nulls == 0) size += 8;
+  }
+  if (nulls != 0) return {start, size + static_cast<std::size_t>(std::countr_zero(nulls)) / 8};
   while (size < width && start[size] != 0) ++size;
   return {start, size};
 }
