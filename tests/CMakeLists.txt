@@ -141,7 +141,20 @@ unigrid_add_test(unoptimized LIBRARIES unigrid_program SOURCES consumers/unoptim
 unigrid_add_test(embedded LIBRARIES unigrid_program SOURCES consumers/embedded.cpp)
 if(NOT MSVC)
   target_compile_options(test_surface PRIVATE -fno-exceptions -fno-rtti)
-  target_compile_options(test_unoptimized PRIVATE -O0)
+  # A target's own options come before those of the targets that it links, and the last -O wins.
+  add_library(unigrid_unoptimized INTERFACE)
+  target_compile_options(unigrid_unoptimized INTERFACE -O0)
+  target_link_libraries(test_unoptimized PRIVATE unigrid_unoptimized)
+  # With no level asked for, tests/run saves a minute by not optimizing these small callers. The C
+  # library and the converter that some of them call stay optimized, and tests/toolchains optimizes all.
+  if(unigrid_optimization AND UNIGRID_BUILD_TESTS STREQUAL ON)
+    foreach(target test_c_interface test_geotrans example_gps_track example_position_report example_old_map
+        example_national_grid example_robot_frame example_draw_grid example_count_by_cell example_gnss_fix)
+      if(TARGET ${target})
+        target_link_libraries(${target} PRIVATE unigrid_unoptimized)
+      endif()
+    endforeach()
+  endif()
   # Optimizing these would take a minute, and test nothing more.
   set_source_files_properties(consumers/surface.cpp support/catch2_main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 elseif(CMAKE_CXX_COMPILER_ID STREQUAL MSVC)

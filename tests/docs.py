@@ -39,7 +39,7 @@ def main(compiler, converter, fmt_headers, folder):
     programs = commands = 0
     for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
         text = page.read_text("utf-8")
-        for link in re.findall(r"\]\(([^)#:]+)[)#]", text):
+        for link in re.findall(r"\]\(([^)#:]+)[)#]", re.sub(r"```.*?```", "", text, flags=re.S)):
             if not (page.parent / link).exists():
                 sys.exit(f"{page.name} links to {link}, which does not exist")
         for code, output in re.findall(r"```cpp\n(.*?)```\n(?:\s*```text\n(.*?)```)?", text, re.S):
