@@ -37,6 +37,10 @@ def libraries_for(code):
 def main(compiler, converter, fmt_headers, folder):
     environment = {**os.environ, "PATH": f"{Path(converter).parent}{os.pathsep}{os.environ['PATH']}"}
     programs = commands = 0
+    compile_ = [compiler, "-std=c++20", "-Wall", "-Wextra", "-Werror", f"-I{ROOT / 'include'}", "-idirafter", fmt_headers]
+    # Each of the library's front headers includes this one, so it is compiled only once.
+    (folder / "base.hpp").write_text("#include <unigrid/unigrid.hpp>\n")
+    subprocess.run([*compile_, "-x", "c++-header", "base.hpp", "-o", "base.hpp.gch"], cwd=folder, check=True)
     for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
         text = page.read_text("utf-8")
         for link in re.findall(r"\]\(([^)#:]+)[)#]", re.sub(r"```.*?```", "", text, flags=re.S)):
@@ -47,8 +51,8 @@ def main(compiler, converter, fmt_headers, folder):
             if lacks_geoid(code) or libraries is None:
                 continue
             (folder / "main.cpp").write_text(code, "utf-8")
-            subprocess.run([compiler, "-std=c++20", "-Wall", "-Wextra", "-Werror", f"-I{ROOT / 'include'}",
-                            "-idirafter", fmt_headers, "main.cpp", "-o", "main", *libraries], cwd=folder, check=True)
+            base = ["-include", "base.hpp"] if "<unigrid/" in code else []
+            subprocess.run([*compile_, *base, "main.cpp", "-o", "main", *libraries], cwd=folder, check=True)
             check(page, subprocess.check_output(folder / "main", encoding="utf-8"), output)
             programs += 1
         for block in re.findall(r"```console\n(.*?)```", text, re.S):
