@@ -17,7 +17,7 @@ std::string nearly_plain_angle(Random& random, int style, const std::string& let
     if (part == last) text += one_of({"", ".5", ".123456", ".0", ",25"});
     const std::string mark =
         marks.at(static_cast<std::size_t>(style / 3 % 5)).at(static_cast<std::size_t>(part));
-    if (part < last || (mark != ":" && mark.back() != ' ')) text += mark;
+    if (part < last || (mark != ":" && !mark.ends_with(' '))) text += mark;
   }
   const std::string letter(1, letters.at(static_cast<std::size_t>(random.whole(0, 8))));
   const std::string space = one_of({"", " "});
