@@ -20,7 +20,8 @@ TEST_CASE("EPSG: a national grid has its name, its area and EPSG's shift, at com
   // By PROJ.
   constexpr LatLon place = *shift_datum(*british.inverse({325160, 673647}), datum, Datum());
   CHECK(distance(place, {55.95, -3.2}) < 1);
-  CHECK(grid_from_epsg(7405)->forward(place) == british.forward(place));
+  // The compiler may work out one side, and its last bit may differ from that at run time.
+  CHECK(distance(*grid_from_epsg(7405)->forward(place), *british.forward(place)) < 1e-9);
 }
 
 TEST_CASE("EPSG: polar stereographic variant C gives the example of Guidance Note 7-2") {
