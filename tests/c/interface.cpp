@@ -210,23 +210,24 @@ TEST_CASE("C: a grid shifts its datum, unless it is told not to") {
 }
 
 TEST_CASE("C: a grid that checks its area refuses a far point, and only that one") {
-  const std::uint32_t datum = GENERATE(0U, std::uint32_t{UNIGRID_OWN_DATUM});
-  const std::unique_ptr<unigrid_grid, void (*)(unigrid_grid*)> grid(
-      unigrid_grid_new("EPSG:27700", UNIGRID_CHECK_AREA | datum, nullptr), unigrid_grid_free);
-  // Edinburgh, Edinburgh with its angles swapped, and no place at all.
-  std::array<Waypoint, 3> rows{{{55.95, -3.2}, {-3.2, 55.95}, {91, 0}}};
-  Waypoint& r = rows[0];
-  unigrid_report report{};
-  CHECK(unigrid_to_grid(grid.get(), 3, &r.lat, by_row, &r.lon, by_row, &r.x, by_row, &r.y, by_row,
-                        &report) == UNIGRID_OUTSIDE_DOMAIN);
-  CHECK((report.failed == 2 && report.index == 1 && is_nan(rows[1].x) && is_nan(rows[1].y)));
-  rows[1].x = rows[2].x = r.x;
-  rows[1].y = 10 * r.y;
-  rows[2].y = r.y;
-  CHECK(unigrid_from_grid(grid.get(), 3, &r.x, by_row, &r.y, by_row, &r.x, by_row, &r.y, by_row,
+  for (const std::uint32_t datum : {std::uint32_t{0}, std::uint32_t{UNIGRID_OWN_DATUM}}) {
+    const std::unique_ptr<unigrid_grid, void (*)(unigrid_grid*)> grid(
+        unigrid_grid_new("EPSG:27700", UNIGRID_CHECK_AREA | datum, nullptr), unigrid_grid_free);
+    // Edinburgh, Edinburgh with its angles swapped, and no place at all.
+    std::array<Waypoint, 3> rows{{{55.95, -3.2}, {-3.2, 55.95}, {91, 0}}};
+    Waypoint& r = rows[0];
+    unigrid_report report{};
+    CHECK(unigrid_to_grid(grid.get(), 3, &r.lat, by_row, &r.lon, by_row, &r.x, by_row, &r.y, by_row,
                           &report) == UNIGRID_OUTSIDE_DOMAIN);
-  CHECK((report.failed == 1 && report.index == 1 && is_nan(rows[1].x)));
-  CHECK(distance(LatLon{rows[2].x, rows[2].y}, r.point()) < 0.01);
+    CHECK((report.failed == 2 && report.index == 1 && is_nan(rows[1].x) && is_nan(rows[1].y)));
+    rows[1].x = rows[2].x = r.x;
+    rows[1].y = 10 * r.y;
+    rows[2].y = r.y;
+    CHECK(unigrid_from_grid(grid.get(), 3, &r.x, by_row, &r.y, by_row, &r.x, by_row, &r.y, by_row,
+                            &report) == UNIGRID_OUTSIDE_DOMAIN);
+    CHECK((report.failed == 1 && report.index == 1 && is_nan(rows[1].x)));
+    CHECK(distance(LatLon{rows[2].x, rows[2].y}, r.point()) < 0.01);
+  }
 }
 
 TEST_CASE("C: geodesics from one point, and their destinations") {
