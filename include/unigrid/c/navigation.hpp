@@ -1,6 +1,7 @@
 // The functions of c.h for geodesics and geoids.
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 
 #include "../geodesics.hpp"
@@ -12,6 +13,28 @@ struct unigrid_geoid {
   unigrid::Geoid geoid;
 };
 // NOLINTEND(readability-identifier-naming)
+
+namespace unigrid::detail::c {
+
+/// Makes the `work` function that `call_with` runs, for a conversion of heights. `one` gives the
+/// new height of a single point, and is tried first if there is only one. `many` converts whole
+/// columns.
+template <std::invocable<Geodetic> One,
+          std::invocable<Numbers, Numbers, Numbers, Column<double>> Many>
+UNIGRID_INLINE auto for_heights(One one, Many many) noexcept {
+  return [=](Numbers lats, Numbers lons, Numbers heights, Column<double> results) {
+    if (lats.size() == 1) {
+      if (const Result<double> height =
+              one(Geodetic{value_at(lats, 0), value_at(lons, 0), value_at(heights, 0)})) {
+        put_at(results, 0, *height);
+        return batch::Report();
+      }
+    }
+    return many(lats, lons, heights, results);
+  };
+}
+
+}  // namespace unigrid::detail::c
 
 // NOLINTBEGIN(misc-definitions-in-headers): one file of a program includes this
 int32_t unigrid_geodesic(size_t count, const double* lat1, ptrdiff_t lat1_stride,
@@ -74,16 +97,9 @@ int32_t unigrid_to_sea_level(const unigrid_geoid* geoid, size_t count, const dou
   using namespace unigrid;
   using namespace unigrid::detail::c;
   if (geoid == nullptr) return tell(all_failed(count, null_object), report);
-  const auto work = [&](Numbers lats, Numbers lons, Numbers heights, Column<double> results) {
-    if (count == 1) {
-      if (const auto one = geoid->geoid.to_sea_level(
-              {value_at(lats, 0), value_at(lons, 0), value_at(heights, 0)})) {
-        put_at(results, 0, *one);
-        return batch::Report();
-      }
-    }
-    return batch::to_sea_level(geoid->geoid, lats, lons, heights, results);
-  };
+  const auto work = for_heights(
+      [&](const Geodetic& point) { return geoid->geoid.to_sea_level(point); },
+      [&](const auto&... columns) { return batch::to_sea_level(geoid->geoid, columns...); });
   return call_with(count, report, work, column_at(lat, count, lat_stride),
                    column_at(lon, count, lon_stride), column_at(height, count, height_stride),
                    column_at(result, count, result_stride));
@@ -96,16 +112,12 @@ int32_t unigrid_from_sea_level(const unigrid_geoid* geoid, size_t count, const d
   using namespace unigrid;
   using namespace unigrid::detail::c;
   if (geoid == nullptr) return tell(all_failed(count, null_object), report);
-  const auto work = [&](Numbers lats, Numbers lons, Numbers heights, Column<double> results) {
-    if (count == 1) {
-      if (const auto one =
-              geoid->geoid.from_sea_level(point_at(lats, lons), value_at(heights, 0))) {
-        put_at(results, 0, one->height);
-        return batch::Report();
-      }
-    }
-    return batch::from_sea_level(geoid->geoid, lats, lons, heights, results);
-  };
+  const auto work = for_heights(
+      [&](const Geodetic& point) {
+        return geoid->geoid.from_sea_level(point.lat_lon(), point.height)
+            .transform(&Geodetic::height);
+      },
+      [&](const auto&... columns) { return batch::from_sea_level(geoid->geoid, columns...); });
   return call_with(count, report, work, column_at(lat, count, lat_stride),
                    column_at(lon, count, lon_stride), column_at(height, count, height_stride),
                    column_at(result, count, result_stride));

@@ -62,6 +62,27 @@ UNIGRID_INLINE ReadOptions read_options_in(std::uint32_t flags) noexcept {
   return options;
 }
 
+/// The position and the height that field `i` gives, in any form. `flags` are those of
+/// `unigrid_parse`, and `options` are what `read_options_in` makes of them.
+UNIGRID_FUNCTION inline Result<Geodetic> read_field(const Fields<const char>& fields, std::size_t i,
+                                                    const ReadOptions& options,
+                                                    std::uint32_t flags) noexcept {
+  if (is_wide_text(fields, i)) return wide_text;
+  std::string_view text = text_at(fields, i);
+  while (text.ends_with(' ')) text.remove_suffix(1);  // a database pads its fields with spaces
+  const auto place_of = [&](Form form, const auto& value, double height) -> Result<Geodetic> {
+    const Coordinate found{form, value};
+    if ((flags & UNIGRID_CHECK_AREA) != 0) {
+      if (const Result<Coordinate> checked = check_plausible(found); !checked)
+        return checked.error();
+    }
+    const Result<LatLon> point = to_lat_lon(found, anchor_in(flags));
+    if (!point) return point.error();
+    return Geodetic{point->lat, point->lon, height};
+  };
+  return read_coordinate<Geodetic>(text, options, wgs84, place_of);
+}
+
 }  // namespace unigrid::detail::c
 
 // NOLINTBEGIN(misc-definitions-in-headers): one file of a program includes this
@@ -188,31 +209,12 @@ int32_t unigrid_parse(size_t count, const char* texts, ptrdiff_t texts_stride, s
   const ReadOptions options = read_options_in(flags);
   const auto work = [&](Fields<const char> fields, Column<double> lats, Column<double> lons,
                         Column<double> heights) {
-    return worded_for_c(
-        put_each(lats, lons,
-                 [&](size_t i) {
-                   std::string_view text = text_at(fields, i);
-                   while (text.ends_with(' '))
-                     text.remove_suffix(1);  // a database pads its fields with spaces
-                   double metres = 0;
-                   const auto place_of = [&](Form form, const auto& value, double typed) {
-                     metres = typed;
-                     const Coordinate found{form, value};
-                     if ((flags & UNIGRID_CHECK_AREA) != 0) {
-                       if (const Result<Coordinate> checked = check_plausible(found); !checked)
-                         return Result<LatLon>(checked.error());
-                     }
-                     return to_lat_lon(found, anchor_in(flags));
-                   };
-                   const Result<LatLon> point =
-                       is_wide_text(fields, i)
-                           ? wide_text
-                           : detail::read_coordinate<LatLon>(text, options, wgs84, place_of);
-                   if (heights.size() != 0)
-                     point ? put_at(heights, i, metres) : put_nan_at(heights, i);
-                   return point;
-                 }),
-        fields);
+    const auto point_of = [&](size_t i) {
+      const Result<Geodetic> point = read_field(fields, i, options, flags);
+      if (heights.size() != 0) point ? put_at(heights, i, point->height) : put_nan_at(heights, i);
+      return point.transform(&Geodetic::lat_lon);
+    };
+    return worded_for_c(put_each(lats, lons, point_of), fields);
   };
   return call_with(count, report, work, fields_at(texts, count, texts_stride, width),
                    column_at(lat, count, lat_stride), column_at(lon, count, lon_stride),
