@@ -19,7 +19,7 @@ namespace {
 
 using Listed = std::span<const std::size_t>;
 
-std::vector<std::size_t> with_column_indices(const Survey& survey, const Choice& choice) {
+std::vector<std::size_t> column_indices_of(const Survey& survey, const Choice& choice) {
   std::vector<std::string> names = survey.names;
   names.resize(survey.columns.size());
   std::vector<std::size_t> columns;
@@ -160,7 +160,7 @@ Candidate candidate_for_list(const Survey& survey, const Settings& settings, Lis
 }  // namespace
 
 Candidate chosen_candidate(const Survey& survey, const Settings& settings, const Choice& choice) {
-  const std::vector<std::size_t> columns = with_column_indices(survey, choice);
+  const std::vector<std::size_t> columns = column_indices_of(survey, choice);
   if (choice.fields.empty()) return candidate_for_list(survey, settings, columns);
   Plan plan{choice.fields};
   for (std::size_t i = 0; i < columns.size(); ++i) plan.fields[i].column = columns[i];
