@@ -20,6 +20,7 @@
 #include "batch/keys.hpp"
 #include "batch/mgrs.hpp"
 #include "batch/projections.hpp"
+#include "batch/span_pointers.hpp"
 #include "batch/utm_ups.hpp"
 #include "unigrid.hpp"
 // IWYU pragma: end_exports

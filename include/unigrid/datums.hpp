@@ -10,6 +10,7 @@
 
 // IWYU pragma: begin_exports
 #include "batch/datums.hpp"
+#include "batch/span_pointers.hpp"
 #include "datum/datum.hpp"
 #include "datum/find.hpp"
 #include "datum/read.hpp"

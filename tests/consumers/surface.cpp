@@ -453,6 +453,42 @@ bool batches() {
   return good;
 }
 
+/// Calls the overload that has exactly these types of parameter, through a pointer to it.
+template <class... Types>
+bool through_pointer(batch::Report (*call)(std::type_identity_t<Types>...), Types... arguments) {
+  return call(arguments...).failed == 0;
+}
+
+bool pointers_with_spans() {
+  using namespace batch;
+  using Frame = const LocalCartesian<>&;
+  using Projection = const Utm<>&;
+  using Points = std::span<const LatLon>;
+  using Texts = std::array<MgrsText, 1>;
+  std::array<LatLon, 1> points{ankara};
+  std::array<std::uint64_t, 1> keys{};
+  Texts texts{};
+  constexpr InstructionSet cap = InstructionSet::widest;
+  using Keys = std::span<const std::uint64_t>;
+  using Ground = const Ellipsoid&;
+  using std::span;
+  const auto utm = *Utm<>::make(zone);
+  const auto frame = *LocalCartesian<>::make({solid});
+  return through_pointer<Points, span<std::uint64_t>, MgrsOptions, Ground>(
+             to_mgrs_keys, points, keys, {.digits = 2}, wgs84, cap) &&
+         through_pointer<Keys, span<MgrsText>>(mgrs_keys_to_text, keys, texts, Spacing::compact) &&
+         texts[0] == "36SVK8718" &&
+         through_pointer<const Texts&, span<LatLon>, MgrsReading, Anchor, Ground>(
+             mgrs_to_lat_lon<wgs84, Texts>, texts, points, {}, Anchor::corner, wgs84, cap) &&
+         through_pointer<Points, span<UtmUps>, Ground>(batch::to_utm_ups<own>, {}, {}, own, cap) &&
+         through_pointer<Projection, Points, span<GridPoint>>(batch::forward, utm, {}, {}, cap) &&
+         through_pointer<Projection, Points, span<ScaleConvergence>>(
+             batch::scale_convergence<Utm<>>, utm, {}, {}, cap) &&
+         through_pointer<Frame, span<const Local>, span<Geodetic>>(inverse, frame, {}, {}, cap) &&
+         through_pointer<Points, const Datum&, const Datum&, span<LatLon>>(
+             batch::shift_datum, points, Datum(), Datum(), points, OutsideArea::allow, cap);
+}
+
 constexpr bool frames_and_overlays() {
   const auto frame = *LocalCartesian<>::make({});
   const Rotation turn = frame.rotation_from_geocentric();
@@ -524,7 +560,7 @@ int SURFACE_MAIN() {
   for (bool (*const volatile part)() :
        {core, ellipsoids, projections, grids, references, cells, systems, texts, pasted_texts,
         cell_keys, datums, definitions, national_grids, checks_and_cells_of_tables, batches,
-        frames_and_overlays, columns, navigation}) {
+        pointers_with_spans, frames_and_overlays, columns, navigation}) {
     good = good && part();
   }
   std::puts(good ? "the public surface is whole" : "a call failed");

@@ -1,0 +1,70 @@
+// Lets a function pointer whose parameters are `std::span` point to a batch call. The calls took
+// spans in release 1.1, so a program may have written that type to pick one overload, for instance
+// to pass it to `std::thread`.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <span>
+
+#include "../core/batch_report.hpp"
+#include "../ellipsoid/catalogue.hpp"
+#include "../vectors/column.hpp"
+
+namespace unigrid {
+namespace detail {
+
+template <class T>
+inline constexpr bool is_span = false;
+template <class T>
+inline constexpr bool is_span<std::span<T>> = true;
+
+template <class T>
+UNIGRID_INLINE batch::Column<T> column_if_span(std::span<T> values) noexcept {
+  return values;
+}
+template <class T>
+UNIGRID_INLINE const T& column_if_span(const T& other) noexcept {
+  return other;  // NOLINT(*-return-const-ref-from-parameter): only used within one expression
+}
+
+}  // namespace detail
+
+namespace batch {
+
+// Adds an overload of `name` that passes its spans on as columns. A call can never choose it,
+// because `Returned` can be deduced only from a pointer's type. The arguments after `name` are the
+// template parameters that a program may have given explicitly. They do not affect the result.
+#define UNIGRID_SPAN_POINTER(name, ...)                                     \
+  template <__VA_ARGS__, std::same_as<Report> Returned, class... Arguments> \
+    requires(detail::is_span<Arguments> || ...)                             \
+  UNIGRID_FUNCTION Returned name(Arguments... arguments) noexcept {         \
+    return name(detail::column_if_span(arguments)...);                      \
+  }
+
+UNIGRID_SPAN_POINTER(to_utm_ups, const auto& E = wgs84)
+UNIGRID_SPAN_POINTER(to_lat_lon, const auto& E = wgs84)
+UNIGRID_SPAN_POINTER(scale_convergence, const auto& E = wgs84)
+UNIGRID_SPAN_POINTER(scale_convergence, class Projection)
+UNIGRID_SPAN_POINTER(forward, const auto& E = wgs84)
+UNIGRID_SPAN_POINTER(forward, class Projection)
+UNIGRID_SPAN_POINTER(inverse, const auto& E = wgs84)
+UNIGRID_SPAN_POINTER(inverse, class Projection)
+UNIGRID_SPAN_POINTER(to_geocentric, const auto& E = wgs84)
+UNIGRID_SPAN_POINTER(to_geodetic, const auto& E = wgs84)
+UNIGRID_SPAN_POINTER(from_geocentric, const auto& E = wgs84)
+UNIGRID_SPAN_POINTER(to_mgrs_text, const auto& E = wgs84)
+UNIGRID_SPAN_POINTER(mgrs_to_lat_lon, const auto& E = wgs84, class Texts = void)
+UNIGRID_SPAN_POINTER(to_mgrs_keys, const auto& E = wgs84)
+UNIGRID_SPAN_POINTER(mgrs_keys_to_lat_lon, const auto& E = wgs84)
+UNIGRID_SPAN_POINTER(mgrs_keys_to_text, class Written = void)
+UNIGRID_SPAN_POINTER(to_gars_text, class Written = void)
+UNIGRID_SPAN_POINTER(to_georef_text, class Written = void)
+UNIGRID_SPAN_POINTER(gars_to_lat_lon, class Texts = void)
+UNIGRID_SPAN_POINTER(georef_to_lat_lon, class Texts = void)
+UNIGRID_SPAN_POINTER(shift_datum, std::size_t Width = 0)
+
+#undef UNIGRID_SPAN_POINTER
+
+}  // namespace batch
+}  // namespace unigrid
