@@ -25,7 +25,8 @@ bool has_unknown_word(const Candidate& candidate, const Survey& survey) {
 
 /// Whether the header of the angles has an unknown word, and their numbers look more like error
 /// estimates than a position. They do if all are below 3, or if all are below 30 with no minus sign
-/// and at most one decimal.
+/// and at most one decimal. Few real tables lie wholly within 3 degrees of (0, 0), and few give
+/// positions so roughly, while an error of a few metres is commonly written in that way.
 bool looks_like_errors(const Candidate& candidate, const Survey& survey) {
   if (!has_unknown_word(candidate, survey) || candidate.plan.fields.size() > 2) return false;
   const Values& y = survey.values(candidate.plan.fields[0].column);

@@ -21,7 +21,8 @@ using namespace unigrid;
 constexpr Error no_such_datum{ErrorCode::bad_parameter, "the datum is not known"};
 
 DatumLabel label_for_datum(const Result<Datum>& datum) {
-  const bool is_close = datum && *datum == Datum() && datum->uncertainty() <= 3.5;
+  const bool is_close =
+      datum && *datum == Datum() && datum->uncertainty() <= wgs84_uncertainty_limit;
   return {is_close ? DatumKind::wgs84 : DatumKind::other, datum};
 }
 

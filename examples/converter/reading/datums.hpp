@@ -8,6 +8,10 @@
 
 namespace converter {
 
+/// The largest uncertainty, in metres, of a datum that counts as WGS 84. It is that of NGA's
+/// solutions for NAD 83, which have a standard error of 2 m on each of three axes.
+inline constexpr double wgs84_uncertainty_limit = 3.5;
+
 /// Interns a datum: returns a pointer to a copy that lasts as long as the program. Identical datums
 /// share one copy, so a row needs to store only the pointer. Text can name only a limited number of
 /// datums, so the copies stay few.

@@ -209,7 +209,8 @@ Result<const Datum*> datum_of_row(const Settings& settings, const Datum& named) 
     // A bare name such as NAD27 stands for the datum's mean solution. If --datum gives another
     // solution of the same datum, that may fit the area better, so it is used instead.
     const bool is_mean = named.code().ends_with("-M") || named.code() == "NAS-C";
-    const bool is_as_sure = named == settings.datum && named.uncertainty() <= 3.5;
+    const bool is_as_sure =
+        named == settings.datum && named.uncertainty() <= wgs84_uncertainty_limit;
     return interned(is_mean || is_as_sure ? settings.datum : named);
   }
   // A PROJ string with its own shift, or with only an ellipsoid, may well mean the row's datum.

@@ -67,6 +67,8 @@ std::optional<Frame> frame_from(const Search& search, std::size_t index, const F
   const std::string& record = search.top[index];
   const Texts row = texts_in(search.top[rows.first], rows.dialect);
   const Texts cells = texts_in(record, rows.dialect);
+  // A header may start with a comment's mark, as in "#lat,lon". If the first cell is longer than
+  // such a short name, the record is more likely a sentence that happens to hold delimiters.
   if (cells.size() != row.size() || record.starts_with("sep=") || is_ruler(record) ||
       (starts_like_comment(record) &&
        (rows.dialect.spaced || cells.size() == 1 || cells[0].size() > 8))) {

@@ -120,6 +120,8 @@ UNIGRID_INLINE batch::Report run_kernel(const K& kernel, const Inputs<K::inputs>
   const batch::InstructionSet set = batch::instruction_set(cap);
   if constexpr (!regroups_sums) {
     const bool has_one_copy = fuses_plain_sums && set == batch::InstructionSet::portable;
+    // `run_long` pays for a whole block of four registers, however few the points. So `run_short`
+    // takes up to three registers of AVX2, or one register of a narrower set.
     if (!has_one_copy && in.shortest <= (set >= batch::InstructionSet::avx2 ? 12 : 2)) {
       run_short(job, set);
       return report;
