@@ -28,7 +28,7 @@
  *
  * A conversion returns UNIGRID_OK, or the code of its first failure. A point that fails gives NaN,
  * the zone 0, the key 0 or empty text, and the other points are still converted. If the call itself
- * is wrong, as with a null pointer, nothing is written and every point counts as failed.
+ * is wrong, as with a null pointer, only the report is written, and every point counts as failed.
  *
  * No call keeps any state, so threads may call at once, and may share a frame, a grid or a geoid.
  * Later releases only add to this header: no struct, number or function in it will change. */
@@ -158,12 +158,13 @@ UNIGRID_C_API int32_t unigrid_mgrs_to_keys(size_t count, const char* texts, ptrd
 /* Reads UTF-8 text in any form that a person might type or paste: angles, UTM, MGRS, a map link and
  * so on. Text that names an area, such as an MGRS cell or a grid zone, gives the area's centre.
  * `height` receives the height in the text, or 0 if the text has none, and may be NULL. For an NMEA
- * GGA sentence the height is the sum of the sentence's altitude and geoid separation.
+ * GGA sentence the height is the sum of the sentence's altitude and geoid separation. A height
+ * with a note such as MSL is refused.
  *
- * Takes the flags UNIGRID_LON_FIRST and UNIGRID_CORNER. With UNIGRID_CHECK_AREA, a UTM position
- * over 1,000 km from its central meridian fails, which catches many swapped numbers. In the text
- * "11S 481954 3768406", the S could mean latitude band S or the southern hemisphere, so that text
- * fails unless you pass UNIGRID_BAND_LETTER or UNIGRID_HEMISPHERE_LETTER. */
+ * Takes the flags UNIGRID_LON_FIRST and UNIGRID_CORNER, and three more. With UNIGRID_CHECK_AREA, a
+ * UTM position over 1,000 km from its central meridian fails, which catches many swapped numbers.
+ * In the text "11S 481954 3768406", the S could mean latitude band S or the southern hemisphere, so
+ * that text fails unless you pass UNIGRID_BAND_LETTER or UNIGRID_HEMISPHERE_LETTER. */
 UNIGRID_C_API int32_t unigrid_parse(size_t count, const char* texts, ptrdiff_t texts_stride,
                                     size_t width, uint32_t flags, double* lat, ptrdiff_t lat_stride,
                                     double* lon, ptrdiff_t lon_stride, double* height,
@@ -208,17 +209,17 @@ UNIGRID_C_API int32_t unigrid_from_local(const unigrid_frame* frame, size_t coun
 
 /* A transverse Mercator or polar stereographic grid. `definition` is a null-terminated EPSG code,
  * such as "EPSG:27700", a PROJ string or WKT. The grid's conversions include the datum shift, which
- * is accurate to a few metres, or to tens of metres for some old datums. The shifts of NAD 27, ED50
- * and a few other datums refuse a point outside the datum's area. If no shift is known,
- * unigrid_grid_new fails with UNIGRID_OTHER_DATUM. With the flag UNIGRID_OWN_DATUM nothing is
- * shifted, so the grid can be made even if no shift is known.
+ * is accurate to a few metres, or to tens of metres for some old datums. NAD 27, ED50 and a few
+ * other datums have several regional shifts, and refuse a point that none of them covers. If no
+ * shift is known, unigrid_grid_new fails with UNIGRID_OTHER_DATUM. With the flag UNIGRID_OWN_DATUM
+ * nothing is shifted, so the grid can be made even if no shift is known.
  *
  * The easting comes first, even where EPSG lists the northing first; only a PROJ string's +axis
  * changes that. Both are in the grid's own unit and directions, so in South Africa they are a
  * westing and a southing.
  *
- * A grid converts points far outside its country unless you pass the flag UNIGRID_CHECK_AREA. That
- * flag catches many swapped numbers, and makes the conversions slower. A point then fails with
+ * Most grids convert points far outside their country unless you pass the flag UNIGRID_CHECK_AREA.
+ * That flag catches many swapped numbers, and makes the conversions slower. A point then fails with
  * UNIGRID_OUTSIDE_DOMAIN if it is over 500 km from the area that EPSG gives the grid. For a UTM
  * zone, and for a transverse Mercator grid with no EPSG code, the limit to the east and west is
  * instead 1,000 km from the central meridian. A grid for a whole polar cap accepts points as far as

@@ -1,4 +1,4 @@
-"""The Dask example against the count of one process. UNIGRID_C names the shared library."""
+"""The manual's Python, and the Dask example against the count of one process. UNIGRID_C names the shared library."""
 import collections
 import logging
 import os
@@ -13,7 +13,8 @@ from pathlib import Path
 import numpy as np
 from dask.distributed import Client, LocalCluster, WorkerPlugin
 
-SCRIPT = Path(__file__).resolve().parents[2] / "examples" / "count_with_dask.py"
+ROOT = Path(__file__).resolve().parents[2]
+SCRIPT = ROOT / "examples" / "count_with_dask.py"
 EXAMPLE = runpy.run_path(str(SCRIPT))
 LIBRARY = os.environ["UNIGRID_C"]
 PARIS = 1070290029440358  # the key of 31UDQ4811, as docs/keys.md works it out
@@ -29,6 +30,13 @@ class KillMidway(WorkerPlugin):
         self.finished += start == "executing"
         if self.finished == 3 and os.getpid() == self.pid:
             os.kill(self.pid, signal.SIGKILL)
+
+
+class Manual(unittest.TestCase):
+    def test_its_call_with_ctypes(self):
+        code = (ROOT / "docs" / "c.md").read_text("utf-8").split("```python\n")[1].split("```")[0]
+        out = subprocess.check_output([sys.executable, "-c", code.replace("libunigrid-c.so", LIBRARY)], text=True)
+        self.assertEqual(out, "failed: [1]\n36SVK8753218973\n")
 
 
 class Counts(unittest.TestCase):

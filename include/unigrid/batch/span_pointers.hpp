@@ -1,6 +1,6 @@
-// Lets a function pointer whose parameters are `std::span` point to a batch call. The calls took
-// spans in release 1.1, so a program may have written that type to pick one overload, for instance
-// to pass it to `std::thread`.
+// In release 1.1 the batch calls took `std::span`, and now they take `Column`. A program may have
+// written a function pointer's type with spans to pick one overload, for instance to pass it to
+// `std::thread`. The overloads here keep such a program working.
 #pragma once
 
 #include <concepts>
@@ -32,9 +32,10 @@ UNIGRID_INLINE const T& column_if_span(const T& other) noexcept {
 
 namespace batch {
 
-// Adds an overload of `name` that passes its spans on as columns. A call can never choose it,
-// because `Returned` can be deduced only from a pointer's type. The arguments after `name` are the
-// template parameters that a program may have given explicitly. They do not affect the result.
+// Adds an overload of `name` that passes its spans on as columns. Only a conversion to a function
+// pointer selects it, because an ordinary call cannot deduce `Returned`. The template parameters
+// after `name` accept what a program may have written in angle brackets. Their values are not
+// needed: a call through a pointer passes every argument, and the ellipsoid is one of them.
 #define UNIGRID_SPAN_POINTER(name, ...)                                     \
   template <__VA_ARGS__, std::same_as<Report> Returned, class... Arguments> \
     requires(detail::is_span<Arguments> || ...)                             \
