@@ -313,15 +313,17 @@ TEST_CASE("C: a message about text names only what C has, and flags settle or ch
 TEST_CASE("C: a wrong call gives a code and a message, and writes nothing") {
   const std::array<double, 2> in{10, 20};
   std::array<double, 2> out{-7, -7};
+  std::array<double, 2> second_out = out;
   std::string text(32, '?');
   unigrid_report report{};
   const auto fails_with = [&](int returned, int code) {
     return returned == code && report.code == code && report.failed == 2 &&
            std::strlen(report.message) > 10 && out == std::array<double, 2>{-7, -7} &&
-           text == std::string(32, '?');
+           second_out == out && text == std::string(32, '?');
   };
   const double* const a = in.data();
   double* const x = out.data();
+  double* const y = second_out.data();
   CHECK(fails_with(unigrid_utm_scale(2, nullptr, 8, a, 8, 0, x, 8, x, 8, &report),
                    UNIGRID_NULL_POINTER));
   CHECK(fails_with(unigrid_to_utm(2, a, 8, a, 8, 0, nullptr, 4, x, 8, x, 8, &report),
@@ -331,17 +333,16 @@ TEST_CASE("C: a wrong call gives a code and a message, and writes nothing") {
   CHECK(fails_with(unigrid_from_mgrs(2, nullptr, 16, 16, 0, x, 8, x, 8, &report),
                    UNIGRID_NULL_POINTER));
   CHECK(
-      fails_with(unigrid_utm_scale(2, a, 1, a, 1, 0, x, 8, x, 8, &report), UNIGRID_BAD_PARAMETER));
+      fails_with(unigrid_utm_scale(2, a, 1, a, 1, 0, x, 8, y, 8, &report), UNIGRID_BAD_PARAMETER));
   CHECK(
-      fails_with(unigrid_utm_scale(2, a, 8, a, 8, 0, x, 0, x, 8, &report), UNIGRID_BAD_PARAMETER));
+      fails_with(unigrid_utm_scale(2, a, 8, a, 8, 0, x, 0, y, 8, &report), UNIGRID_BAD_PARAMETER));
   CHECK(fails_with(unigrid_to_mgrs(2, a, 8, a, 8, 5, 0, text.data(), 15, 16, &report),
                    UNIGRID_BAD_PARAMETER));
   // Two outputs in one place, and an input of stride 0 that an output would overwrite.
   CHECK(
       fails_with(unigrid_utm_scale(2, a, 8, a, 8, 0, x, 8, x, 8, &report), UNIGRID_BAD_PARAMETER));
-  std::array<double, 2> spare{};
   for (const double* const one : {x, x + 1}) {
-    CHECK(fails_with(unigrid_utm_scale(2, one, 0, a, 8, 0, x + 1, -8, spare.data(), 8, &report),
+    CHECK(fails_with(unigrid_utm_scale(2, one, 0, a, 8, 0, x + 1, -8, y, 8, &report),
                      UNIGRID_BAD_PARAMETER));
   }
   CHECK(fails_with(unigrid_utm_scale(2, a, 8, a, 8, 36, x, 8, x, 8, &report), UNIGRID_BAD_ZONE));
