@@ -158,8 +158,8 @@ UNIGRID_C_API int32_t unigrid_mgrs_to_keys(size_t count, const char* texts, ptrd
 /* Reads UTF-8 text in any form that a person might type or paste: angles, UTM, MGRS, a map link and
  * so on. Text that names an area, such as an MGRS cell or a grid zone, gives the area's centre.
  * `height` receives the height in the text, or 0 if the text has none, and may be NULL. For an NMEA
- * GGA sentence the height is the sum of the sentence's altitude and geoid separation. A height
- * with a note such as MSL is refused.
+ * GGA sentence the height is the sum of the sentence's altitude and geoid separation. If a note
+ * such as MSL or HAE follows the height, the point fails with UNIGRID_OTHER_DATUM.
  *
  * Takes the flags UNIGRID_LON_FIRST and UNIGRID_CORNER, and three more. With UNIGRID_CHECK_AREA, a
  * UTM position over 1,000 km from its central meridian fails, which catches many swapped numbers.
@@ -210,7 +210,7 @@ UNIGRID_C_API int32_t unigrid_from_local(const unigrid_frame* frame, size_t coun
 /* A transverse Mercator or polar stereographic grid. `definition` is a null-terminated EPSG code,
  * such as "EPSG:27700", a PROJ string or WKT. The grid's conversions include the datum shift, which
  * is accurate to a few metres, or to tens of metres for some old datums. NAD 27, ED50 and a few
- * other datums have several regional shifts, and refuse a point that none of them covers. If no
+ * other datums have several regional shifts, and refuse a point outside the datum's region. If no
  * shift is known, unigrid_grid_new fails with UNIGRID_OTHER_DATUM. With the flag UNIGRID_OWN_DATUM
  * nothing is shifted, so the grid can be made even if no shift is known.
  *

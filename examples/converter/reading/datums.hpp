@@ -8,8 +8,8 @@
 
 namespace converter {
 
-/// The largest uncertainty, in metres, of a datum that counts as WGS 84. It is that of NGA's
-/// solutions for NAD 83, which have a standard error of 2 m on each of three axes.
+/// The largest uncertainty, in metres, of a datum that counts as WGS 84. Most of NGA's solutions
+/// for NAD 83 have this uncertainty, from a standard error of 2 m on each of three axes.
 inline constexpr double wgs84_uncertainty_limit = 3.5;
 
 /// Interns a datum: returns a pointer to a copy that lasts as long as the program. Identical datums
