@@ -1,4 +1,4 @@
-unigrid_require("the tests" UNIGRID_BUILD_TESTS Catch2 fmt)
+unigrid_require("the tests" UNIGRID_BUILD_TESTS Catch2)
 
 add_library(unigrid_test INTERFACE)
 target_include_directories(unigrid_test INTERFACE . ${CMAKE_CURRENT_BINARY_DIR})
@@ -12,6 +12,9 @@ if(Catch2_FOUND AND Catch2_VERSION VERSION_LESS 3)
 else()
   target_link_libraries(unigrid_test INTERFACE unigrid_program Catch2::Catch2WithMain)
 endif()
+
+add_subdirectory(validation)
+unigrid_require("the tests other than the validation suite" UNIGRID_BUILD_TESTS fmt)
 
 # The first rows of each exact table, for the compiler to convert.
 foreach(table utm ups tm geocentric)
