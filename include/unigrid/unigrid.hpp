@@ -11,35 +11,20 @@
 // whose `Error` names the cause. The ellipsoid is WGS 84 unless you give another, as a template
 // argument or, at run time, as the last argument; that is not a datum shift.
 //
+// This header includes the seven layers that it lists. A file that needs only one of them compiles
+// faster if it includes that one alone.
+//
 // Opt-in headers: batch.hpp for arrays of points; datums.hpp for old maps; grids.hpp for EPSG codes
-// and PROJ strings; geodesics.hpp for distances; geoid.hpp for heights above sea level; fmt.hpp,
-// format.hpp and ostream.hpp for printing.
+// and PROJ strings; geodesics.hpp for arrays of distances; geoid.hpp for heights above sea level;
+// fmt.hpp, format.hpp and ostream.hpp for printing.
 #pragma once
 
 // IWYU pragma: begin_exports
-#include "cartesian/geocentric.hpp"
-#include "cartesian/local.hpp"
-#include "cells/cover.hpp"
-#include "cells/grid_borders.hpp"
-#include "cells/grid_lines.hpp"
-#include "cells/neighbours.hpp"
-#include "core/other_results.hpp"
-#include "core/version.hpp"
-#include "ellipsoid/catalogue.hpp"
-#include "ellipsoid/latitudes.hpp"
-#include "gars_georef/gars.hpp"
-#include "gars_georef/georef.hpp"
-#include "mgrs/decode.hpp"
-#include "mgrs/encode.hpp"
-#include "mgrs/key.hpp"
-#include "mgrs/write.hpp"
-#include "projection/basic_polar_stereographic.hpp"
-#include "projection/basic_transverse_mercator.hpp"
-#include "projection/polar_stereographic.hpp"
-#include "projection/transverse_mercator.hpp"
-#include "text/read.hpp"
-#include "text/typed/mgrs.hpp"
-#include "text/written/lat_lon.hpp"
-#include "text/written/lengths.hpp"
-#include "utm_ups/administrative.hpp"
+#include "cartesian.hpp"
+#include "cells.hpp"
+#include "distance.hpp"
+#include "mgrs.hpp"
+#include "projections.hpp"
+#include "text.hpp"
+#include "utm.hpp"
 // IWYU pragma: end_exports

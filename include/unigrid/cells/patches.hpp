@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "../core/checks.hpp"
-#include "clip.hpp"
+#include "../mgrs/clip.hpp"
 #include "outline.hpp"
 
 namespace unigrid::detail {

@@ -70,7 +70,7 @@ UNIGRID_INLINE constexpr Result<Given<Function, Value>> result_of(Function& func
 /// members.
 template <class T>
 class [[nodiscard]] Result {
-  static_assert(std::is_trivially_copyable_v<T>, "include unigrid.hpp for a Result of this type");
+  static_assert(std::is_trivially_copyable_v<T>, "include a public header for such a Result");
 
  public:
   using value_type = T;

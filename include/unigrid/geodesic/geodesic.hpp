@@ -40,6 +40,11 @@ struct SolveInverse {
   }
 };
 
+/// `azimuth_of` for one direction. Compiling it once is quicker than inlining it at each use.
+UNIGRID_NO_INLINE constexpr double one_azimuth(double east, double north) noexcept {
+  return azimuth_of(east, north);
+}
+
 /// For valid points whose longitudes are within a turn.
 UNIGRID_CONSTEXPR Course<double> course_between(const Ellipsoid& ellipsoid, LatLon from,
                                                 LatLon to) noexcept {
@@ -78,7 +83,7 @@ UNIGRID_CONSTEXPR Destination travel(const Ellipsoid& ellipsoid, LatLon from, Si
       const double lambda = (omega.radians - integrals.longitude_lag()) * radian;
       return {{in_degrees(arctan_latitude((1 - ellipsoid.f()) * two.cos, two.sin)),
                within_half_turn(settled(within_half_turn(from.lon + omega.degrees)) + lambda)},
-              azimuth_of(sin_alpha0, north2)};
+              one_azimuth(sin_alpha0, north2)};
     }
     rest += step;
   }
@@ -99,8 +104,8 @@ UNIGRID_CONSTEXPR Result<Geodesic> geodesic_between(LatLon from, LatLon to,
   const Result<LatLon> end = detail::checked(to);
   if (!end) return end.error();
   const detail::Course<double> way = detail::course_between(ellipsoid, *start, *end);
-  return Geodesic{way.metres, detail::azimuth_of(way.east1, way.north1),
-                  detail::azimuth_of(way.east2, way.north2)};
+  return Geodesic{way.metres, detail::one_azimuth(way.east1, way.north1),
+                  detail::one_azimuth(way.east2, way.north2)};
 }
 
 /// The point `distance` metres along the geodesic that leaves `from` at `azimuth`, which may be any

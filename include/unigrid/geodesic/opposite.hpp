@@ -19,13 +19,13 @@ class OppositeProblem {
   UNIGRID_CONSTEXPR OppositeProblem(const Ellipsoid& ellipsoid, double lat1, double lat2,
                                     double lambda) noexcept
       : ellipsoid_(&ellipsoid),
-        one_(reduced_latitude(ellipsoid, lat1)),
-        two_(reduced_latitude(ellipsoid, lat2)),
+        one_(to_sphere(ellipsoid, lat1)),
+        two_(to_sphere(ellipsoid, lat2)),
         degrees_(lambda),
-        lambda_(sin_cos(lambda)),
+        lambda_(sin_cos_of_sum(lambda, -0.0)),
         // cos^2 beta2 - cos^2 beta1, as the product sin(beta1 - beta2) sin(beta1 + beta2).
-        widening_(sin_reduced_gap(ellipsoid, one_, two_, sin_cos(lat1, -lat2).sin) *
-                  sin_reduced_gap(ellipsoid, one_, two_, sin_cos(lat1, lat2).sin)) {}
+        widening_(sin_reduced_gap(ellipsoid, one_, two_, sin_cos_of_sum(lat1, -lat2).sin) *
+                  sin_reduced_gap(ellipsoid, one_, two_, sin_cos_of_sum(lat1, lat2).sin)) {}
 
   [[nodiscard]] UNIGRID_CONSTEXPR Course<double> solve() const noexcept {
     if (one_.cos == 0 || degrees_ == 0 ||
@@ -70,6 +70,20 @@ class OppositeProblem {
     double reduced_length;
   };
 
+  // Nearly opposite points are rare, so these three formulas are compiled once each, and not again
+  // at every place that uses them.
+  UNIGRID_NO_INLINE constexpr static ReducedLatitude<double> to_sphere(const Ellipsoid& ellipsoid,
+                                                                       double lat) noexcept {
+    return reduced_latitude(ellipsoid, lat);
+  }
+  UNIGRID_NO_INLINE constexpr static SinCos<double> sin_cos_of_sum(double degrees,
+                                                                   double more) noexcept {
+    return sin_cos(degrees, more);
+  }
+  UNIGRID_NO_INLINE constexpr static Angle<double> angle_of(double cos, double sin) noexcept {
+    return arctan(cos, sin);
+  }
+
   UNIGRID_CONSTEXPR static SinCos<double> unit(double sin, double cos) noexcept {
     const double length = sqrt(sin * sin + cos * cos);
     return {sin / length, cos / length};
@@ -98,13 +112,14 @@ class OppositeProblem {
     const double cos = north1 * north2 + one_.sin * two_.sin;
     const double sin_omega = sin_alpha0 * sin;
     const double cos_omega = north1 * north2 + sin_alpha0 * sin_alpha0 * one_.sin * two_.sin;
-    const Angle<double> sigma = arctan(cos, sin);
+    const Angle<double> sigma = angle_of(cos, sin);
     const double sin_sigma = sin / (one_.sin * one_.sin + north1 * north1 + 1e-100);
     const ArcIntegrals<double> integrals(
         *ellipsoid_, {one_, two_, north1, north2, sin_alpha0, in_radians(sigma), sin_sigma});
-    const double overshoot = in_radians(arctan(cos_omega * lambda_.cos + sin_omega * lambda_.sin,
-                                               sin_omega * lambda_.cos - cos_omega * lambda_.sin)) -
-                             integrals.longitude_lag();
+    const double overshoot =
+        in_radians(angle_of(cos_omega * lambda_.cos + sin_omega * lambda_.sin,
+                            sin_omega * lambda_.cos - cos_omega * lambda_.sin)) -
+        integrals.longitude_lag();
     return {overshoot,
             arc_metres(*ellipsoid_, sigma, integrals.excess_length() - sin_alpha0 * overshoot),
             north2, integrals.reduced_length()};

@@ -19,6 +19,14 @@ UNIGRID_FUNCTION __attribute__((target("fma"), noinline)) auto compiled_with_fma
     const First& first, const Second& second, double x, double y) noexcept {
   return Step::run(first, second, x, y);
 }
+
+/// The copy for older processors. It is not inlined either, because a compiler would otherwise
+/// optimise the whole formula again in each function that it passes through.
+template <class Step, class First, class Second>
+UNIGRID_NO_INLINE constexpr auto compiled_without_fma(const First& first, const Second& second,
+                                                      double x, double y) noexcept {
+  return Step::run(first, second, x, y);
+}
 #endif
 
 /// Calls `Step::run(first, second, x, y)`. If the processor has FMA, it calls a copy that was
@@ -35,8 +43,10 @@ UNIGRID_INLINE constexpr auto with_fma_if_present(const First& first, const Seco
       __builtin_cpu_supports("avx")) {
     return compiled_with_fma<Step>(first, second, x, y);
   }
-#endif
+  return compiled_without_fma<Step>(first, second, x, y);
+#else
   return Step::run(first, second, x, y);
+#endif
 }
 
 }  // namespace unigrid::detail

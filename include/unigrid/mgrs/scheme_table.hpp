@@ -10,8 +10,18 @@
 namespace unigrid {
 namespace detail {
 
-inline constexpr std::array<const Ellipsoid*, 5> al_ellipsoids{
-    &bessel1841, &bessel1841_namibia, &clarke1866, &clarke1880, &clarke1880_ign};
+/// All that the table keeps of an ellipsoid. A whole `Ellipsoid` is nearly 600 bytes, which a
+/// program that uses only WGS 84 should not have to hold.
+struct AxisAndFlattening {
+  UNIGRID_CONSTEXPR AxisAndFlattening(const Ellipsoid& ellipsoid) noexcept
+      : a(ellipsoid.a()), f(ellipsoid.f()) {}
+
+  double a;
+  double f;
+};
+
+inline constexpr std::array<AxisAndFlattening, 5> al_ellipsoids{
+    bessel1841, bessel1841_namibia, clarke1866, clarke1880, clarke1880_ign};
 
 /// Whether MGRS works on this ellipsoid. On a much larger or smaller ellipsoid, the lettered
 /// squares would not cover a zone, or the letters would not tell the bands apart.
@@ -28,11 +38,10 @@ inline constexpr Error not_earth_sized{
 /// `al` for the five ellipsoids of 11.4, however they were defined; otherwise `aa`.
 [[nodiscard]] UNIGRID_INLINE constexpr Lettering lettering_of(const Ellipsoid& ellipsoid) noexcept {
   if (ellipsoid.a() == wgs84.a()) return Lettering::aa;
-  for (const Ellipsoid* listed : detail::al_ellipsoids) {
+  for (const auto& [a, f] : detail::al_ellipsoids) {
     // The tolerances accept an ellipsoid whose figures were rounded, and are still tight enough to
     // tell all the ellipsoids of section 4 apart.
-    if (detail::absolute(listed->a() - ellipsoid.a()) < 0.01 &&
-        detail::absolute(listed->f() - ellipsoid.f()) < 1e-8) {
+    if (detail::absolute(a - ellipsoid.a()) < 0.01 && detail::absolute(f - ellipsoid.f()) < 1e-8) {
       return Lettering::al;
     }
   }

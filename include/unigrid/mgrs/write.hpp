@@ -68,25 +68,19 @@ UNIGRID_INLINE constexpr void write_reference(TextWriter out, const Cell& cell, 
   out.put_digits(row % square, digits);
 }
 
-/// Writes the cell into `text`, which must be empty.
-UNIGRID_INLINE constexpr void write_reference(MgrsText& text, const Cell& cell,
-                                              Spacing spacing) noexcept {
-  // With a constant count the divisions become multiplications.
-  if (cell.digits == 5 && spacing == Spacing::compact) {
-    write_reference<std::uint32_t>(TextWriter(text), cell, 5, Spacing::compact);
-  } else {
-    write_reference<std::uint64_t>(TextWriter(text), cell, cell.digits, spacing);
-  }
-}
-
 }  // namespace detail
 
 /// The reference in capitals, with two zone digits. Empty for `Mgrs{}`.
 [[nodiscard]] UNIGRID_CONSTEXPR MgrsText to_text(const Mgrs& reference,
                                                  Spacing spacing = Spacing::compact) noexcept {
   MgrsText text;
-  if (detail::parts_of(reference.grid_zone()).code != 0) {
-    detail::write_reference(text, detail::cell_of(reference), spacing);
+  const detail::Cell& cell = detail::cell_of(reference);
+  if (detail::parts_of(cell.area).code == 0) return text;
+  // With a constant count of digits the divisions become multiplications.
+  if (cell.digits == 5 && spacing == Spacing::compact) {
+    detail::write_reference<std::uint32_t>(detail::TextWriter(text), cell, 5, Spacing::compact);
+  } else {
+    detail::write_reference<std::uint64_t>(detail::TextWriter(text), cell, cell.digits, spacing);
   }
   return text;
 }

@@ -11,7 +11,7 @@
 #include "../core/maybe.hpp"
 #include "../gars_georef/gars.hpp"
 #include "../gars_georef/georef.hpp"
-#include "typed/mgrs.hpp"
+#include "../mgrs/read.hpp"
 
 namespace unigrid {
 

@@ -81,23 +81,38 @@ UNIGRID_INLINE constexpr T hemisphere_sign(const T& lat) noexcept {
   return lat + settled(T(0.0));
 }
 
+// The next two functions serve the few points that are polar or fail `has_regular_zone`. They are
+// not forced inline, which keeps the code for the other points short and quick to compile.
+
+/// The easting and northing of a valid point in the UPS zone with this code.
+UNIGRID_CONSTEXPR Pair<double> in_polar_zone(const Ellipsoid& ellipsoid, double code, double lat,
+                                             double lon) noexcept {
+  return ps_to_metres(ellipsoid, ups_frame(code), lat, lon);
+}
+
+/// The number of the UTM zone that owns a valid point, and its longitude in [-180, 180).
+UNIGRID_CONSTEXPR Pair<double> number_and_longitude(double lat, double lon) noexcept {
+  const double turned = from_antimeridian(lon);
+  return {utm_number(lat, turned), turned};
+}
+
 /// Projects a valid point in the zone that owns it, and returns the zone's code, the easting and
 /// the northing. `lon` must be in [-180, 180].
 UNIGRID_INLINE constexpr Triple<double> in_own_zone(const Ellipsoid& ellipsoid, double lat,
                                                     double lon) noexcept {
   if (!is_utm_latitude(lat)) {
     const double code = flip_sign(polar_code, lat);
-    const Pair<double> xy = ps_to_metres(ellipsoid, ups_frame(code), lat, lon);
+    const Pair<double> xy = in_polar_zone(ellipsoid, code, lat, lon);
     return {code, xy[0], xy[1]};
   }
-  const bool regular = has_regular_zone(lat, lon);
-  if (!regular) lon = from_antimeridian(lon);
-  const UtmPlacement<double> zone{regular ? regular_utm_number(lon) : utm_number(lat, lon),
-                                  hemisphere_sign(lat)};
+  const auto [number, turned] = has_regular_zone(lat, lon)
+                                    ? Pair<double>{regular_utm_number(lon), lon}
+                                    : number_and_longitude(lat, lon);
+  const UtmPlacement<double> zone{number, hemisphere_sign(lat)};
   // The rules keep every point within 6 degrees of its central meridian.
-  const double lambda = settled(lon - settled(utm_central_meridian(zone.number)));
+  const double lambda = settled(turned - settled(utm_central_meridian(number)));
   const Pair<double> xy = with_fma_if_present<TmForward<TmStrip>>(ellipsoid, zone, lat, lambda);
-  return {flip_sign(zone.number, zone.side), xy[0], xy[1]};
+  return {flip_sign(number, zone.side), xy[0], xy[1]};
 }
 
 UNIGRID_INLINE constexpr Zone zone_of_checked(LatLon point) noexcept {

@@ -10,7 +10,7 @@
 #include <utility>
 
 #include "../../mgrs/decode.hpp"
-#include "../../text/typed/mgrs.hpp"
+#include "../../mgrs/read.hpp"
 #include "../../vectors/word_pack.hpp"
 #include "../tile.hpp"
 #include "plain_words.hpp"

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string_view>
 
+#include "../../mgrs/read.hpp"
 #include "../tokens/tokenizer.hpp"
-#include "mgrs.hpp"
 
 namespace unigrid::detail {
 

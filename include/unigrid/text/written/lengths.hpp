@@ -1,4 +1,4 @@
-// Zones, and coordinates in metres, as text. `decimals` may be from 0 to 15.
+// Coordinates in metres as text. `decimals` may be from 0 to 15.
 #pragma once
 
 #include <initializer_list>
@@ -6,23 +6,10 @@
 
 #include "../../cartesian/local.hpp"
 #include "../../mgrs/encode.hpp"
+#include "../../utm_ups/zone_text.hpp"
 #include "number.hpp"
 
 namespace unigrid {
-
-/// As "31 north" or "UPS south", never with N or S (12.11). Empty for no zone.
-[[nodiscard]] UNIGRID_CONSTEXPR MgrsText to_text(Zone zone) noexcept {
-  MgrsText text;
-  if (!zone.is_valid()) return text;
-  detail::TextWriter out(text);
-  if (zone.is_polar()) {
-    out.put("UPS");
-  } else {
-    out.put_whole(zone.number());
-  }
-  out.put(zone.hemisphere() == Hemisphere::north ? " north" : " south");
-  return text;
-}
 
 namespace detail {
 

@@ -5,11 +5,11 @@
 #include <cstddef>
 #include <string_view>
 
-#include "../../cells/outline.hpp"
-#include "../../core/result.hpp"
-#include "../../mgrs/plain_syntax.hpp"
-#include "../../mgrs/resolve.hpp"
-#include "../../mgrs/syntax.hpp"
+#include "../core/result.hpp"
+#include "area.hpp"
+#include "plain_syntax.hpp"
+#include "resolve.hpp"
+#include "syntax.hpp"
 
 namespace unigrid {
 

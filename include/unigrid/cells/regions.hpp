@@ -5,8 +5,8 @@
 #include <concepts>
 #include <cstdint>
 
-#include "../cells/patches.hpp"
-#include "geodesic.hpp"
+#include "../geodesic/geodesic.hpp"
+#include "patches.hpp"
 
 namespace unigrid::detail {
 

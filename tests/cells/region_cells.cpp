@@ -1,7 +1,5 @@
 #include <set>
 
-#include <unigrid/geodesics.hpp>
-
 #include "support/cells.hpp"
 
 namespace {
