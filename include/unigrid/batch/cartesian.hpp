@@ -13,7 +13,7 @@ UNIGRID_FUNCTION Report to_geocentric(const Column<const double>& lats,
                                       const Column<double>& ys, const Column<double>& zs,
                                       const Ellipsoid& ellipsoid = E,
                                       InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_kernel(detail::FromGeodetic<detail::NoFrame>{{&ellipsoid, {}}},
+  return detail::run_kernel(detail::FromGeodetic{{}, &ellipsoid},
                             detail::columns_of(lats, lons, heights), detail::columns_of(xs, ys, zs),
                             cap);
 }
@@ -23,8 +23,8 @@ UNIGRID_FUNCTION Report to_geocentric(const Column<const Geodetic>& points,
                                       const Column<Geocentric>& results,
                                       const Ellipsoid& ellipsoid = E,
                                       InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_kernel(detail::FromGeodetic<detail::NoFrame>{{&ellipsoid, {}}},
-                            detail::columns_of(points), detail::columns_of(results), cap);
+  return detail::run_kernel(detail::FromGeodetic{{}, &ellipsoid}, detail::columns_of(points),
+                            detail::columns_of(results), cap);
 }
 
 template <const Ellipsoid& E = wgs84>
@@ -33,17 +33,16 @@ UNIGRID_FUNCTION Report to_geodetic(const Column<const double>& xs, const Column
                                     const Column<double>& lons, const Column<double>& heights,
                                     const Ellipsoid& ellipsoid = E,
                                     InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_kernel(detail::ToGeodetic<detail::NoFrame>{{&ellipsoid, {}}},
-                            detail::columns_of(xs, ys, zs), detail::columns_of(lats, lons, heights),
-                            cap);
+  return detail::run_kernel(detail::ToGeodetic{{}, &ellipsoid}, detail::columns_of(xs, ys, zs),
+                            detail::columns_of(lats, lons, heights), cap);
 }
 
 template <const Ellipsoid& E = wgs84>
 UNIGRID_FUNCTION Report to_geodetic(const Column<const Geocentric>& points,
                                     const Column<Geodetic>& results, const Ellipsoid& ellipsoid = E,
                                     InstructionSet cap = InstructionSet::widest) noexcept {
-  return detail::run_kernel(detail::ToGeodetic<detail::NoFrame>{{&ellipsoid, {}}},
-                            detail::columns_of(points), detail::columns_of(results), cap);
+  return detail::run_kernel(detail::ToGeodetic{{}, &ellipsoid}, detail::columns_of(points),
+                            detail::columns_of(results), cap);
 }
 
 // The calls of `LocalCartesian`, under the same names.
@@ -55,8 +54,7 @@ UNIGRID_FUNCTION Report forward(const LocalCartesian<E>& frame, const Column<con
                                 const Column<double>& ys, const Column<double>& zs,
                                 InstructionSet cap = InstructionSet::widest) noexcept {
   return detail::run_kernel(
-      detail::FromGeodetic<detail::LocalFrame>{
-          {&frame.ellipsoid(), detail::FrameAccess::frame(frame)}},
+      detail::FromGeodetic{{}, &frame.ellipsoid(), &detail::FrameAccess::frame(frame)},
       detail::columns_of(lats, lons, heights), detail::columns_of(xs, ys, zs), cap);
 }
 
@@ -65,8 +63,7 @@ UNIGRID_FUNCTION Report forward(const LocalCartesian<E>& frame,
                                 const Column<const Geodetic>& points, const Column<Local>& results,
                                 InstructionSet cap = InstructionSet::widest) noexcept {
   return detail::run_kernel(
-      detail::FromGeodetic<detail::LocalFrame>{
-          {&frame.ellipsoid(), detail::FrameAccess::frame(frame)}},
+      detail::FromGeodetic{{}, &frame.ellipsoid(), &detail::FrameAccess::frame(frame)},
       detail::columns_of(points), detail::columns_of(results), cap);
 }
 
@@ -77,8 +74,7 @@ UNIGRID_FUNCTION Report inverse(const LocalCartesian<E>& frame, const Column<con
                                 const Column<double>& heights,
                                 InstructionSet cap = InstructionSet::widest) noexcept {
   return detail::run_kernel(
-      detail::ToGeodetic<detail::LocalFrame>{
-          {&frame.ellipsoid(), detail::FrameAccess::frame(frame)}},
+      detail::ToGeodetic{{}, &frame.ellipsoid(), &detail::FrameAccess::frame(frame)},
       detail::columns_of(xs, ys, zs), detail::columns_of(lats, lons, heights), cap);
 }
 
@@ -87,8 +83,7 @@ UNIGRID_FUNCTION Report inverse(const LocalCartesian<E>& frame, const Column<con
                                 const Column<Geodetic>& results,
                                 InstructionSet cap = InstructionSet::widest) noexcept {
   return detail::run_kernel(
-      detail::ToGeodetic<detail::LocalFrame>{
-          {&frame.ellipsoid(), detail::FrameAccess::frame(frame)}},
+      detail::ToGeodetic{{}, &frame.ellipsoid(), &detail::FrameAccess::frame(frame)},
       detail::columns_of(points), detail::columns_of(results), cap);
 }
 
@@ -98,8 +93,7 @@ UNIGRID_FUNCTION Report from_geocentric(
     const Column<const double>& zs, const Column<double>& local_xs, const Column<double>& local_ys,
     const Column<double>& local_zs, InstructionSet cap = InstructionSet::widest) noexcept {
   return detail::run_kernel(
-      detail::LocalAndGeocentric<detail::Towards::local>{
-          {&frame.ellipsoid(), detail::FrameAccess::frame(frame)}},
+      detail::LocalAndGeocentric<detail::Towards::local>{{}, detail::FrameAccess::frame(frame)},
       detail::columns_of(xs, ys, zs), detail::columns_of(local_xs, local_ys, local_zs), cap);
 }
 
@@ -109,8 +103,7 @@ UNIGRID_FUNCTION Report from_geocentric(const LocalCartesian<E>& frame,
                                         const Column<Local>& results,
                                         InstructionSet cap = InstructionSet::widest) noexcept {
   return detail::run_kernel(
-      detail::LocalAndGeocentric<detail::Towards::local>{
-          {&frame.ellipsoid(), detail::FrameAccess::frame(frame)}},
+      detail::LocalAndGeocentric<detail::Towards::local>{{}, detail::FrameAccess::frame(frame)},
       detail::columns_of(points), detail::columns_of(results), cap);
 }
 
@@ -123,8 +116,8 @@ UNIGRID_FUNCTION Report to_geocentric(const LocalCartesian<E>& frame,
                                       const Column<double>& zs,
                                       InstructionSet cap = InstructionSet::widest) noexcept {
   return detail::run_kernel(
-      detail::LocalAndGeocentric<detail::Towards::geocentric>{
-          {&frame.ellipsoid(), detail::FrameAccess::frame(frame)}},
+      detail::LocalAndGeocentric<detail::Towards::geocentric>{{},
+                                                              detail::FrameAccess::frame(frame)},
       detail::columns_of(local_xs, local_ys, local_zs), detail::columns_of(xs, ys, zs), cap);
 }
 
@@ -134,8 +127,8 @@ UNIGRID_FUNCTION Report to_geocentric(const LocalCartesian<E>& frame,
                                       const Column<Geocentric>& results,
                                       InstructionSet cap = InstructionSet::widest) noexcept {
   return detail::run_kernel(
-      detail::LocalAndGeocentric<detail::Towards::geocentric>{
-          {&frame.ellipsoid(), detail::FrameAccess::frame(frame)}},
+      detail::LocalAndGeocentric<detail::Towards::geocentric>{{},
+                                                              detail::FrameAccess::frame(frame)},
       detail::columns_of(points), detail::columns_of(results), cap);
 }
 

@@ -33,9 +33,12 @@ UNIGRID_INLINE constexpr Result<Geodetic> checked(const Geodetic& point) noexcep
   return Geodetic{place->lat, place->lon, point.height};
 }
 
+/// The geocentric coordinates of a valid point, less those of `origin`. With fused multiply-add the
+/// subtraction costs nothing.
 template <Lane T>
 UNIGRID_INLINE constexpr Triple<T> geocentric_forward(const Ellipsoid& ellipsoid, const T& lat,
-                                                      const T& lon, const T& height) noexcept {
+                                                      const T& lon, const T& height,
+                                                      const Triple<double>& origin = {}) noexcept {
   const double a = ellipsoid.a();
   const SinCos<T> phi = sin_cos_latitude(lat);
   const SinCos<T> lambda = sin_cos(lon);
@@ -44,8 +47,8 @@ UNIGRID_INLINE constexpr Triple<T> geocentric_forward(const Ellipsoid& ellipsoid
   const T rise = mul_add(excess, a, height);
   const T polar_rise = mul_add(excess, a - a * ellipsoid.e2(), height - a * ellipsoid.e2());
   const T across = mul_add(phi.cos, a, settled(phi.cos * rise));
-  return {across * lambda.cos, across * lambda.sin,
-          mul_add(phi.sin, a, settled(phi.sin * polar_rise))};
+  return {mul_add(across, lambda.cos, -origin[0]), mul_add(across, lambda.sin, -origin[1]),
+          mul_add(phi.sin, a, settled(mul_add(phi.sin, polar_rise, -origin[2])))};
 }
 
 // The inverse first finds k = 1 - e^2 + h w / a, where h is the height and w is sqrt(1 - e^2 sin^2
@@ -80,8 +83,8 @@ UNIGRID_INLINE constexpr T improve_k(const T& k, const T& p2, const T& z2, doubl
 /// already within 4 nm, if the flattening is at most 1/250 and the point's height or depth is at
 /// most a quarter of the radius.
 template <int Steps = 2, Lane T>
-UNIGRID_INLINE constexpr Triple<T> geocentric_inverse_shallow(const Ellipsoid& ellipsoid,
-                                                              const Triple<T>& xyz) noexcept {
+UNIGRID_INLINE_LATE constexpr Triple<T> geocentric_inverse_shallow(const Ellipsoid& ellipsoid,
+                                                                   const Triple<T>& xyz) noexcept {
   const auto& [x, y, z] = xyz;
   const double a = ellipsoid.a();
   const double e2 = ellipsoid.e2();

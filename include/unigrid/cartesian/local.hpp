@@ -47,7 +47,8 @@ UNIGRID_CONSTEXPR Rotation level_axes(const Geodetic& point) noexcept {
 
 struct LocalFrame {
   Triple<double> origin;
-  Rotation axes;  ///< unit vectors, in geocentric coordinates
+  Rotation axes;     ///< unit vectors, in geocentric coordinates
+  Geodetic place{};  ///< the origin again, with its longitude in [-180, 180]
 };
 
 template <Lane T>
@@ -83,6 +84,15 @@ UNIGRID_INLINE constexpr Triple<T> local_inverse(const LocalFrame& frame,
   const Triple<T> v = turn_to_geocentric(frame, local);
   return {settled(v[0]) + frame.origin[0], settled(v[1]) + frame.origin[1],
           settled(v[2]) + frame.origin[2]};
+}
+
+/// Whether a valid point is the frame's origin. The formulas could put that point 0.1 nm from
+/// itself, because they may round it otherwise than the frame's geocentric origin, as with and
+/// without fused multiply-add. So it is given zeros directly.
+UNIGRID_INLINE constexpr bool is_origin(const LocalFrame& frame, const Geodetic& point) noexcept {
+  const Geodetic& origin = frame.place;
+  return point.lat == origin.lat && point.height == origin.height &&
+         east_of<double, double>({origin.lon, 0}, within_half_turn(point.lon)) == 0;
 }
 
 /// Applies `Map` to the coordinates of `from`, and returns the result as a `To`. Fails if a
@@ -126,17 +136,19 @@ class LocalCartesian {
     const Axis up = level.axes[2];
     const Axis right = detail::turn_to_geocentric<double>(level, {turn.cos, -turn.sin, 0});
     const Axis ahead = detail::turn_to_geocentric<double>(level, {turn.sin, turn.cos, 0});
-    Frame frame{{origin->x, origin->y, origin->z}, {right, ahead, up}};
+    Frame frame{
+        {origin->x, origin->y, origin->z}, {right, ahead, up}, *detail::checked(parameters.origin)};
     if (parameters.axes == LocalAxes::north_east_down) {
       frame.axes = {ahead, right, Axis{-up[0], -up[1], -up[2]}};
     }
     return LocalCartesian(chosen, frame, parameters);
   }
 
+  /// The origin gives exactly (0, 0, 0), here and in a batch.
   UNIGRID_CONSTEXPR Result<Local> forward(const Geodetic& point) const noexcept {
     const Result<Geocentric> xyz = unigrid::to_geocentric(point, ellipsoid());
     if (!xyz) return xyz.error();
-    return from_geocentric(*xyz);
+    return detail::is_origin(frame_, point) ? Local{} : from_geocentric(*xyz);
   }
 
   UNIGRID_CONSTEXPR Result<Geodetic> inverse(const Local& point) const noexcept {

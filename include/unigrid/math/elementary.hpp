@@ -52,23 +52,36 @@ UNIGRID_INLINE constexpr SinCos<T> sin_cos_latitude(const T& degrees) noexcept {
           select(steep, octant.sin, octant.cos)};
 }
 
-/// The sine and cosine of the angle `degrees + extra - whole`. Multiples of 90 are taken off before
-/// `extra` is added, so a large angle does not round away the low bits of `extra`. `whole` must be
-/// a whole number, and all three must be below 1e12.
+/// The sine and cosine of `quarters` quarter turns and `degrees` more, for |degrees| <= 45.
 template <Lane T>
-UNIGRID_INLINE constexpr SinCos<T> sin_cos(const T& degrees, const T& extra = -0.0,
-                                           double whole = 0) noexcept {
-  const T quarters = nearest((degrees + (extra - whole)) * (1.0 / 90));
-  const SinCos<T> octant =
-      sin_cos_octant<T>(settled(degrees + settled(mul_add(quarters, -90.0, -whole))) + extra);
-  // Rotate the result by the quarter turns that were taken off. `turn` is their count modulo 4,
-  // from -2 to 2. For a `turn` of 0, 1 and 2, the next lines give the cosines 1, 0 and -1 and the
-  // sines 0, 1 and 0. A negative `turn` changes the sign of the sine.
+UNIGRID_INLINE constexpr SinCos<T> sin_cos_of_parts(const T& quarters, const T& degrees) noexcept {
+  const SinCos<T> octant = sin_cos_octant(degrees);
+  // `turn` is the count of quarter turns modulo 4, from -2 to 2. For a `turn` of 0, 1 and 2, the
+  // next lines give the cosines 1, 0 and -1 and the sines 0, 1 and 0. A negative `turn` changes the
+  // sign of the sine.
   const T turn = mul_add(nearest(quarters * 0.25), -4.0, quarters);
   const T cos_turn = 1.0 - absolute(turn);
   const T sin_turn = mul_add(turn, cos_turn, turn);
   return {mul_add(octant.sin, cos_turn, octant.cos * sin_turn),
           mul_add(octant.cos, cos_turn, -(octant.sin * sin_turn))};
+}
+
+/// The sine and cosine, for |degrees| < 1e12.
+template <Lane T>
+UNIGRID_INLINE constexpr SinCos<T> sin_cos(const T& degrees) noexcept {
+  const T quarters = nearest(degrees * (1.0 / 90));
+  return sin_cos_of_parts<T>(quarters, settled(mul_add(quarters, -90.0, degrees)));
+}
+
+/// The sine and cosine of the angle `degrees + extra - whole`. Multiples of 90 are taken off before
+/// `extra` is added, so a large angle does not round away the low bits of `extra`. `whole` must be
+/// a whole number, and all three must be below 1e12.
+template <Lane T>
+UNIGRID_INLINE constexpr SinCos<T> sin_cos(const T& degrees, const T& extra,
+                                           double whole = 0) noexcept {
+  const T quarters = nearest((degrees + (extra - whole)) * (1.0 / 90));
+  return sin_cos_of_parts<T>(quarters,
+                             settled(degrees + settled(mul_add(quarters, -90.0, -whole))) + extra);
 }
 
 /// An angle as the sum of whole `degrees`, which are exact, and a small remainder in `radians`.

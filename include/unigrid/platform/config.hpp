@@ -6,7 +6,7 @@
 //   UNIGRID_FUNCTION      an ordinary function
 //   UNIGRID_CONSTEXPR     an ordinary function that is constexpr; most are of this kind
 //   UNIGRID_INLINE        a formula for doubles or vectors, or another step of a hot path
-//   UNIGRID_INLINE_LATE   a wrapper around a whole vector formula
+//   UNIGRID_INLINE_LATE   a whole formula for vectors, or a wrapper around one
 //   UNIGRID_NO_INLINE     a rare case that must stay out of a hot path
 #pragma once
 
@@ -39,10 +39,10 @@
 #define UNIGRID_INLINE UNIGRID_FUNCTION inline
 #endif
 
-// Use UNIGRID_INLINE_LATE only for a kernel's `convert` (see vectors/job.hpp) or for the `run` of a
-// step that is passed to an instruction set's `enter` (see vectors/x86.hpp). `enter` inlines all
-// that it calls, so GCC need not be forced to inline these functions. If it were forced, it would
-// first inline the formula into each wrapper, and optimise it again in every one.
+// Vector code always runs inside an instruction set's `enter` (see vectors/x86.hpp), which inlines
+// all that it calls. So GCC need not be forced to inline a large function there. If it were forced,
+// it would first inline that function into each caller on the way, and optimise it again in every
+// one. Use UNIGRID_INLINE_LATE only where code for one point could afford a real call.
 #if defined(__GNUC__) && !defined(__clang__)
 #define UNIGRID_INLINE_LATE UNIGRID_FUNCTION inline
 #else

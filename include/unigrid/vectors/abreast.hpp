@@ -20,6 +20,13 @@ class Abreast {
   using In = std::array<P, K::inputs>;
 
  public:
+  /// Calls `run`, compiled for the instruction set. Every caller goes through this function,
+  /// because arguments of any other type, even just without `const`, would compile the formulas
+  /// again.
+  UNIGRID_INLINE static void enter(const Job<K>& job, const std::size_t first) noexcept {
+    Set::template enter<Abreast>(job, first);
+  }
+
   /// Converts the block that starts at point `first`. The loop over blocks is outside this
   /// function, because a compiler that saw it would load the constants of every route before the
   /// loop began.
@@ -37,10 +44,7 @@ class Abreast {
   }
 
  private:
-  UNIGRID_FUNCTION static void run_one(const Job<K>& job) noexcept {
-    const std::size_t first = 0;
-    Set::template enter<Abreast>(job, first);
-  }
+  UNIGRID_FUNCTION static void run_one(const Job<K>& job) noexcept { enter(job, 0); }
 
   /// Converts the points in `waiting` by route `R` and the later routes. Returns the points that
   /// none of these routes takes.
@@ -74,7 +78,7 @@ class Abreast {
 template <class P, Kernel K>
 UNIGRID_INLINE void run_abreast(const Job<K>& job) noexcept {
   for (std::size_t first = 0; first < job.in.shortest; first += P::size) {
-    P::InstructionSet::template enter<Abreast<P, K>>(job, first);
+    Abreast<P, K>::enter(job, first);
   }
 }
 

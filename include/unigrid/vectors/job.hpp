@@ -81,28 +81,40 @@ struct Job {
   batch::Report& report;
   // NOLINTEND(*-avoid-const-or-ref-data-members)
 
-  // NOLINTBEGIN(misc-no-recursion): only once, as a route takes every reduced point
+  // NOLINTBEGIN(misc-no-recursion): some route takes any reduced point, so `run` never calls back
   /// Converts a point that no route takes. If the kernel can reduce the point, the result goes to
-  /// `run` as a job of one point; `run` must use the same vector code as the rest of this job. This
-  /// function is never inlined, which keeps the scalar code out of the vector loops.
+  /// `run` as a job of one point; `run` must use the same vector code as the rest of this job.
   template <std::invocable<const Job&> Run>
-  UNIGRID_NO_INLINE void convert_one(std::size_t index, const std::array<double, K::inputs>& point,
-                                     const Run& run) const noexcept {
+  UNIGRID_INLINE void convert_one(std::size_t index, const std::array<double, K::inputs>& point,
+                                  const Run& run) const noexcept {
     if constexpr (Reducing<K>) {
-      const Result<std::array<double, K::inputs>> reduced = K::reduced(point);
-      if (!reduced) return fail(index, reduced.error());
-      Inputs<K::inputs> one = Inputs<K::inputs>::packed(1);
-      for (std::size_t k = 0; k < K::inputs; ++k)
-        one.start[k] = reinterpret_cast<const std::byte*>(&(*reduced)[k]);
-      run(Job{kernel, one, out.slice(index, 1), report});
+      convert_reduced(index, point, run);
     } else {
-      const Result<std::array<double, K::outputs>> result = kernel.single(point);
-      if (!result) return fail(index, result.error());
-      for (std::size_t k = 0; k < K::outputs; ++k)
-        std::memcpy(out.at(k, index), &(*result)[k], sizeof(double));
+      convert_alone(index, point);
     }
   }
 
+  // The next two functions are never inlined, which keeps the scalar code out of the vector loops.
+
+  UNIGRID_NO_INLINE void convert_alone(std::size_t index,
+                                       const std::array<double, K::inputs>& point) const noexcept {
+    const Result<std::array<double, K::outputs>> result = kernel.single(point);
+    if (!result) return fail(index, result.error());
+    for (std::size_t k = 0; k < K::outputs; ++k)
+      std::memcpy(out.at(k, index), &(*result)[k], sizeof(double));
+  }
+
+  template <std::invocable<const Job&> Run>
+  UNIGRID_NO_INLINE void convert_reduced(std::size_t index,
+                                         const std::array<double, K::inputs>& point,
+                                         const Run& run) const noexcept {
+    const Result<std::array<double, K::inputs>> reduced = K::reduced(point);
+    if (!reduced) return fail(index, reduced.error());
+    Inputs<K::inputs> one = Inputs<K::inputs>::packed(1);
+    for (std::size_t k = 0; k < K::inputs; ++k)
+      one.start[k] = reinterpret_cast<const std::byte*>(&(*reduced)[k]);
+    run(Job{kernel, one, out.slice(index, 1), report});
+  }
   // NOLINTEND(misc-no-recursion)
 
   UNIGRID_INLINE void fail(std::size_t index, const Error& error) const noexcept {

@@ -39,6 +39,9 @@ struct Neon {
   UNIGRID_INLINE static void greater(Reg& out, const Reg& a, const Reg& b) noexcept {
     out = vmaxq_f64(a, b);
   }
+  UNIGRID_INLINE static void equal(Test& out, const Reg& a, const Reg& b) noexcept {
+    out = vceqq_f64(a, b);
+  }
   UNIGRID_INLINE static void below(Test& out, const Reg& a, const Reg& b) noexcept {
     out = vcltq_f64(a, b);
   }

@@ -221,6 +221,9 @@ struct Pack {
     UNIGRID_EACH(Pack, Set::greater(out.part[N], a.part[N], b.part[N]));
   }
 
+  friend UNIGRID_INLINE Mask operator==(const Pack& a, const Pack& b) noexcept {
+    UNIGRID_EACH(Mask, Set::equal(out.part[N], a.part[N], b.part[N]));
+  }
   friend UNIGRID_INLINE Mask operator<(const Pack& a, const Pack& b) noexcept {
     UNIGRID_EACH(Mask, Set::below(out.part[N], a.part[N], b.part[N]));
   }

@@ -33,6 +33,7 @@ struct Plain {
   UNIGRID_INLINE static void greater(Reg& out, Reg a, Reg b) noexcept {
     out = detail::greater(a, b);
   }
+  UNIGRID_INLINE static void equal(Test& out, Reg a, Reg b) noexcept { out = a == b; }
   UNIGRID_INLINE static void below(Test& out, Reg a, Reg b) noexcept { out = a < b; }
   UNIGRID_INLINE static void at_most(Test& out, Reg a, Reg b) noexcept { out = a <= b; }
   UNIGRID_INLINE static void bits_below(Test& out, Reg a, Reg b) noexcept {

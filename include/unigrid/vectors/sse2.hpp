@@ -39,6 +39,7 @@ struct Sse2 {
   UNIGRID_INLINE static void sqrt(Reg& out, Reg x) noexcept { out = _mm_sqrt_pd(x); }
   UNIGRID_INLINE static void lesser(Reg& out, Reg a, Reg b) noexcept { out = _mm_min_pd(a, b); }
   UNIGRID_INLINE static void greater(Reg& out, Reg a, Reg b) noexcept { out = _mm_max_pd(a, b); }
+  UNIGRID_INLINE static void equal(Test& out, Reg a, Reg b) noexcept { out = Bits(a == b); }
   UNIGRID_INLINE static void below(Test& out, Reg a, Reg b) noexcept { out = Bits(a < b); }
   UNIGRID_INLINE static void at_most(Test& out, Reg a, Reg b) noexcept { out = Bits(a <= b); }
   /// SSE2 cannot compare 64-bit integers, so this subtracts them. Neither has its top bit set, so

@@ -97,6 +97,11 @@ struct Avx2 {
     __asm__("vmaxpd" UNIGRID_TWO : "=x"(result) : "x"(a), "x"(b));
     out = result;
   }
+  UNIGRID_AVX2_STEP static void equal(Test& out, const Reg& a, const Reg& b) noexcept {
+    Test result;
+    __asm__("vcmpeqpd" UNIGRID_TWO : "=x"(result) : "x"(a), "x"(b));
+    out = result;
+  }
   UNIGRID_AVX2_STEP static void below(Test& out, const Reg& a, const Reg& b) noexcept {
     Test result;
     __asm__("vcmplt_oqpd" UNIGRID_TWO : "=x"(result) : "x"(a), "x"(b));
@@ -180,6 +185,11 @@ struct Avx512 {
   UNIGRID_AVX512_STEP static void greater(Reg& out, const Reg& a, const Reg& b) noexcept {
     Reg result;
     __asm__("vmaxpd" UNIGRID_TWO : "=v"(result) : "v"(a), "v"(b));
+    out = result;
+  }
+  UNIGRID_AVX512_STEP static void equal(Test& out, const Reg& a, const Reg& b) noexcept {
+    Test result;
+    __asm__("vcmpeqpd" UNIGRID_TWO : "=k"(result) : "v"(a), "v"(b));
     out = result;
   }
   UNIGRID_AVX512_STEP static void below(Test& out, const Reg& a, const Reg& b) noexcept {
