@@ -1,16 +1,31 @@
 # The library unigrid::c. It is shared if BUILD_SHARED_LIBS is on, and otherwise static.
-add_library(unigrid_c cmake/unigrid_c.cpp)
+if(BUILD_SHARED_LIBS)
+  set(unigrid_c_sources cmake/unigrid_c.cpp)
+else()
+  # One object file for each topic, so that a linker leaves out the topics that a program does not call.
+  set(unigrid_c_definitions ${PROJECT_SOURCE_DIR}/include/unigrid/c_definitions.hpp)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${unigrid_c_definitions})
+  file(STRINGS ${unigrid_c_definitions} unigrid_c_topics REGEX "^#include \"c/")
+  list(TRANSFORM unigrid_c_topics REPLACE ".*/(.*)[.]hpp.*" "\\1")
+  set(unigrid_c_sources "")
+  foreach(topic IN LISTS unigrid_c_topics)
+    file(CONFIGURE OUTPUT c/${topic}.cpp CONTENT "#include <unigrid/c/${topic}.hpp>\n")
+    list(APPEND unigrid_c_sources ${PROJECT_BINARY_DIR}/c/${topic}.cpp)
+  endforeach()
+endif()
+add_library(unigrid_c ${unigrid_c_sources})
 add_library(unigrid::c ALIAS unigrid_c)
 # It does not link unigrid::unigrid, which would pass C++20 on to its users.
 target_include_directories(unigrid_c PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_compile_features(unigrid_c PRIVATE cxx_std_20)
 set_target_properties(unigrid_c PROPERTIES OUTPUT_NAME unigrid-c EXPORT_NAME c
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} POSITION_INDEPENDENT_CODE ON
-  CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON CXX_SCAN_FOR_MODULES OFF)
+  CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON CXX_SCAN_FOR_MODULES OFF UNITY_BUILD OFF)
 if(MSVC)
-  target_compile_options(unigrid_c PRIVATE /utf-8 /bigobj)
+  target_compile_options(unigrid_c PRIVATE /utf-8 /bigobj /Gy /Gw)
 else()
-  target_compile_options(unigrid_c PRIVATE -fno-exceptions -fno-rtti ${unigrid_warnings} ${unigrid_optimization})
+  target_compile_options(unigrid_c PRIVATE -fno-exceptions -fno-rtti -ffunction-sections -fdata-sections
+    ${unigrid_warnings} ${unigrid_optimization})
 endif()
 
 # A C compiler that links the static library does not add these by itself.

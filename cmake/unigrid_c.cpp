@@ -1,2 +1,2 @@
-// The one source file of the library unigrid::c.
+// The one source file of the shared library unigrid::c.
 #include <unigrid/c_definitions.hpp>

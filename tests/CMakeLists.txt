@@ -170,9 +170,11 @@ endif()
 if(UNIX AND NOT CMAKE_CROSSCOMPILING)
   add_test(NAME mistakes COMMAND ${CMAKE_COMMAND} -E env CXX=${CMAKE_CXX_COMPILER}
     ${CMAKE_CURRENT_SOURCE_DIR}/consumers/mistakes)
+  add_test(NAME single_header COMMAND ${CMAKE_COMMAND} -E env CXX=${CMAKE_CXX_COMPILER}
+    ${CMAKE_CURRENT_SOURCE_DIR}/consumers/single_header)
   add_test(NAME consumers COMMAND ${CMAKE_COMMAND} -E env CXX=${CMAKE_CXX_COMPILER}
     ${CMAKE_CURRENT_SOURCE_DIR}/consumers/run)
-  set_tests_properties(consumers PROPERTIES LABELS builds)
+  set_tests_properties(single_header consumers PROPERTIES LABELS builds)
   if(TARGET unigrid_cli AND UNIGRID_INSTALL)
     add_test(NAME installed_converter COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/consumers/converter ${PROJECT_BINARY_DIR})
     set_tests_properties(installed_converter PROPERTIES LABELS builds)

@@ -13,6 +13,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+HEAVY = re.compile(r"<unigrid/(unigrid|batch|datums|grids|geodesics|geoid|fmt|format|ostream)\.hpp>")
 
 
 def check(page, found, expected):
@@ -38,7 +39,7 @@ def main(compiler, converter, fmt_headers, folder):
     environment = {**os.environ, "PATH": f"{Path(converter).parent}{os.pathsep}{os.environ['PATH']}"}
     programs = commands = 0
     compile_ = [compiler, "-std=c++20", "-Wall", "-Wextra", "-Werror", f"-I{ROOT / 'include'}", "-idirafter", fmt_headers]
-    # Each of the library's front headers includes this one, so it is compiled only once.
+    # The opt-in headers all include this one, so it is compiled only once for them.
     (folder / "base.hpp").write_text("#include <unigrid/unigrid.hpp>\n")
     subprocess.run([*compile_, "-x", "c++-header", "base.hpp", "-o", "base.hpp.gch"], cwd=folder, check=True)
     for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
@@ -51,7 +52,7 @@ def main(compiler, converter, fmt_headers, folder):
             if lacks_geoid(code) or libraries is None:
                 continue
             (folder / "main.cpp").write_text(code, "utf-8")
-            base = ["-include", "base.hpp"] if "<unigrid/" in code else []
+            base = ["-include", "base.hpp"] if HEAVY.search(code) else []
             subprocess.run([*compile_, *base, "main.cpp", "-o", "main", *libraries], cwd=folder, check=True)
             check(page, subprocess.check_output(folder / "main", encoding="utf-8"), output)
             programs += 1

@@ -2,11 +2,23 @@
 # A header may include only the standard library, the compiler's small headers of vector instructions,
 # and headers of its own layer or a lower one.
 cmake_minimum_required(VERSION 3.21)
-set(layers "^platform/" "^math/" "^core/" "^characters/" "^vectors/" "^ellipsoid/" "^cartesian/"
-  "^projection/(basic_|parameters)" "^projection/" "^utm_ups/(zone|utm|ups|utm_ups).hpp" "^utm_ups/"
-  "^gars_georef/" "^mgrs/" "^cells/" "^text/" "^unigrid.hpp" "^print/"
-  "^(fmt|format|ostream).hpp" "^datum/" "^grid/" "^geodesic/" "^geoid/" "^batch"
+set(layers "^platform/" "^math/" "^core/" "^characters/" "^vectors/" "^ellipsoid/"
+  "^cartesian/" "^cartesian.hpp" "^geodesic/" "^distance.hpp"
+  "^projection/(basic_|parameters)" "^projection/" "^projections.hpp"
+  "^utm_ups/(zone|utm|ups|utm_ups).hpp" "^utm_ups/" "^utm.hpp" "^mgrs/" "^mgrs.hpp"
+  "^gars_georef/" "^cells/" "^cells.hpp" "^text/" "^text.hpp" "^unigrid.hpp" "^print/"
+  "^(fmt|format|ostream).hpp" "^datum/" "^grid/" "^geoid/" "^batch"
   "^datums.hpp" "^(grids|geodesics|geoid).hpp" "^c[./_]")
+
+# The folders that each layer's public header may bring in, however indirectly.
+set(base platform math core characters ellipsoid)
+set(folders_of_cartesian ${base} cartesian)
+set(folders_of_distance ${base} geodesic)
+set(folders_of_projections ${base} projection)
+set(folders_of_utm ${folders_of_projections} utm_ups)
+set(folders_of_mgrs ${folders_of_utm} mgrs)
+set(folders_of_cells ${folders_of_mgrs} geodesic gars_georef cells)
+set(folders_of_text ${folders_of_mgrs} cartesian gars_georef cells text)
 
 function(layer_of header result)
   set(rank 0)
@@ -27,6 +39,7 @@ function(forbid header pattern reason)
   endif()
 endfunction()
 
+set(message_words "message[.](find|starts_with|ends_with|contains)|message [!=]= \"")
 file(GLOB_RECURSE headers RELATIVE ${ROOT} ${ROOT}/*.hpp)
 if(NOT "unigrid.hpp" IN_LIST headers)
   message(FATAL_ERROR "the library is not in ${ROOT}")
@@ -39,13 +52,14 @@ foreach(header IN LISTS headers)
     if(line MATCHES "\"(.*)\"")
       cmake_path(APPEND folder ${CMAKE_MATCH_1} OUTPUT_VARIABLE included)
       cmake_path(NORMAL_PATH included)
+      list(APPEND includes_of_${header} ${included})
       layer_of(${included} other)
       if(other GREATER own)
         message(SEND_ERROR "${header} includes ${included}, which is above it")
       elseif(included MATCHES "^grid/" AND NOT header MATCHES "^(grid/|grids.hpp|batch/grids.hpp)"
           OR included STREQUAL "batch/grids.hpp" AND NOT header STREQUAL "grids.hpp")
         message(SEND_ERROR "${header} includes ${included}, but only grids.hpp may bring in EPSG's data")
-      elseif(included MATCHES "^vectors/" AND NOT folder MATCHES "^(vectors|batch)")
+      elseif(included MATCHES "^vectors/" AND NOT folder MATCHES "^(vectors|batch|c$)")
         message(SEND_ERROR "${header} includes ${included}, which only batches should pay for")
       endif()
     elseif(NOT line MATCHES "<([a-z_]+|arm_neon.h|emmintrin.h)>" AND NOT header STREQUAL "fmt.hpp")
@@ -59,9 +73,30 @@ foreach(header IN LISTS headers)
     forbid(${header} "AVX|[Aa]vx|SSE|NEON|[Nn]eon" "names an instruction set")
   endif()
   forbid(${header} "\".*[ (]--[a-z].*\"" "names a flag of the converter")
+  forbid(${header} "${message_words}" "matches the words of a message")
+  if(folder MATCHES "^text" AND NOT header STREQUAL "text/errors.hpp")
+    forbid(${header} "^ *\".*(::|_[a-z]).*\"" "advises an option, so the error needs a name in text/errors.hpp")
+  endif()
   string(REGEX REPLACE "/.*" "" layer "${folder}")
   if(layer AND NOT IS_DIRECTORY ${CMAKE_CURRENT_LIST_DIR}/${layer})
     message(SEND_ERROR "${header} has no folder of tests")
+  endif()
+endforeach()
+
+foreach(layer cartesian distance projections utm mgrs cells text)
+  set(waiting ${layer}.hpp)
+  set(reached "")
+  while(waiting)
+    list(POP_FRONT waiting header)
+    if(NOT header IN_LIST reached)
+      list(APPEND reached ${header})
+      list(APPEND waiting ${includes_of_${header}})
+    endif()
+  endwhile()
+  list(JOIN folders_of_${layer} "|" allowed)
+  list(FILTER reached EXCLUDE REGEX "^(${allowed})/|^[a-z]+.hpp$")
+  if(reached OR NOT ${layer}.hpp IN_LIST includes_of_unigrid.hpp)
+    message(SEND_ERROR "${layer}.hpp is not in unigrid.hpp, or brings in more than its layers: ${reached}")
   endif()
 endforeach()
 
@@ -72,6 +107,7 @@ file(GLOB sources RELATIVE ${converter} ${converter}/*/*.?pp)
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH folder)
   list(FIND stages ${folder} own)
+  forbid(../../examples/converter/${source} "${message_words}" "matches the words of a message")
   file(STRINGS ${converter}/${source} lines REGEX "^#include (\"|<unigrid/.*/)")
   foreach(line IN LISTS lines)
     string(REGEX MATCH "\"([a-z]+)/" quoted "${line}")

@@ -107,9 +107,9 @@ UNIGRID_C_API const char* unigrid_version(void);
  * the south; the codes 5041 and 5042 are accepted for UPS too. */
 
 /* `zone` is the zone for every point, or 0 to use each point's standard zone. A point is converted
- * even if it lies far outside the zone that you name. To have such points fail, pass the zone's
- * EPSG code to unigrid_grid_new with UNIGRID_CHECK_AREA, and use unigrid_to_grid. `zones` receives
- * each point's zone, and may be NULL unless `zone` is 0. */
+ * even if it lies far outside the zone that you name. To have such points fail, pass the results to
+ * unigrid_check_zone_limits. `zones` receives each point's zone, and may be NULL unless `zone` is
+ * 0. */
 UNIGRID_C_API int32_t unigrid_to_utm(size_t count, const double* lat, ptrdiff_t lat_stride,
                                      const double* lon, ptrdiff_t lon_stride, int32_t zone,
                                      int32_t* zones, ptrdiff_t zones_stride, double* easting,
@@ -120,6 +120,20 @@ UNIGRID_C_API int32_t unigrid_from_utm(size_t count, const int32_t* zones, ptrdi
                                        const double* northing, ptrdiff_t northing_stride,
                                        double* lat, ptrdiff_t lat_stride, double* lon,
                                        ptrdiff_t lon_stride, unigrid_report* report);
+/* Fails each point that GeographicLib's UTMUPS::Forward or UTMUPS::Reverse would refuse, and each
+ * NaN. Call it after unigrid_to_utm, or before unigrid_from_utm. `codes` receives UNIGRID_OK or the
+ * error code for each point, and may be NULL. These limits, in kilometres, are themselves allowed:
+ *
+ *               easting          northing
+ *   UTM north   0 to 1,000       -9,100 to 9,600
+ *   UTM south   0 to 1,000       900 to 19,600
+ *   UPS north   1,200 to 2,800   1,200 to 2,800
+ *   UPS south   700 to 3,300     700 to 3,300 */
+UNIGRID_C_API int32_t unigrid_check_zone_limits(size_t count, const int32_t* zones,
+                                                ptrdiff_t zones_stride, const double* easting,
+                                                ptrdiff_t easting_stride, const double* northing,
+                                                ptrdiff_t northing_stride, int32_t* codes,
+                                                ptrdiff_t codes_stride, unigrid_report* report);
 /* Gives the point scale factor, and the convergence: the angle from true north clockwise to grid
  * north. `zone` means the same as in unigrid_to_utm. */
 UNIGRID_C_API int32_t unigrid_utm_scale(size_t count, const double* lat, ptrdiff_t lat_stride,
@@ -164,7 +178,8 @@ UNIGRID_C_API int32_t unigrid_mgrs_to_keys(size_t count, const char* texts, ptrd
  * Takes the flags UNIGRID_LON_FIRST and UNIGRID_CORNER, and three more. With UNIGRID_CHECK_AREA, a
  * UTM position over 1,000 km from its central meridian fails, which catches many swapped numbers.
  * In the text "11S 481954 3768406", the S could mean latitude band S or the southern hemisphere, so
- * that text fails unless you pass UNIGRID_BAND_LETTER or UNIGRID_HEMISPHERE_LETTER. */
+ * that text fails unless you pass UNIGRID_BAND_LETTER or UNIGRID_HEMISPHERE_LETTER. Likewise
+ * "33N" could be a grid zone or a lone latitude, and is a grid zone with UNIGRID_BAND_LETTER. */
 UNIGRID_C_API int32_t unigrid_parse(size_t count, const char* texts, ptrdiff_t texts_stride,
                                     size_t width, uint32_t flags, double* lat, ptrdiff_t lat_stride,
                                     double* lon, ptrdiff_t lon_stride, double* height,
@@ -194,6 +209,9 @@ UNIGRID_C_API unigrid_frame* unigrid_frame_new(double lat, double lon, double he
                                                double orientation, uint32_t flags,
                                                unigrid_report* report);
 UNIGRID_C_API void unigrid_frame_free(unigrid_frame* frame);
+/* Gives the origin that was passed to unigrid_frame_new. No pointer but `report` may be NULL. */
+UNIGRID_C_API int32_t unigrid_frame_origin(const unigrid_frame* frame, double* lat, double* lon,
+                                           double* height, unigrid_report* report);
 UNIGRID_C_API int32_t unigrid_to_local(const unigrid_frame* frame, size_t count, const double* lat,
                                        ptrdiff_t lat_stride, const double* lon,
                                        ptrdiff_t lon_stride, const double* height,

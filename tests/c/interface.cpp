@@ -109,6 +109,45 @@ TEST_CASE("C: UTM and UPS, in each point's zone and in one zone") {
   }
 }
 
+TEST_CASE("C: the limits of a zone fail each point alone, as in C++") {
+  const LatLon far_south{-49, 8.4};
+  const std::int32_t zone = 32632;
+  GridPoint projected;
+  unigrid_to_utm(1, &far_south.lat, 0, &far_south.lon, 0, zone, nullptr, 0, &projected.easting, 0,
+                 &projected.northing, 0, nullptr);
+  const std::array<std::int32_t, 7> zones{zone, zone, zone, 32732, 5041, 32, zone};
+  const std::array<GridPoint, 7> points{
+      {projected, {-158e3, 5465e3}, {5e5, 109e5}, {5e5, 109e5}, {0, 0}, {5e5, 5e6}, {nan(), 5e6}}};
+  std::array<std::int32_t, 7> codes{-1, -1, -1, -1, -1, -1, -1};
+  unigrid_report report{};
+  const auto check = [&](std::size_t count, std::int32_t* verdicts) {
+    return unigrid_check_zone_limits(count, zones.data(), 4, &points[0].easting, sizeof(GridPoint),
+                                     &points[0].northing, sizeof(GridPoint), verdicts, 4, &report);
+  };
+  CHECK(check(7, codes.data()) == UNIGRID_OUTSIDE_DOMAIN);
+  CHECK(codes == std::array<std::int32_t, 7>{
+                     UNIGRID_OK, UNIGRID_OUTSIDE_DOMAIN, UNIGRID_OUTSIDE_DOMAIN, UNIGRID_OK,
+                     UNIGRID_OUTSIDE_DOMAIN, UNIGRID_BAD_ZONE, UNIGRID_NOT_FINITE});
+  CHECK((report.failed == 5 && report.index == 1 &&
+         std::strstr(report.message, "easting") != nullptr));
+  CHECK(check(1, nullptr) == UNIGRID_OK);
+  CHECK((check(3, nullptr) == UNIGRID_OUTSIDE_DOMAIN && report.failed == 2));
+}
+
+TEST_CASE("C: a frame gives back its origin as it was given") {
+  unigrid_frame* const frame = unigrid_frame_new(48, 191, 500, 30, 0, nullptr);
+  Geodetic origin;
+  CHECK(unigrid_frame_origin(frame, &origin.lat, &origin.lon, nullptr, nullptr) ==
+        UNIGRID_NULL_POINTER);
+  CHECK(unigrid_frame_origin(nullptr, &origin.lat, &origin.lon, &origin.height, nullptr) ==
+        UNIGRID_NULL_POINTER);
+  CHECK(origin == Geodetic{});
+  CHECK(unigrid_frame_origin(frame, &origin.lat, &origin.lon, &origin.height, nullptr) ==
+        UNIGRID_OK);
+  CHECK(origin == Geodetic{48, 191, 500});
+  unigrid_frame_free(frame);
+}
+
 TEST_CASE("C: references and keys, in fields of any width that leave their neighbours alone") {
   for (const std::size_t width : {13U, 16U, 21U, 32U, 40U}) {
     with_rows(whole_earth, [&](std::vector<Waypoint>& rows, Waypoint& r, std::size_t good,
@@ -297,6 +336,8 @@ TEST_CASE("C: a message about text names only what C has, and flags settle or ch
   }
   CHECK((parse("11S 481954 3768406", UNIGRID_BAND_LETTER) == UNIGRID_OK && r.lat > 32));
   CHECK((parse("11S 481954 3768406", UNIGRID_HEMISPHERE_LETTER) == UNIGRID_OK && r.lat < -50));
+  CHECK((parse("33N", UNIGRID_BAND_LETTER) == UNIGRID_OK && r.point() == LatLon{4, 15}));
+  CHECK(parse("33N", UNIGRID_HEMISPHERE_LETTER) == UNIGRID_AMBIGUOUS);
   CHECK((parse(std::string("48.85, 2.29").append(4000, ' '), 0) == UNIGRID_OK && r.lon == 2.29));
   for (const std::string_view wide :
        {std::string_view("Z\0A\0H\0", 6), std::string_view("Z\0\0\0A\0\0\0", 8)}) {

@@ -1,5 +1,9 @@
 // A position report on a microcontroller: no heap, no exceptions. The volatiles stand for devices.
-#include <unigrid/unigrid.hpp>
+#ifdef BOTH_WAYS
+#include <unigrid/text.hpp>
+#else
+#include <unigrid/mgrs.hpp>
+#endif
 
 namespace {
 // NOLINTBEGIN(*-avoid-non-const-global-variables)

@@ -369,6 +369,19 @@ constexpr bool checks_and_cells_of_tables() {
 }
 static_assert(checks_and_cells_of_tables());
 
+constexpr bool limits_and_named_errors() {
+  using namespace text_errors;
+  for (const Error& named : {order_may_be_swapped, not_two_angles, band_s_or_south, no_hemisphere,
+                             no_zone, no_grid_zone, short_mgrs_or_metres, no_cell_nearby,
+                             several_cells_nearby, word_or_cell, grid_zone_or_angle}) {
+    if (!is<bool>(named.is(named), true)) return false;
+  }
+  return gives<UtmUps>(Result<UtmUps>(grid).and_then(check_zone_limits)) &&
+         to_text(zone, ZoneSpelling::upper_case) == "36N" &&
+         to_text(zone, ZoneSpelling::lower_case) == "36n";
+}
+static_assert(limits_and_named_errors());
+
 bool batches() {
   using batch::InstructionSet;
   const InstructionSet cap = batch::instruction_set(InstructionSet::widest);
@@ -557,10 +570,26 @@ int SURFACE_MAIN() {
   // Each part is called through a volatile pointer, so that the compiler cannot evaluate it and it
   // also runs at run time.
   bool good = gives<Neighbours>(neighbours(*to_mgrs(ankara, 1), wgs84));
-  for (bool (*const volatile part)() :
-       {core, ellipsoids, projections, grids, references, cells, systems, texts, pasted_texts,
-        cell_keys, datums, definitions, national_grids, checks_and_cells_of_tables, batches,
-        pointers_with_spans, frames_and_overlays, columns, navigation}) {
+  for (bool (*const volatile part)() : {core,
+                                        ellipsoids,
+                                        projections,
+                                        grids,
+                                        references,
+                                        cells,
+                                        systems,
+                                        texts,
+                                        pasted_texts,
+                                        cell_keys,
+                                        datums,
+                                        definitions,
+                                        national_grids,
+                                        checks_and_cells_of_tables,
+                                        limits_and_named_errors,
+                                        batches,
+                                        pointers_with_spans,
+                                        frames_and_overlays,
+                                        columns,
+                                        navigation}) {
     good = good && part();
   }
   std::puts(good ? "the public surface is whole" : "a call failed");

@@ -179,3 +179,58 @@ TEST_CASE("GeographicLib: a PGM geoid gives its bilinear heights") {
   }
   CHECK(worst.value() < 1e-9);
 }
+
+TEST_CASE("GeographicLib: check_zone_limits refuses exactly what Forward and Reverse refuse") {
+  const auto is_accepted = [](const auto& call) {
+    try {
+      call();
+      return true;
+    } catch (const gl::GeographicErr&) {
+      return false;
+    }
+  };
+  Random random(28);
+  std::array<int, 2> accepted{};
+  constexpr int rounds = 20'000;
+  for (int i = 0; i < rounds; ++i) {
+    int number = i % 4 == 0 ? 0 : random.whole(1, 60);
+    const double spread = i % 3 == 0 ? 180 : 25;
+    const LatLon point{random.real(-90, 90), number * 6 - 183 + random.real(-spread, spread)};
+    // Forward takes only the zone's number from its caller, and the hemisphere from the point.
+    const Hemisphere side = point.lat < 0 ? south : north;
+    const Zone zone = number == 0 ? Zone::ups(side) : Zone::utm(number, side);
+    bool northern = false;
+    GridPoint found;
+    const bool forward = is_accepted([&] {
+      gl::UTMUPS::Forward(point.lat, point.lon, number, northern, found.easting, found.northing,
+                          number);
+    });
+    if (forward != to_utm_ups(point, zone).and_then(check_zone_limits).has_value())
+      FAIL(point << " in " << zone);
+
+    // Every limit is a multiple of 100 km, so these points lie on a line that may be one, or just
+    // beside it.
+    const auto near_line = [&](int low, int high) {
+      return random.whole(low, high) * 1e5 + random.whole(-1, 1) * 1e-6;
+    };
+    const UtmUps grid = number == 0 ? UtmUps{zone, near_line(5, 35), near_line(5, 35)}
+                                    : UtmUps{zone, near_line(-1, 11), near_line(-95, 200)};
+    LatLon place;
+    const bool reverse = is_accepted([&] {
+      gl::UTMUPS::Reverse(number, side == north, grid.easting, grid.northing, place.lat, place.lon);
+    });
+    if (reverse != check_zone_limits(grid).has_value()) FAIL(grid);
+    accepted[0] += forward ? 1 : 0;
+    accepted[1] += reverse ? 1 : 0;
+  }
+  for (const int count : accepted) CHECK((count > rounds / 10 && count < rounds * 9 / 10));
+}
+
+TEST_CASE("GeographicLib: a zone in lower case is spelled as EncodeZone spells it") {
+  for (const Hemisphere side : {north, south}) {
+    for (int number = 0; number <= 60; ++number) {
+      CHECK(to_text(number == 0 ? Zone::ups(side) : Zone::utm(number, side),
+                    ZoneSpelling::lower_case) == gl::UTMUPS::EncodeZone(number, side == north));
+    }
+  }
+}

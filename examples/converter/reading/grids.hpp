@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 
+#include "reading/messages.hpp"
 #include "reading/text.hpp"
 #include "settings/settings.hpp"
 
@@ -23,9 +24,11 @@ std::optional<Format> national_form_of(std::string_view text);
 /// Reads a British or an Irish reference. `settings.from` must be `bng` or `irish`, and says which.
 unigrid::Result<Reading> read_national(const Settings& settings, std::string_view text);
 
-inline constexpr std::string_view two_near_readings =
+inline constexpr unigrid::Error two_near_readings{
+    unigrid::ErrorCode::ambiguous,
     "this is near that point both as a short MGRS reference and as a British one; add --from mgrs "
-    "or --from bng";
+    "or --from bng",
+    whole_text};
 
 /// Whether `text` is a British reference within the reach of --near.
 bool is_near_as_british(const Settings& settings, std::string_view text);

@@ -30,13 +30,15 @@ char thousands_in_grid(std::string_view easting, std::string_view northing) {
   return ungrouped(easting, ',') ? ',' : '\0';
 }
 
-std::string_view grid_fault(double easting, double northing) {
+bool marks_missing_position(double easting, double northing) {
   // Files mark a missing value with a run of nines. But a northing of 9999 m is a real place just
   // north of the equator, so a northing alone counts as missing only if it is negative.
-  if ((is_missing_mark(easting) && (easting < 999'000 || is_missing_mark(northing))) ||
-      (northing < 0 && is_missing_mark(northing))) {
-    return missing_value;
-  }
+  return (is_missing_mark(easting) && (easting < 999'000 || is_missing_mark(northing))) ||
+         (northing < 0 && is_missing_mark(northing));
+}
+
+std::string_view grid_fault(double easting, double northing) {
+  if (marks_missing_position(easting, northing)) return missing_value;
   if (std::abs(easting) <= 360 && std::abs(northing) <= 360 && easting != 0 && northing != 0) {
     return "the easting and northing look like degrees, not metres";
   }

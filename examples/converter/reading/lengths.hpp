@@ -17,6 +17,9 @@ unigrid::Result<double> read_length(std::string_view cell, Unit unit, char thous
 /// kilometre, so the comma in an easting of "559,312" cannot be a decimal mark.
 char thousands_in_grid(std::string_view easting, std::string_view northing);
 
+/// Whether an easting and a northing are a file's mark for a missing value, such as -9999.
+bool marks_missing_position(double easting, double northing);
+
 /// Why an easting and a northing cannot be a position even though they are numbers: they mark a
 /// missing value, or look like degrees. The result is empty if there is nothing wrong.
 std::string_view grid_fault(double easting, double northing);

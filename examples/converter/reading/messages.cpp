@@ -18,30 +18,43 @@ using namespace unigrid;
 
 constexpr std::size_t most_shown = 80;
 
-/// The library's messages mention its own options and functions. This table gives the converter's
-/// flag to show in place of each.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 11> flags_for_names{{
-    {"ReadOptions::hemisphere", "--hemisphere"},
-    {"ReadOptions::vicinity", "--near"},
-    {"ReadOptions::zone", "--zone"},
-    {"Vicinity::radius", "--radius"},
-    {"lon_first", "--lon-first"},
-    {"utm_letter", "--utm-letter"},
-    {"parse_geocentric", "--from ecef"},
-    {"parse_geodetic", "--from geodetic"},
-    {"parse_georef", "--from georef"},
-    {"parse_grid_zone", "--from mgrs"},
-    {"parse_mgrs", "--from mgrs"},
+/// The library's errors that advise an option or a call, each with the converter's message, which
+/// advises a flag instead.
+constexpr std::array<std::pair<Error, std::string_view>, 11> messages_with_flags{{
+    {text_errors::order_may_be_swapped,
+     "latitude is outside [-90, 90]; the order may be swapped: see the option --lon-first"},
+    {text_errors::not_two_angles,
+     "the numbers do not make two angles: mark the minutes, or name their form if one is a height "
+     "(--from geodetic) or they are X Y Z (--from ecef)"},
+    {text_errors::band_s_or_south,
+     "S could be band S (32 to 40 degrees north) or the southern hemisphere (50 to 58 degrees "
+     "south): set --utm-letter to band or hemisphere"},
+    {text_errors::no_hemisphere,
+     "the zone could be north or south: add its band letter or that word, or give --hemisphere"},
+    {text_errors::no_zone,
+     "this looks like an easting and a northing, but has no zone: add it, or give --zone"},
+    {text_errors::no_grid_zone,
+     "this looks like a short MGRS reference: add its grid zone, or give a point nearby with "
+     "--near"},
+    {text_errors::short_mgrs_or_metres,
+     "these are no angles: for a short MGRS reference give a point nearby with --near, and for "
+     "metres give --zone"},
+    {text_errors::no_cell_nearby,
+     "no cell nearby has this short reference: give more of it, or a larger --radius"},
+    {text_errors::several_cells_nearby,
+     "more than one cell nearby has this short reference: give more of it, or a smaller --radius"},
+    {text_errors::word_or_cell,
+     "this could be a word, or a GEOREF or polar MGRS cell: name its form (--from georef or --from "
+     "mgrs)"},
+    {text_errors::grid_zone_or_angle,
+     "this could be a grid zone, or a lone latitude or longitude: name its form (--from mgrs)"},
 }};
 
-std::string with_flags(std::string_view message) {
-  std::string text(message);
-  for (const auto& [name, flag] : flags_for_names) {
-    if (const std::size_t at = text.find(name); at != std::string::npos) {
-      text.replace(at, name.size(), flag);
-    }
+std::string_view message_of(const Error& error) {
+  for (const auto& [named, message] : messages_with_flags) {
+    if (error.is(named)) return message;
   }
-  return text;
+  return error.message;
 }
 
 std::string cause_of(const Settings& settings, const Error& error, std::string_view text) {
@@ -50,9 +63,9 @@ std::string cause_of(const Settings& settings, const Error& error, std::string_v
         "one number is no coordinate; if '{}' is the key of an MGRS cell, add --from key",
         printable(text, most_shown));
   }
-  std::string cause = with_flags(error.message);
+  std::string cause(message_of(error));
   if (const std::optional<Format> form = settings.from ? std::nullopt : national_form_of(text);
-      form && error.message != two_near_readings) {
+      form && !error.is(two_near_readings)) {
     const std::string offer =
         fmt::format("if it is {} grid reference, add --from {}",
                     form == Format::bng ? "a British" : "an Irish", info(*form).name);

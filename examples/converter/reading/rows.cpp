@@ -189,7 +189,7 @@ Result<Reading> RowReader::read_joined(std::span<const std::string_view> cells,
     if (cell && cell->coordinate.form >= Form::mgrs && !cell->is_angles()) return cell;
   }
   const auto* grid = found ? std::get_if<UtmUps>(&found->coordinate.value) : nullptr;
-  if (grid != nullptr && grid_fault(grid->easting, grid->northing) == missing_value) {
+  if (grid != nullptr && marks_missing_position(grid->easting, grid->northing)) {
     return Error{ErrorCode::syntax, missing_value, whole_text};
   }
   return found;

@@ -178,7 +178,7 @@ Result<Reading> from_lengths(const Settings& settings, const Local& lengths) {
 Result<Reading> read_text(const Settings& settings, std::string_view text, const Datum* assumed) {
   if (settings.reading.vicinity && !settings.from && is_near_as_british(settings, text)) {
     const Result<Reading> as_mgrs = read_any(settings, text, assumed);
-    return as_mgrs ? Error{ErrorCode::ambiguous, two_near_readings, whole_text} : as_mgrs;
+    return as_mgrs ? two_near_readings : as_mgrs;
   }
   // A text that is too long goes to `read_any` whatever the form, since that reports the error.
   if (!settings.from || text.size() > max_coordinate_size) return read_any(settings, text, assumed);

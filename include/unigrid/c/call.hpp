@@ -10,8 +10,9 @@
 #include <new>
 #include <type_traits>
 
-#include "../batch.hpp"
 #include "../c.h"
+#include "../core/points.hpp"
+#include "../vectors/job.hpp"
 
 namespace unigrid::detail::c {
 

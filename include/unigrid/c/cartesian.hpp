@@ -1,6 +1,7 @@
 // The functions of c.h for geocentric and local Cartesian coordinates.
 #pragma once
 
+#include "../batch/cartesian.hpp"
 #include "call.hpp"
 
 // NOLINTBEGIN(readability-identifier-naming): the names are those of c.h
@@ -73,6 +74,19 @@ unigrid_frame* unigrid_frame_new(double lat, double lon, double height, double o
 }
 
 void unigrid_frame_free(unigrid_frame* frame) { unigrid::detail::c::free_handle(frame); }
+
+int32_t unigrid_frame_origin(const unigrid_frame* frame, double* lat, double* lon, double* height,
+                             unigrid_report* report) {
+  using namespace unigrid;
+  using namespace unigrid::detail::c;
+  if (frame == nullptr) return tell(all_failed(1, null_object), report);
+  const auto work = [&](const auto&... columns) {
+    put_one<Geodetic>(frame->frame.parameters().origin, columns...);
+    return batch::Report();
+  };
+  return call_with(1, report, work, column_at(lat, 1, 0), column_at(lon, 1, 0),
+                   column_at(height, 1, 0));
+}
 
 int32_t unigrid_to_local(const unigrid_frame* frame, size_t count, const double* lat,
                          ptrdiff_t lat_stride, const double* lon, ptrdiff_t lon_stride,

@@ -7,6 +7,8 @@
 #include <cstring>
 #include <string_view>
 
+#include "../characters/words.hpp"
+#include "../core/fixed_text.hpp"
 #include "call.hpp"
 
 namespace unigrid::detail::c {
@@ -68,6 +70,20 @@ UNIGRID_INLINE bool is_wide_text(const Fields<const char>& fields, std::size_t i
   return fields.width >= 4 && start[0] != 0 && start[1] == 0 &&
          ((start[2] != 0 && start[3] == 0) ||
           (fields.width >= 8 && start[2] == 0 && start[4] != 0 && start[5] == 0));
+}
+
+inline constexpr Error wide_text{
+    ErrorCode::syntax, "the text looks like UTF-16 or UTF-32: pass UTF-8, which is NumPy's type S"};
+
+/// Returns `report`, of a call that read `fields`. If the first text that failed is empty or is not
+/// UTF-8, the error is changed to say so.
+UNIGRID_INLINE batch::Report with_field_fault(batch::Report report,
+                                              const Fields<const char>& fields) noexcept {
+  if (report) return report;
+  if (is_wide_text(fields, report.first_index)) report.first_error = wide_text;
+  if (text_at(fields, report.first_index).find_first_not_of(' ') == std::string_view::npos)
+    report.first_error.message = "the text is empty";
+  return report;
 }
 
 /// The texts in a column of fields, as the range that a batch call reads. It is its own iterator.

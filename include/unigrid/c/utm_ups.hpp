@@ -1,10 +1,12 @@
-// The functions of c.h for UTM and UPS, and `unigrid_version`.
+// The functions of c.h for UTM and UPS.
 #pragma once
 
 #include <array>
 #include <cstddef>
 #include <cstdint>
 
+#include "../batch/utm_ups.hpp"
+#include "../utm_ups/limits.hpp"
 #include "call.hpp"
 
 namespace unigrid::detail::c {
@@ -91,10 +93,6 @@ UNIGRID_FUNCTION inline batch::Report unproject_from_zones(const Column<const st
 }  // namespace unigrid::detail::c
 
 // NOLINTBEGIN(misc-definitions-in-headers): one file of a program includes this
-const char* unigrid_version() {
-  return unigrid::version.data();  // NOLINT(bugprone-suspicious-stringview-data-usage): a literal
-}
-
 int32_t unigrid_to_utm(size_t count, const double* lat, ptrdiff_t lat_stride, const double* lon,
                        ptrdiff_t lon_stride, int32_t zone, int32_t* zones, ptrdiff_t zones_stride,
                        double* easting, ptrdiff_t easting_stride, double* northing,
@@ -144,6 +142,32 @@ int32_t unigrid_from_utm(size_t count, const int32_t* zones, ptrdiff_t zones_str
                    column_at(easting, count, easting_stride),
                    column_at(northing, count, northing_stride), column_at(lat, count, lat_stride),
                    column_at(lon, count, lon_stride));
+}
+
+int32_t unigrid_check_zone_limits(size_t count, const int32_t* zones, ptrdiff_t zones_stride,
+                                  const double* easting, ptrdiff_t easting_stride,
+                                  const double* northing, ptrdiff_t northing_stride, int32_t* codes,
+                                  ptrdiff_t codes_stride, unigrid_report* report) {
+  using namespace unigrid;
+  using namespace unigrid::detail::c;
+  const auto work = [](Column<const int32_t> epsg_codes, Numbers xs, Numbers ys,
+                       Column<int32_t> verdicts) {
+    batch::Report found;
+    for (size_t i = 0; i < xs.size(); ++i) {
+      const Zone zone = zone_of_epsg(value_at(epsg_codes, i));
+      const Result<UtmUps> checked =
+          zone.is_valid() ? check_zone_limits({zone, value_at(xs, i), value_at(ys, i)})
+                          : bad_zone_code;
+      if (!checked) detail::add_failures(found, i, checked.error());
+      if (verdicts.size() != 0)
+        put_at(verdicts, i, static_cast<int32_t>(checked.error_or({}).code));
+    }
+    return found;
+  };
+  return call_with(count, report, work, column_at(zones, count, zones_stride),
+                   column_at(easting, count, easting_stride),
+                   column_at(northing, count, northing_stride),
+                   unless_null(column_at(codes, count, codes_stride)));
 }
 
 int32_t unigrid_utm_scale(size_t count, const double* lat, ptrdiff_t lat_stride, const double* lon,

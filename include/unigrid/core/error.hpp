@@ -37,6 +37,11 @@ struct Error {
   /// For text, the offset in bytes of the offending character.
   std::size_t position = no_position;
 
+  /// Whether this is the error `named`, such as `text_errors::no_zone`, at any position.
+  [[nodiscard]] UNIGRID_CONSTEXPR bool is(const Error& named) const noexcept {
+    return code == named.code && message == named.message;
+  }
+
   friend UNIGRID_CONSTEXPR bool operator==(const Error&, const Error&) noexcept = default;
 };
 

@@ -205,6 +205,10 @@ class Datum {
   /// counts as the ellipsoid of WGS 84, from which it is 0.1 mm. The datum of an EPSG grid also
   /// equals every other solution of that datum, so a point keeps its latitude and longitude on the
   /// way from one NAD 27 grid to another.
+  ///
+  /// So this is NOT transitive: the datum of EPSG:27700 equals both OGB-7 and OGB-A, which differ
+  /// from each other. Do not use it to group datums or to remove duplicates; compare `ellipsoid()`
+  /// and `to_wgs84()` for that.
   friend UNIGRID_CONSTEXPR bool operator==(const Datum& a, const Datum& b) noexcept {
     if (a.is_solution_of(b.family_) || b.is_solution_of(a.family_)) return true;
     return a.shift_ == b.shift_ && a.ellipsoid_.a() == b.ellipsoid_.a() &&

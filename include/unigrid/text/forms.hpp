@@ -7,11 +7,12 @@
 #include <string_view>
 #include <variant>
 
-#include "../cells/vicinity.hpp"
 #include "../core/maybe.hpp"
 #include "../gars_georef/gars.hpp"
 #include "../gars_georef/georef.hpp"
 #include "../mgrs/read.hpp"
+#include "errors.hpp"
+#include "typed/vicinity.hpp"
 
 namespace unigrid {
 
@@ -46,7 +47,7 @@ enum class AxisOrder : std::uint8_t { lat_first, lon_first };
 /// What the letter after a UTM zone number means.
 enum class UtmLetter : std::uint8_t {
   detect,  ///< a band; but N is north, and S is south where it cannot be band S
-  band,
+  band,    ///< always a band, so that 33N alone is a grid zone and not a latitude
   hemisphere,
 };
 

@@ -1,6 +1,6 @@
 #include <cstdio>
 
-#include <unigrid/unigrid.hpp>
+#include <unigrid/mgrs.hpp>
 
 int main(int argc, char** /*argv*/) {
   const auto cell = unigrid::to_mgrs(unigrid::LatLon{39.920766 * argc, 32.85411});

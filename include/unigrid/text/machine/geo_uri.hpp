@@ -66,7 +66,7 @@ UNIGRID_CONSTEXPR Verdict read_geo_uri(const Request& request) noexcept {
       query = in.take_part("&");  // its label may hold spaces
     } else if (const bool is_crs = in.take("crs=");
                !same_word(in.take_until(ends), "wgs84") && is_crs) {
-      return syntax_error(other_crs, start);
+      return error_at(start, other_crs);
     }
   }
   if (!has_point && !query) {

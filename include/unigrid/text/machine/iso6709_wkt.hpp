@@ -41,8 +41,8 @@ UNIGRID_CONSTEXPR Result<Numbers> take_numbers(Scanner& in, std::size_t most,
   return numbers;
 }
 
-inline constexpr std::string_view other_crs =
-    "only latitude and longitude on WGS 84 can be named here";
+inline constexpr Error other_crs{ErrorCode::syntax,
+                                 "only latitude and longitude on WGS 84 can be named here"};
 
 /// A WKT point. A third number is a height unless M alone is named, and a fourth is a measure.
 UNIGRID_CONSTEXPR Verdict read_wkt(const Request& request) noexcept {
@@ -50,7 +50,7 @@ UNIGRID_CONSTEXPR Verdict read_wkt(const Request& request) noexcept {
   if (Scanner ahead = in; !ahead.take("POINT") && !ahead.take("SRID=")) return std::nullopt;
   const std::size_t start = in.position();
   if (in.take("SRID=") && !in.take("4326;") && !in.take("4979;")) {
-    return syntax_error(other_crs, start);
+    return error_at(start, other_crs);
   }
   in.skip_spaces();
   if (!in.take("POINT")) return syntax_error("expected POINT", in.position());
@@ -100,7 +100,7 @@ UNIGRID_CONSTEXPR Verdict read_iso6709(const Request& request) noexcept {
   }
   constexpr std::array<std::string_view, 4> names{"WGS_84", "WGS84", "EPSG:4326", "EPSG:4979"};
   const std::size_t start = in.position();
-  if (in.take("CRS") && !in.take_any(names)) return syntax_error(other_crs, start);
+  if (in.take("CRS") && !in.take_any(names)) return error_at(start, other_crs);
   in.take('/');
   return point_at_end_of_text(Form::iso6709, in, angles[0], angles[1],
                               numbers->size() == 3 ? &(*numbers)[2] : nullptr);

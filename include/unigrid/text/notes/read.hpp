@@ -94,7 +94,7 @@ UNIGRID_CONSTEXPR Error blame_note(const Request& request, const Error& whole,
 UNIGRID_CONSTEXPR bool rules_out_notes(const Error& error, std::string_view text) noexcept {
   // "ED 50 12" is a short MGRS reference, though it starts with the name of the datum ED 50.
   return error.code == ErrorCode::missing_position || error.code == ErrorCode::other_datum ||
-         error.message == other_crs || split_short(text);
+         error.is(other_crs) || split_short(text);
 }
 
 /// Reads a coordinate with any labels before it, and a height and a datum's name after it.

@@ -56,10 +56,6 @@ UNIGRID_CONSTEXPR std::size_t second_angle(const Tokens& tokens, std::size_t end
   return numbers.empty() || numbers.size() % 2 != 0 ? end : numbers[numbers.size() / 2];
 }
 
-inline constexpr std::string_view odd_numbers =
-    "the numbers do not make two angles: mark the minutes, or name their form if one is a height "
-    "(parse_geodetic) or they are X Y Z (parse_geocentric)";
-
 /// The error for two angles with hemisphere letters whose packing is in doubt; nothing if neither
 /// is packed, or if the packing is clear. The doubt is over lost zeros: a program that takes packed
 /// angles for numbers drops their leading zeros, so the packed 00007.5, which is 7.5 minutes, comes
@@ -103,17 +99,14 @@ UNIGRID_CONSTEXPR Result<Coordinate> join_angles(const TypedAngle& first, const 
   }
   if (!(first.lettered && second.lettered) && first.parts != second.parts &&
       (first.bare_parts || second.bare_parts)) {
-    return Error{ErrorCode::ambiguous, odd_numbers, second.position};
+    return error_at(second.position, text_errors::not_two_angles);
   }
   const bool lat_first = told ? first.role == AngleRole::latitude : order == AxisOrder::lat_first;
   const TypedAngle& lat = lat_first ? first : second;
   const TypedAngle& lon = lat_first ? second : first;
   if (const Maybe<Error> fault = packing_fault(lat, lon)) return *fault;
   if (!told && looks_swapped({lat.value, lon.value})) {
-    return Error{
-        ErrorCode::latitude_out_of_range,
-        "latitude is outside [-90, 90]; the order may be swapped: see the option lon_first",
-        lat.position};
+    return error_at(lat.position, text_errors::order_may_be_swapped);
   }
   const Result<LatLon> point = typed_point({lat.value, lon.value}, lat.position, lon.position);
   if (!point) return point.error();
@@ -142,11 +135,11 @@ UNIGRID_CONSTEXPR Result<Coordinate> read_pair(const Tokens& tokens, AxisOrder o
   if (end > 0 && is_separator(tokens[end - 1])) --end;
   const std::size_t separator = find_token(tokens, 0, end, is_separator);
   if (const std::size_t extra = find_token(tokens, separator + 1, end, is_separator); extra < end) {
-    return Error{ErrorCode::ambiguous, odd_numbers, tokens[extra].position};
+    return error_at(tokens[extra].position, text_errors::not_two_angles);
   }
   const std::size_t split = separator < end ? separator : second_angle(tokens, end);
   if (split == end && tokens.count(TokenKind::number) > 1) {
-    return Error{ErrorCode::ambiguous, odd_numbers, tokens[end - 1].position};
+    return error_at(tokens[end - 1].position, text_errors::not_two_angles);
   }
   const Result<TypedAngle> first = AngleReader({tokens, 0, split}).run();
   if (!first) return first.error();

@@ -130,16 +130,11 @@ UNIGRID_CONSTEXPR Verdict read_lettered(const Request& request) noexcept {
   // "bad", "NA" and "NAME" all name cells, and all turn up in tables.
   const bool wordlike = opening.lower_case || opening.letters == 2 || opening.first_word == "NAME";
   if (opening.digits == 0 && wordlike) {
-    return Error{ErrorCode::ambiguous,
-                 "this could be a word, or a GEOREF or polar MGRS cell: name its form "
-                 "(parse_georef or parse_mgrs)",
-                 opening.position};
+    return error_at(opening.position, text_errors::word_or_cell);
   }
-  if (*form == Form::grid_zone && is_one_of(upper(opening.first_word[0]), "NSEW")) {
-    return Error{ErrorCode::ambiguous,
-                 "this could be a grid zone, or a lone latitude or longitude: name its form "
-                 "(parse_grid_zone)",
-                 opening.position};
+  if (*form == Form::grid_zone && request.options.utm_letter != UtmLetter::band &&
+      is_one_of(upper(opening.first_word[0]), "NSEW")) {
+    return error_at(opening.position, text_errors::grid_zone_or_angle);
   }
   return found;
 }

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string_view>
 
-#include "../../cells/vicinity.hpp"
 #include "angle_pair.hpp"
+#include "vicinity.hpp"
 
 namespace unigrid {
 namespace detail {
@@ -58,10 +58,7 @@ UNIGRID_CONSTEXPR Verdict read_short(const Request& request) noexcept {
   }
   const std::size_t start = start_of(request.text).position();
   if (wanted->letters[0] != 0 || request.family == Family::mgrs) {
-    return Error{ErrorCode::ambiguous,
-                 "this looks like a short MGRS reference: add its grid zone, or give a point "
-                 "nearby with ReadOptions::vicinity",
-                 start};
+    return error_at(start, text_errors::no_grid_zone);
   }
   const LatLon angles{static_cast<double>(wanted->easting), static_cast<double>(wanted->northing)};
   // The text is digits alone. It is left to the other readers if it could be angles, even swapped
@@ -71,10 +68,7 @@ UNIGRID_CONSTEXPR Verdict read_short(const Request& request) noexcept {
       options.zone.is_valid() || read_pair(request.text, options.order)) {
     return std::nullopt;
   }
-  return Error{ErrorCode::ambiguous,
-               "these are no angles: for a short MGRS reference give a point nearby with "
-               "ReadOptions::vicinity, and for metres give ReadOptions::zone",
-               start};
+  return error_at(start, text_errors::short_mgrs_or_metres);
 }
 
 }  // namespace detail

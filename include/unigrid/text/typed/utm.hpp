@@ -170,10 +170,7 @@ UNIGRID_CONSTEXPR Verdict read_without_zone(const Tokens& tokens, const Request&
     }
   }
   if (!request.options.zone.is_valid()) {
-    return Error{ErrorCode::bad_zone,
-                 "this looks like an easting and a northing, but has no zone: add it, or give "
-                 "ReadOptions::zone",
-                 first.position};
+    return error_at(first.position, text_errors::no_zone);
   }
   return checked_against_south_label(
       coordinate_of(Form::utm_ups, UtmUps{request.options.zone, point.easting, point.northing}),

@@ -54,10 +54,7 @@ UNIGRID_CONSTEXPR Result<Coordinate> position_by_letter(const TypedZone& zone, G
                  letter.position};
   }
   if (meaning == UtmLetter::detect && letter.is("S") && in_band(band_s, point, Reach::possibly)) {
-    return Error{ErrorCode::ambiguous,
-                 "S could be band S (32 to 40 degrees north) or the southern hemisphere (50 to 58 "
-                 "degrees south): set utm_letter to band or hemisphere",
-                 letter.position};
+    return error_at(letter.position, text_errors::band_s_or_south);
   }
   if (meaning != UtmLetter::band && letter.is("NS")) {
     return grid_coordinate(Form::utm_ups, letter.is("N") ? zone.number : -zone.number, point);
@@ -96,10 +93,7 @@ UNIGRID_CONSTEXPR Result<Coordinate> position_by_bare_number(const TypedZone& zo
   if (!side && options.zone.number() == zone.number) side = options.zone.hemisphere();
   if (typed.south_at && look_like_metres(typed.point)) side = Hemisphere::south;
   if (!side) {
-    return Error{ErrorCode::ambiguous,
-                 "the zone could be north or south: add its band letter or that word, or give "
-                 "ReadOptions::hemisphere",
-                 zone.letter.position};
+    return error_at(zone.letter.position, text_errors::no_hemisphere);
   }
   return grid_coordinate(Form::utm_ups, *side == Hemisphere::north ? zone.number : -zone.number,
                          typed.point);

@@ -5,9 +5,10 @@
 #include <cstdint>
 #include <optional>
 
-#include "../cartesian/geocentric.hpp"
-#include "../mgrs/write.hpp"
-#include "cover.hpp"
+#include "../../cartesian/geocentric.hpp"
+#include "../../cells/cover.hpp"
+#include "../../mgrs/write.hpp"
+#include "../errors.hpp"
 
 namespace unigrid {
 
@@ -102,16 +103,12 @@ UNIGRID_CONSTEXPR Result<Mgrs> only_cell_in(const Vicinity& vicinity, const Shor
                                 square.row * per_square + wanted.northing);
     if (distance_to(cell, *point, ellipsoid) > radius || !touches(cell, ellipsoid)) continue;
     if (found.zone().is_valid()) {
-      return Error{ErrorCode::ambiguous,
-                   "more than one cell nearby has this short reference: give more of it, or a "
-                   "smaller Vicinity::radius"};
+      return text_errors::several_cells_nearby;
     }
     found = mgrs_with(cell);
   }
   if (found.zone().is_valid()) return found;
-  return Error{
-      ErrorCode::no_such_cell,
-      "no cell nearby has this short reference: give more of it, or a larger Vicinity::radius"};
+  return text_errors::no_cell_nearby;
 }
 
 }  // namespace detail
