@@ -4,7 +4,8 @@
 #include <set>
 #include <string_view>
 
-#include <unigrid/ostream.hpp>
+#include <unigrid/cells.hpp>
+#include <unigrid/text.hpp>
 
 namespace {
 
@@ -60,15 +61,15 @@ class Map {
   }
 
   void label(LatLon point, std::string_view text, int drop) const {
-    std::cout << "<text transform='translate(" << pixel(point) << ")' y='" << drop << "'>" << text
-              << "</text>\n";
+    std::cout << "<text transform='translate(" << pixel(point).view() << ")' y='" << drop << "'>"
+              << text << "</text>\n";
   }
 
   /// Draws a `GridLine` or a `GridBorder` in straight steps.
   template <class Line>
   void trace(const Line& line, int steps) const {
     for (int step = 0; step <= steps; ++step) {
-      std::cout << (step == 0 ? 'M' : 'L') << pixel(*point_along(line, 1.0 * step / steps));
+      std::cout << (step == 0 ? 'M' : 'L') << pixel(*point_along(line, 1.0 * step / steps)).view();
     }
   }
 

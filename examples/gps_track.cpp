@@ -2,9 +2,9 @@
 // of the first point.
 #include <array>
 #include <cmath>
-#include <iostream>
+#include <cstdio>
 
-#include <unigrid/ostream.hpp>
+#include <unigrid/utm.hpp>
 
 int main() {
   using namespace unigrid;
@@ -16,12 +16,12 @@ int main() {
   UtmUps previous = *to_utm_ups(track[0], zone);
   for (const LatLon fix : track) {
     const Result<UtmUps> grid = to_utm_ups(fix, zone);
-    std::cout << grid << '\n';
     if (!grid) return 1;
+    std::printf("%s %.3f %.3f\n", to_text(zone).c_str(), grid->easting, grid->northing);
     // Dividing by the point scale turns a length on the grid into one on the ellipsoid.
     length += std::hypot(grid->easting - previous.easting, grid->northing - previous.northing) /
               scale_convergence(fix, zone)->scale;
     previous = *grid;
   }
-  std::cout << "length " << std::lround(length) << " m\n";
+  std::printf("length %.0f m\n", length);
 }

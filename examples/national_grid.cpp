@@ -1,7 +1,7 @@
 // The National Grid of Great Britain, from its parameters. Latitude and longitude are on OSGB36.
-#include <iostream>
+#include <cstdio>
 
-#include <unigrid/ostream.hpp>
+#include <unigrid/projections.hpp>
 
 int main() {
   using namespace unigrid;
@@ -10,6 +10,8 @@ int main() {
                                                                       .origin_lat = 49,
                                                                       .false_easting = 400'000,
                                                                       .false_northing = -100'000});
-  constexpr LatLon tower = *parse_lat_lon("52°39'27.2531\"N 1°43'04.5177\"E");
-  std::cout << national_grid.forward(tower) << '\n';
+  // Caister water tower, at 52°39'27.2531"N 1°43'04.5177"E.
+  constexpr LatLon tower{52 + 39 / 60.0 + 27.2531 / 3600, 1 + 43 / 60.0 + 4.5177 / 3600};
+  constexpr GridPoint point = *national_grid.forward(tower);
+  std::printf("%.3f %.3f\n", point.easting, point.northing);
 }
