@@ -1,11 +1,5 @@
 #include "support/oracle.hpp"
 
-TEST_CASE("2.3: a point of the International ellipsoid in space") {
-  const Geocentric point = *to_geocentric<international1924>({47, 23, 0});
-  CHECK(length(point.x - 4011461.001914537L, point.y - 1702764.171519670L,
-               point.z - 4641850.497100156L) < 3 * nm);
-}
-
 TEST_CASE("the geocentric inverse at the poles, on the axis and at the centre") {
   const double b = 6356752.314245179;
   for (const double z : {b, -b, 1e3, -1e3, 4e8}) {

@@ -1,5 +1,4 @@
 #include "support/cells.hpp"
-#include "support/examples.hpp"
 
 namespace {
 
@@ -45,19 +44,6 @@ double distance_outside(const std::vector<GridPoint>& ring, GridPoint p) {
 }
 
 }  // namespace
-
-TEST_CASE("12.4: area 53ELR2514 is the part of its square east of 132 degrees") {
-  const Mgrs area = "53ELR2514"_mgrs;
-  CHECK(area.contains("53ELR2520014100"_mgrs));
-  CHECK(to_lat_lon("53ELR2520014100"_mgrs, Anchor::corner)->lon > 132);
-  CHECK(to_lat_lon(area, Anchor::corner)->lon < 132);
-  CHECK(shown(to_mgrs(*to_administrative_zone(corner_of(area)))) == "52EFA7482914007");
-  CHECK(bounds(area)->west < 132);
-  CHECK(bounds(area, Extent::clipped)->west == 132);
-  CHECK(bounds(area, Extent::clipped)->east == bounds(area)->east);
-  CHECK(parse_mgrs("53ELR2514", {.band_check = BandCheck::strict}));
-  CHECK_FALSE(parse_mgrs("53ELR2500014000", {.band_check = BandCheck::strict}));
-}
 
 TEST_CASE("a point lies in its own cell's clipped outline, and so does the inner point") {
   Random random(6);

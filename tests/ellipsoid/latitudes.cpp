@@ -20,12 +20,3 @@ TEST_CASE("2.6 to 2.9: the auxiliary latitudes follow their definitions, both wa
   CHECK(code_of(conformal_latitude(90.1)) == ErrorCode::latitude_out_of_range);
   CHECK(code_of(latitude_from_geocentric(nan())) == ErrorCode::not_finite);
 }
-
-TEST_CASE("2.10: chi and psi differ most on Clarke 1880 at 60.1184 degrees") {
-  const auto seconds = [](double lat) {
-    return 3600 * gap(*conformal_latitude<clarke1880>(lat), *geocentric_latitude<clarke1880>(lat));
-  };
-  CHECK(gap(seconds(60.1184), 0.5207) < 5e-5);
-  CHECK(seconds(60.1184) > seconds(60.1));
-  CHECK(seconds(60.1184) > seconds(60.14));
-}

@@ -8,14 +8,6 @@
 
 namespace test {
 
-/// Whether libm works to more digits than a double has. WASI's has a wide type, but computes its
-/// exponentials and logarithms as doubles.
-#ifdef __wasi__
-inline constexpr bool has_long_double = false;
-#else
-inline constexpr bool has_long_double = std::numeric_limits<long double>::digits > 60;
-#endif
-
 class Oracle {
  public:
   using Real = long double;

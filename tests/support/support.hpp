@@ -28,6 +28,14 @@ inline constexpr long double degree = 0.017453292519943295769236907684886L;
 inline constexpr Hemisphere north = Hemisphere::north;
 inline constexpr Hemisphere south = Hemisphere::south;
 
+/// Whether libm works to more digits than a double has. WASI's has a wide type, but computes its
+/// exponentials and logarithms as doubles.
+#ifdef __wasi__
+inline constexpr bool has_long_double = false;
+#else
+inline constexpr bool has_long_double = std::numeric_limits<long double>::digits > 60;
+#endif
+
 /// The double with these bits. It is made at run time, so that -ffast-math cannot assume that it is
 /// not a NaN or an infinity.
 inline double from_bits(std::uint64_t bits) {

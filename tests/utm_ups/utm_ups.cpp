@@ -1,15 +1,4 @@
-#include "support/examples.hpp"
-
-// An example from section 10.2 of NGA.SIG.0012.
-static_assert(is_near(to_utm_ups(LatLon{89, -179})->northing, 2111009.610243, 6e-7));
-
-TEST_CASE("7.2: UTM forward") { check_forward(read_table("standard-utm-forward", 27)); }
-
-TEST_CASE("7.3: UTM inverse") { check_inverse(read_table("standard-utm-inverse", 24)); }
-
-TEST_CASE("10.2: UPS forward") { check_forward(read_table("standard-ups-forward", 20)); }
-
-TEST_CASE("10.3: UPS inverse") { check_inverse(read_table("standard-ups-inverse", 25)); }
+#include "support/support.hpp"
 
 TEST_CASE("a bad point or zone gets an error that names the cause") {
   CHECK(to_utm_ups(LatLon{nan(), 0}).error().message == "latitude is not a finite number");

@@ -1,1 +1,15 @@
 # The library against NGA.SIG.0012, with one file for each section. It needs only Catch2.
+file(GLOB sections CONFIGURE_DEPENDS *.cpp)
+add_executable(validation ${sections})
+target_link_libraries(validation PRIVATE unigrid_test)
+set_target_properties(validation PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+add_test(NAME validation COMMAND validation)
+set_tests_properties(validation PROPERTIES LABELS validation)
+
+# With no level asked for, optimizing would take far longer than it saves. tests/toolchains optimizes.
+# The option comes from a linked target so that it follows the -O2 of `unigrid_test`, and wins.
+if(unigrid_optimization AND NOT MSVC)
+  add_library(validation_unoptimized INTERFACE)
+  target_compile_options(validation_unoptimized INTERFACE -O0)
+  target_link_libraries(validation PRIVATE unigrid_program validation_unoptimized)
+endif()

@@ -1,18 +1,5 @@
 #include "support/reading.hpp"
 
-TEST_CASE("12.11: the hybrid, on both sides of the equator") {
-  const UtmUps upper{Zone::utm(31, north), 345'009, 6'700'123};
-  const UtmUps lower{Zone::utm(31, south), 345'009, 6'700'123};
-  CHECK(shown(to_mgrs(upper)) == "31VCH4500900123");
-  CHECK(shown(to_hybrid_text(upper)) == "31V, 345009mE, 6700123mN");
-  CHECK(parse_hybrid("31V, 345009mE, 6700123mN") == upper);
-  for (const UtmUps& point : {lower, UtmUps{upper.zone, 345'009, -3'299'877}}) {
-    CHECK(shown(to_mgrs(point)) == "31JCH4500900123");
-    CHECK(shown(to_hybrid_text(point)) == "31J, 345009mE, 6700123mN");
-  }
-  CHECK(parse_hybrid("31J, 345009mE, 6700123mN") == lower);
-}
-
 TEST_CASE("UTM and UPS, by band or hemisphere, zone first or last") {
   check_all(
       "48.8583019 -2.2945014",

@@ -1,7 +1,7 @@
-// Checks against the numerical examples of NGA.SIG.0012.
+// What the checks of the standard's numerical examples share.
 #pragma once
 
-#include "support.hpp"
+#include "support/support.hpp"
 
 namespace test {
 
@@ -34,9 +34,12 @@ inline void check_inverse(const std::vector<Row>& rows) {
 
 constexpr UtmUps corner_of(const Mgrs& reference) { return *to_utm_ups(reference, Anchor::corner); }
 
+/// The UTM zone that the standard calls Z, which is negative in the south.
+constexpr Zone signed_zone(int z) { return z > 0 ? Zone::utm(z, north) : Zone::utm(-z, south); }
+
 /// The reference of a UTM position; a negative `zone` is south.
 inline std::string text_at(int zone, double x, double y, int digits = 5) {
-  return shown(to_mgrs(UtmUps{Zone::utm(std::abs(zone), zone > 0 ? north : south), x, y}, digits));
+  return shown(to_mgrs(UtmUps{signed_zone(zone), x, y}, digits));
 }
 
 }  // namespace test
