@@ -43,7 +43,7 @@ TEST_CASE("batch: a zone for each point equals one point at every length") {
   const auto mixed_grid = [](Random& random) {
     const GridPoint plane = mixed_plane(random);
     const Hemisphere side = random.whole(0, 1) == 0 ? north : south;
-    return UtmUps{random.whole(0, 7) == 0 ? Zone::ups(side) : Zone::utm(random.whole(0, 60), side),
+    return UtmUps{random.whole(0, 7) == 0 ? Zone::ups(side) : Zone::utm(random.whole(0, 61), side),
                   plane.easting, plane.northing};
   };
   compare<LatLon>(

@@ -70,6 +70,10 @@ TEST_CASE("batch: heights through a geoid equal one point's") {
   Random random(74);
   std::vector<Geodetic> points(500);
   std::generate(points.begin(), points.end(), [&] { return mixed_geodetic(random); });
+  for (std::size_t i = 0; i < points.size(); i += 4) {
+    points[i] =
+        just_refused(random, points[i], [&](const Geodetic& p) { return geoid.to_sea_level(p); });
+  }
   const auto lats = batch::column(points, &Geodetic::lat);
   const auto lons = batch::column(points, &Geodetic::lon);
   const auto heights = batch::column(points, &Geodetic::height);
@@ -90,4 +94,20 @@ TEST_CASE("batch: heights through a geoid equal one point's") {
     return geoid.from_sea_level(p.lat_lon(), p.height).transform(&Geodetic::height);
   });
   CHECK(batch::height_at(geoid, lats, lons, {}).first_error.code == ErrorCode::size_mismatch);
+}
+
+TEST_CASE(
+    "batch: a geoid that reaches the poles refuses a latitude or a height just past its limit") {
+  const std::string file = gtx_file({-90, -180}, 90, {{1, 1, 1, 1}, {2, 2, 2, 2}, {3, 3, 3, 3}});
+  const Geoid geoid = *geoid_in(file);
+  for (const double side : {1.0, -1.0}) {
+    const std::array<double, 3> lats{side * 90, side * just_above(90), 0};
+    const std::array<double, 3> heights{side * 1e30, 0, side * just_above(1e30)};
+    const std::array<double, 3> lons{};
+    std::array<double, 3> found{};
+    const batch::Report report = batch::to_sea_level(geoid, lats, lons, heights, found);
+    CHECK(report.failed == 2);
+    CHECK(report.first_index == 1);
+    CHECK(report.first_error.code == ErrorCode::latitude_out_of_range);
+  }
 }

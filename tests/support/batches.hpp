@@ -18,16 +18,53 @@ Fields<Point> fields_of(const Point& point) {
   return std::bit_cast<Fields<Point>>(point);
 }
 
-/// Usually returns `value`, but sometimes a far, polar, huge or invalid value instead.
-inline double spoiled(Random& random, double value) {
+/// A value beyond `limit` or its negative, by one double or by a little more.
+inline double just_past(Random& random, double limit) {
+  const std::array sizes{just_above(limit), limit * (1 + 1e-6), limit * 1.1};
+  const double size = sizes.at(static_cast<std::size_t>(random.whole(0, 2)));
+  return random.whole(0, 1) == 0 ? size : -size;
+}
+
+/// Usually returns `value`, but sometimes a far, polar, huge or invalid value instead, or one
+/// just past `limit`. The default is the limit of a length.
+inline double spoiled(Random& random, double value, double limit = 1e30) {
   switch (random.whole(0, 40)) {
     case 0: return nan();
     case 1: return -endless();
     case 2: return value * 1e9;
     case 3: return value + 360;
     case 4: return 1e300;
+    case 5:
+    case 6: return just_past(random, limit);
     default: return value;
   }
+}
+
+/// Moves one coordinate of `point`, up or down, to just past where `one` begins to refuse it. This
+/// finds the limits that depend on the call, such as a projection's domain or a datum's area.
+template <class Point, class One>
+Point just_refused(Random& random, Point point, const One& one) {
+  Fields<Point> fields = fields_of(point);
+  const int first = std::same_as<Point, UtmUps> ? 1 : 0;  // a zone is not a number
+  const auto k = static_cast<std::size_t>(random.whole(first, static_cast<int>(fields.size()) - 1));
+  const auto with = [&](double value) {
+    fields[k] = value;
+    return std::bit_cast<Point>(fields);
+  };
+  if (!one(point)) return point;
+  double inside = fields[k];
+  double step = random.whole(0, 1) == 0 ? 1 : -1;
+  while (one(with(inside + step))) {
+    if (std::abs(step) > 1e31) return point;  // this coordinate has no limit
+    inside += step;
+    step *= 4;
+  }
+  for (int round = 0; round < 30; ++round) {
+    step /= 2;
+    if (one(with(inside + step))) inside += step;
+  }
+  // The limit is within one step. A second step keeps the point clear of the limit's own rounding.
+  return with(inside + 2 * step);
 }
 
 inline LatLon mixed_point(Random& random) {
@@ -35,7 +72,9 @@ inline LatLon mixed_point(Random& random) {
   const LatLon point = kind == 0   ? random.near_border(1e-14)
                        : kind == 1 ? random.point()
                                    : LatLon{random.real(-90, 90), random.real(30, 36)};
-  return {spoiled(random, point.lat), spoiled(random, point.lon)};
+  // Any finite longitude is valid, but the vector formulas take only those up to 180, 360 or 720.
+  const double lon_limit = std::ldexp(180, random.whole(0, 2));
+  return {spoiled(random, point.lat, 90), spoiled(random, point.lon, lon_limit)};
 }
 
 inline GridPoint mixed_plane(Random& random) {
@@ -48,7 +87,7 @@ template <class Point>
 Point mixed_solid(Random& random) {
   const double size = random.whole(0, 5) == 0 ? 1e5 : 7e6;
   return {spoiled(random, random.real(-size, size)), spoiled(random, random.real(-size, size)),
-          random.real(-size, size)};
+          spoiled(random, random.real(-size, size))};
 }
 
 inline Geodetic mixed_geodetic(Random& random) {
@@ -129,9 +168,10 @@ std::array<Span, 3> laid_out(const std::vector<From>& points,
   return spans;
 }
 
-/// Checks two batch calls against `one`, the call for one point, on points from `make`. `structs`
-/// converts arrays of structs. `columns` converts separate columns, in place and unaligned. The
-/// columns are contiguous when their length is even, and otherwise each has its own stride.
+/// Checks two batch calls against `one`, the call for one point, on points from `make` and
+/// points just past the limits of `one`. `structs` converts arrays of structs. `columns` converts
+/// separate columns, in place and unaligned. The columns are contiguous when their length is even,
+/// and otherwise each has its own stride.
 template <class To, class Make, class One, class Structs, class Columns>
 void compare(Make make, One one, Structs structs, Columns columns) {
   using From = std::invoke_result_t<Make, Random&>;
@@ -141,6 +181,7 @@ void compare(Make make, One one, Structs structs, Columns columns) {
       INFO(set << ", " << size << " points");
       std::vector<From> points(size);
       std::generate(points.begin(), points.end(), [&] { return make(random); });
+      for (std::size_t i = 7; i < size; i += 24) points[i] = just_refused(random, points[i], one);
       std::vector<To> results(size);
       REQUIRE(reports_as(structs(points, results, set), points, one));
 
