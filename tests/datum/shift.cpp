@@ -1,5 +1,28 @@
 #include "support/batches.hpp"
 #include "support/datums.hpp"
+#include "support/oracle.hpp"
+
+namespace {
+
+/// The position vector transformation, EPSG's method 9606: turn, then scale, then translate.
+std::array<long double, 3> by_position_vector(const Helmert& h,
+                                              const std::array<long double, 3>& xyz) {
+  const auto [x, y, z] = xyz;
+  const long double m = 1 + h.ppm / 1e6L;
+  const long double rx = h.rx * degree / 3600;
+  const long double ry = h.ry * degree / 3600;
+  const long double rz = h.rz * degree / 3600;
+  return {m * (x - rz * y + ry * z) + h.x, m * (rz * x + y - rx * z) + h.y,
+          m * (-ry * x + rx * y + z) + h.z};
+}
+
+/// Seven parameters of up to `part` of their limits.
+Helmert random_helmert(Random& random, double part) {
+  const auto up_to = [&](double limit) { return random.real(-limit * part, limit * part); };
+  return {up_to(1e5), up_to(1e5), up_to(1e5), up_to(1e3), up_to(1e3), up_to(1e3), up_to(1e4)};
+}
+
+}  // namespace
 
 TEST_CASE("datums: a translation moves the geocentric position by just that") {
   const Datum datum = *Datum::from_translation(international1924, {-87, -98, -121});
@@ -8,6 +31,48 @@ TEST_CASE("datums: a translation moves the geocentric position by just that") {
   const Geocentric after = *to_geocentric(*shift_datum(point, datum, Datum()));
   CHECK(length(after.x - before.x + 87, after.y - before.y + 98, after.z - before.z + 121) <
         20 * nm);
+}
+
+TEST_CASE(
+    "datums: seven parameters follow their formula, to WGS 84, from it and between two datums") {
+  Random random(52);
+  Worst worst;
+  for (int i = 0; i < 600; ++i) {
+    // Real shifts are a hundredth of the limits. Large ones show up the products of parameters.
+    const double part = i % 2 == 0 ? 1 : 0.01;
+    const Helmert first = i % 3 == 0 ? Helmert() : random_helmert(random, part);
+    const Helmert second = i % 3 == 1 ? Helmert() : random_helmert(random, part);
+    const Datum from = *Datum::from_helmert(i % 3 == 0 ? wgs84 : bessel1841, first,
+                                            RotationConvention::position_vector);
+    // The other convention, method 9607, gives the same rotations the opposite signs.
+    const Datum to = *Datum::from_helmert(
+        i % 3 == 1 ? wgs84 : clarke1866,
+        {second.x, second.y, second.z, -second.rx, -second.ry, -second.rz, second.ppm},
+        RotationConvention::coordinate_frame);
+    const Geodetic point{random.real(-90, 90), random.real(-180, 180), random.real(-500, 9000)};
+    const auto [x, y, z] = by_position_vector(first, Oracle(from.ellipsoid()).geocentric(point));
+    std::array<Geodetic, 2> found{*shift_datum(point, from, to)};
+    REQUIRE(batch::shift_datum(std::array{point}, from, to, std::span(found).last(1)));
+    for (const Geodetic& shifted : found) {
+      const auto [u, v, w] = by_position_vector(second, Oracle(to.ellipsoid()).geocentric(shifted));
+      worst.add(length(u - x, v - y, w - z));
+    }
+  }
+  CHECK(worst.value() < 20 * nm);
+}
+
+TEST_CASE("datums: each of the seven parameters may reach its limit, but not pass it") {
+  constexpr std::array limits{1e5, 1e5, 1e5, 1e3, 1e3, 1e3, 1e4};
+  for (std::size_t k = 0; k < limits.size(); ++k) {
+    for (const double value :
+         {limits[k], -limits[k], just_above(limits[k]), just_below(-limits[k])}) {
+      Fields<Helmert> fields{};
+      fields[k] = value;
+      CHECK(Datum::from_helmert(wgs84, std::bit_cast<Helmert>(fields),
+                                RotationConvention::position_vector)
+                .has_value() == (std::abs(value) == limits[k]));
+    }
+  }
 }
 
 TEST_CASE("datums: the two conventions turn opposite ways") {
@@ -75,8 +140,8 @@ TEST_CASE("batch: a datum shift equals one point") {
   const Datum wgs72_datum = *find_datum("WGS 72");
   const Datum flat = *Datum::from_translation(*Ellipsoid::from_inverse_flattening(7e6, 150), {});
   for (const std::array<const Datum*, 2> pair :
-       {std::array{&wide, &wgs72_datum}, std::array{&wide, &wide}, std::array{&moon, &wide},
-        std::array{&wide, &flat}}) {
+       {std::array{&wide, &wgs72_datum}, std::array{&wgs72_datum, &wide}, std::array{&wide, &wide},
+        std::array{&moon, &wide}, std::array{&wide, &flat}}) {
     const Datum& from = *pair[0];
     const Datum& to = *pair[1];
     compare<LatLon>(
