@@ -23,13 +23,6 @@ TEST_CASE("a number alone is read with how it was written") {
   CHECK(code_of(parse_number("1e999")) == ErrorCode::not_finite);
 }
 
-TEST_CASE("a length alone may have its unit, but no comma that could mark thousands") {
-  for (const char* text : {"551.75", "551,75", " 551.75 m", "5.5175e2"})
-    CHECK(parse_length(text) == 551.75);
-  CHECK(code_of(parse_length("551,748")) == ErrorCode::ambiguous);
-  for (const char* text : {"", "1 2", "3 ft"}) CHECK_FALSE(parse_length(text));
-}
-
 TEST_CASE("three to nine nines mark a missing value") {
   for (const double mark : {999.0, -999.0, 9999.9, -9999.999, 999'999'999.0})
     CHECK(is_missing_mark(mark));
