@@ -1,3 +1,4 @@
+#include "plan/delimiters.hpp"
 #include "plan/planner.hpp"
 #include "support/catch.hpp"
 #include "support/tables.hpp"
@@ -22,6 +23,19 @@ std::string planned(std::string_view text, const std::string& options = "") {
   for (const Offer& offer : std::get<Question>(outcome).offers)
     offers += " | " + short_options(offer.options);
   return offers;
+}
+
+/// `count` lines of `row`, to follow a header.
+std::string repeated_rows(int count, std::string_view row) {
+  std::string lines;
+  for (int i = 0; i < count; ++i) lines.append("\n").append(row);
+  return lines;
+}
+
+/// `planned` for a table of 100 rows, of which `count` are `row` and the rest are `other`.
+std::string planned_with(const std::string& header, int count, std::string_view row,
+                         std::string_view other, const std::string& options = "") {
+  return planned(header + repeated_rows(count, row) + repeated_rows(100 - count, other), options);
 }
 
 }  // namespace
@@ -104,6 +118,94 @@ TEST_CASE("plan: headers and cells must agree") {
   CHECK(planned("Easting,Northing\n10.2,50.5", "--zone 12north") == "? | lat=2,lon=1");
   CHECK(planned("zone,easting,northing\n12N,4927481,559312") == "? | zone=1,easting=3,northing=2");
   CHECK(planned("lat,lon,mgrs\n0,4,31NEA0000000000") == "? | lat=1,lon=2 | text=3 --from mgrs");
+}
+
+TEST_CASE(
+    "plan: a named latitude is doubted if a swap mends a fifth of the rows, and at least two") {
+  const auto with_swapped = [](int swapped, int rows) {
+    return planned("lat,lon" + repeated_rows(rows - swapped, "44.5,10.2") +
+                   repeated_rows(swapped, "110.2,44.5"));
+  };
+  for (const auto& [swapped, rows] : {std::pair(2, 10), {20, 100}, {2, 3}}) {
+    CHECK(with_swapped(swapped, rows) == "? | lat=2,lon=1 | lat=1,lon=2");
+  }
+  for (const auto& [swapped, rows] : {std::pair(2, 11), {20, 101}, {1, 2}}) {
+    CHECK(with_swapped(swapped, rows) == "lat=1,lon=2");
+  }
+}
+
+TEST_CASE("plan: an order that no header states is doubted for one row, if a swap mends them all") {
+  const std::string table = "n;position" + repeated_rows(99, "a;10.2, 50.5") + "\nb;110.2, 50.5";
+  CHECK(planned(table) == "? | text=2 --lon-first | text=2");
+  CHECK(planned(table + "\nc;10.2, 150.5") == "text=2");
+  CHECK(planned(table + "\nc;110.2, 150.5") == "text=2");
+}
+
+TEST_CASE("plan: an easting and a northing are doubted if over half of the rows look swapped") {
+  const auto in_zone = [](int swapped) {
+    return planned_with("easting,northing", swapped, "4927481,559312", "559312,4927481",
+                        "--zone 12north");
+  };
+  CHECK(in_zone(50) == "easting=1,northing=2");
+  CHECK(in_zone(51).starts_with("? | easting=2,northing=1"));
+  // The first of these rows is in Britain only if it is swapped, and the second only if it is not.
+  const auto in_britain = [](int swapped) {
+    return planned_with("x,y", swapped, "1000000,400000", "400000,1000000", "--from EPSG:27700");
+  };
+  CHECK(in_britain(50) == "easting=1,northing=2");
+  CHECK(in_britain(51) == "? | easting=2,northing=1 | easting=1,northing=2");
+  // Rows that are outside Britain either way round do not count towards a swap.
+  CHECK(planned_with("x,y", 50, "1000000,400000", "1000000,1000000", "--from EPSG:27700") ==
+        "easting=1,northing=2");
+}
+
+TEST_CASE("plan: a column counts as a coordinate, or as part of one, from half of its rows") {
+  CHECK(planned_with("lat,lon,mgrs", 50, "0,4,31NEA0000000000", "0,4,x") ==
+        "? | lat=1,lon=2 | text=3 --from mgrs");
+  CHECK(planned_with("lat,lon,mgrs", 49, "0,4,31NEA0000000000", "0,4,x") == "lat=1,lon=2");
+  CHECK(planned_with("a,b", 50, "x,TQ3008080360", "x,lost") == "? | text=2 --from bng");
+  CHECK(planned_with("a,b", 49, "x,TQ3008080360", "x,lost") == "?");
+  // Minutes can follow only whole degrees.
+  CHECK(planned_with("lat,min,lon,min", 50, "44,31,110,16", "44.5,31,110.5,16") ==
+        "lat=1,lat-min=2,lon=3,lon-min=4");
+  CHECK(planned_with("lat,min,lon,min", 49, "44,31,110,16", "44.5,31,110.5,16") == "lat=1,lon=3");
+  CHECK(planned_with("lat,lon,hemisphere", 50, "33.5,70.2,S", "33.5,70.2,x") == "lat=1,ns=3,lon=2");
+  CHECK(planned_with("lat,lon,hemisphere", 49, "33.5,70.2,S", "33.5,70.2,x") != "lat=1,ns=3,lon=2");
+}
+
+TEST_CASE("plan: a column of another name could be a hemisphere from four fifths of its rows") {
+  CHECK(planned_with("lat,lon,side", 80, "33.5,70.2,W", "33.5,70.2,x") ==
+        "? | lat=1,lon=2,ew=3 | lat=1,lon=2");
+  CHECK(planned_with("lat,lon,side", 79, "33.5,70.2,W", "33.5,70.2,x") == "lat=1,lon=2");
+}
+
+TEST_CASE("plan: an unusual delimiter is offered if over half of the lines have it") {
+  const auto offers = [](int count) {
+    const Surveyed table(
+        (repeated_rows(count, "a:44.5:-110.2") + repeated_rows(100 - count, "none")).substr(1));
+    return with_other_delimiters({}, table.sample, table.survey, table.settings).offers.size();
+  };
+  CHECK(offers(50) == 0);
+  CHECK(offers(51) == 1);
+}
+
+TEST_CASE("plan: under an unknown word, numbers below 3, or rough ones below 30, could be errors") {
+  const std::string header = "lat_wobble,lon_wobble\n";
+  for (const char* row : {"2.99,1.25", "29.9,1.2"})
+    CHECK(planned(header + row) == "? | lat=1,lon=2");
+  for (const char* row : {"3.00,1.25", "30.0,1.2", "29.9,1.25", "29.9,-1.2"})
+    CHECK(planned(header + row) == "lat=1,lon=2");
+}
+
+TEST_CASE(
+    "plan: under an unknown word, a rival needs four decimals, and two more than the angles") {
+  const std::string header = "lat_wobble,lon_wobble,a,b\n";
+  for (const char* row : {"44.53,-110.27,12.1234,8.1234", "44.531,-110.271,12.12345,8.12345"}) {
+    CHECK(planned(header + row) == "? | lat=3,lon=4 | lat=4,lon=3 | lat=1,lon=2");
+  }
+  for (const char* row : {"44.5,-110.2,12.123,8.123", "44.531,-110.271,12.1234,8.1234"}) {
+    CHECK(planned(header + row) == "lat=1,lon=2");
+  }
 }
 
 TEST_CASE("plan: two numbers whose order is not stated") {
