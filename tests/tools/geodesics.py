@@ -2,11 +2,13 @@
 """Writes a table of geodesics, from their defining integrals in 40-digit arithmetic. Needs mpmath.
 
     geodesics.py > tests/data/exact-geodesics.tsv
+    geodesics.py opposite > tests/data/exact-geodesics-opposite.tsv
 
 Each row starts from doubles (a latitude, an azimuth and a distance), and gives where that leads. The
 arcs are at most half a great circle, so each is the shortest way to its end.
 """
 import random
+import sys
 
 from mpmath import atan2, cos, cospi, degrees, ellipe, ellipf, findroot, hypot, mp, mpf, nstr, pi, quad, sin, sinpi, sqrt
 
@@ -42,13 +44,12 @@ def row(inverse_flattening, lat, azimuth, arc):
     return [repr(inverse_flattening), repr(lat), repr(azimuth), repr(distance), *(nstr(x, 21) for x in exact), nstr(reduced, 8)]
 
 
-def main():
+def all_kinds():
     rng = random.Random(2013)
 
     def tiny(low, high):
         return 10 ** rng.uniform(low, high)
 
-    print("inverse_flattening\tlat\tazimuth\tdistance\tend_lat\tend_lon\tend_azimuth\treduced_length")
     for i in range(720):
         lat, azimuth, arc = rng.uniform(-90, 90), rng.uniform(0, 360), mpf(rng.uniform(0, 3.14))
         if i % 3 == 1:
@@ -63,7 +64,22 @@ def main():
             lat = rng.choice((-1, 1)) * rng.choice((90.0, 90 - tiny(-9, 0)))
         if place == 2:
             azimuth = rng.choice((0.0, 180.0, tiny(-9, 0)))
-        print(*row((298.257223563, 298.257223563, 298.257223563, 150.0, 0.0)[i // 24 % 5], lat, azimuth, arc), sep="\t")
+        yield row((298.257223563, 298.257223563, 298.257223563, 150.0, 0.0)[i // 24 % 5], lat, azimuth, arc)
+
+
+def nearly_opposite():
+    """Arcs that fall short of half a circle by 1 to 60 times the flattening, where the library changes its method."""
+    rng = random.Random(45)
+    for i in range(300):
+        inverse_flattening = (298.257223563, 150.0, 100000.0)[i % 3]
+        lat = rng.uniform(-90, 90) if i % 2 else rng.uniform(-10, 10)
+        yield row(inverse_flattening, lat, rng.uniform(0, 360), pi - 60 ** rng.random() / inverse_flattening)
+
+
+def main():
+    print("inverse_flattening\tlat\tazimuth\tdistance\tend_lat\tend_lon\tend_azimuth\treduced_length")
+    for cells in nearly_opposite() if sys.argv[1:] == ["opposite"] else all_kinds():
+        print(*cells, sep="\t")
 
 
 if __name__ == "__main__":
