@@ -8,6 +8,9 @@ if(Catch2_FOUND AND Catch2_VERSION VERSION_LESS 3)
   target_link_libraries(unigrid_test_main PUBLIC Catch2::Catch2)
   target_compile_features(unigrid_test_main PUBLIC cxx_std_20)
   target_compile_definitions(unigrid_test_main PUBLIC UNIGRID_CATCH_2 CATCH_CONFIG_FAST_COMPILE)
+  if(NOT MSVC) # optimizing it would take half a minute, and test nothing more
+    target_compile_options(unigrid_test_main PRIVATE -O0)
+  endif()
   target_link_libraries(unigrid_test INTERFACE unigrid_program unigrid_test_main)
 else()
   target_link_libraries(unigrid_test INTERFACE unigrid_program Catch2::Catch2WithMain)
@@ -158,8 +161,8 @@ if(NOT MSVC)
       endif()
     endforeach()
   endif()
-  # Optimizing these would take a minute, and test nothing more.
-  set_source_files_properties(consumers/surface.cpp support/catch2_main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+  # Optimizing this would take a minute, and test nothing more.
+  set_source_files_properties(consumers/surface.cpp PROPERTIES COMPILE_OPTIONS -O0)
 elseif(CMAKE_CXX_COMPILER_ID STREQUAL MSVC)
   # The tests make many calls in one constant expression. This is Clang's default limit, tenfold.
   target_compile_options(test_surface PRIVATE /constexpr:steps10485760)

@@ -1,10 +1,11 @@
-"""Times whole programs: the converter against GeoConvert, and the compiler against Boost.Geometry.
+"""Times whole programs: the converter against GeoConvert, and the compiler against GeographicLib and Boost.Geometry.
 
     programs.py CONVERTER [converter | compile]
 """
 import os
 import random
 import re
+import resource
 import subprocess
 import sys
 import tempfile
@@ -13,11 +14,29 @@ from pathlib import Path
 
 INCLUDE = Path(__file__).resolve().parents[2] / "include"
 
-OURS = """#include <unigrid/unigrid.hpp>
+GEOGRAPHICLIB = """#include <GeographicLib/UTMUPS.hpp>
 int main(int count, char**) {
-  return unigrid::to_utm_ups(unigrid::LatLon{39.9 + count, 32.8})->easting > 0 ? 0 : 1;
+  int zone;
+  bool north;
+  double x, y;
+  GeographicLib::UTMUPS::Forward(39.9 + count, 32.8, zone, north, x, y);
+  return x > 0 ? 0 : 1;
 }
 """
+ONE_CALL = """#include <unigrid/{}>
+int main(int count, char**) {{
+  using namespace unigrid;
+  const LatLon point{{39.9 + count, 32.8}};
+  return {} > 0 ? 0 : 1;
+}}
+"""
+FRAME = """#include <unigrid/batch.hpp>
+using namespace unigrid;
+using Frame = LocalCartesian<>;
+using Numbers = std::span<double>;
+""" + "".join(f"batch::Report convert_{i}(const Frame& frame, Numbers a, Numbers b, Numbers c) {{ return batch::{call}a, b, c, a, b, c); }}\n"
+              for i, call in enumerate(("forward(frame, ", "inverse(frame, ", "to_geocentric(", "to_geodetic(",
+                                        "from_geocentric(frame, ", "to_geocentric(frame, ")))
 BATCH = """#include <unigrid/batch.hpp>
 bool spell(std::span<const double> lats, std::span<const double> lons, std::span<unigrid::MgrsText> texts) {
   return unigrid::batch::to_mgrs_text(lats, lons, texts).failed == 0;
@@ -119,18 +138,33 @@ def converter(program, folder):
         print(f"| peak memory, table of {millions} million rows | {peak_megabytes(tables[0][1]):.1f} MB |")
 
 
+def processor_seconds(command):
+    """In the command and its children, the kernel's share included."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    subprocess.run(command, check=True)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
 def compile_time(folder):
-    runs = []
-    for name, source in (("ours.cpp", OURS), ("batch.cpp", BATCH), ("grid.cpp", GRID), ("boost.cpp", BOOST)):
-        (folder / name).write_text(source)
-        runs.append(([os.environ.get("CXX", "g++"), "-std=c++20", "-O2", "-w", f"-I{INCLUDE}",
-                      "-DBOOST_ALLOW_DEPRECATED_HEADERS", "-c", folder / name, "-o", folder / "out.o"],))
-    own, batch, grid, peer = best(runs, 5)
-    print("\n| a file that converts | seconds to compile |\n|---|---|")
-    print(f"| one point, with Boost.Geometry | {peer:.2f} |")
-    print(f"| one point, with unigrid.hpp | {own:.2f} (1/{peer / own:.1f} of that) |")
-    print(f"| a batch to MGRS text, with batch.hpp | {batch:.2f} ({batch / own:.2f} times one point) |")
-    print(f"| one EPSG code, with grids.hpp | {grid:.2f} |")
+    files = {"one point to UTM, with GeographicLib": GEOGRAPHICLIB,
+             "one point to UTM, with Boost.Geometry": BOOST,
+             "`to_utm_ups`, with `utm.hpp`": ONE_CALL.format("utm.hpp", "to_utm_ups(point)->easting"),
+             "`to_text(*to_mgrs(…))`, with `mgrs.hpp`": ONE_CALL.format("mgrs.hpp", "to_text(*to_mgrs(point)).c_str()[count]"),
+             "`geodesic_between`, with `distance.hpp`": ONE_CALL.format("distance.hpp", "geodesic_between(point, {48, 2})->distance"),
+             "`to_utm_ups`, with `unigrid.hpp`": ONE_CALL.format("unigrid.hpp", "to_utm_ups(point)->easting"),
+             "one EPSG code, with `grids.hpp`": GRID,
+             "a batch to MGRS text, with `batch.hpp`": BATCH,
+             "all six batches for a local frame, with `batch.hpp`": FRAME}
+    commands = []
+    for i, source in enumerate(files.values()):
+        (folder / f"{i}.cpp").write_text(source)
+        commands.append([os.environ.get("CXX", "g++"), "-std=c++20", "-O2", "-w", f"-I{INCLUDE}",
+                         "-DBOOST_ALLOW_DEPRECATED_HEADERS", "-c", folder / f"{i}.cpp", "-o", folder / f"{i}.o"])
+    times = [min(each) for each in zip(*([processor_seconds(command) for command in commands] for _ in range(9)))]
+    print("\n| a file that converts | processor seconds | times GeographicLib's | object file, KB |\n|---|---|---|---|")
+    for name, command, taken in zip(files, commands, times):
+        print(f"| {name} | {taken:.2f} | {taken / times[0]:.2f} | {command[-1].stat().st_size / 1000:.0f} |")
 
 
 if __name__ == "__main__":
