@@ -130,16 +130,16 @@ class LocalCartesian {
     if (!detail::is_finite(parameters.orientation)) {
       return Error{ErrorCode::bad_parameter, "the orientation is not a finite number"};
     }
-    using Axis = detail::Triple<double>;
+    using Direction = detail::Triple<double>;
     const auto turn = detail::sin_cos(detail::reduced_longitude(parameters.orientation));
     const Frame level{{}, detail::level_axes(parameters.origin)};
-    const Axis up = level.axes[2];
-    const Axis right = detail::turn_to_geocentric<double>(level, {turn.cos, -turn.sin, 0});
-    const Axis ahead = detail::turn_to_geocentric<double>(level, {turn.sin, turn.cos, 0});
+    const Direction up = level.axes[2];
+    const Direction right = detail::turn_to_geocentric<double>(level, {turn.cos, -turn.sin, 0});
+    const Direction ahead = detail::turn_to_geocentric<double>(level, {turn.sin, turn.cos, 0});
     Frame frame{
         {origin->x, origin->y, origin->z}, {right, ahead, up}, *detail::checked(parameters.origin)};
     if (parameters.axes == LocalAxes::north_east_down) {
-      frame.axes = {ahead, right, Axis{-up[0], -up[1], -up[2]}};
+      frame.axes = {ahead, right, Direction{-up[0], -up[1], -up[2]}};
     }
     return LocalCartesian(chosen, frame, parameters);
   }
