@@ -2,7 +2,8 @@
 // of the first point.
 #include <array>
 #include <cmath>
-#include <cstdio>
+#include <iomanip>
+#include <iostream>
 
 #include <unigrid/utm.hpp>
 
@@ -12,16 +13,17 @@ int main() {
       {{47.500, 11.990}, {47.503, 11.997}, {47.507, 12.004}, {47.509, 12.013}}};
   const Zone zone = *zone_of(track[0]);
 
+  std::cout << std::fixed << std::setprecision(3);
   double length = 0;
   UtmUps previous = *to_utm_ups(track[0], zone);
   for (const LatLon fix : track) {
     const Result<UtmUps> grid = to_utm_ups(fix, zone);
     if (!grid) return 1;
-    std::printf("%s %.3f %.3f\n", to_text(zone).c_str(), grid->easting, grid->northing);
+    std::cout << to_text(zone).view() << ' ' << grid->easting << ' ' << grid->northing << '\n';
     // Dividing by the point scale turns a length on the grid into one on the ellipsoid.
     length += std::hypot(grid->easting - previous.easting, grid->northing - previous.northing) /
               scale_convergence(fix, zone)->scale;
     previous = *grid;
   }
-  std::printf("length %.0f m\n", length);
+  std::cout << "length " << std::lround(length) << " m\n";
 }

@@ -1,5 +1,6 @@
 // The National Grid of Great Britain, from its parameters. Latitude and longitude are on OSGB36.
-#include <cstdio>
+#include <iomanip>
+#include <iostream>
 
 #include <unigrid/projections.hpp>
 
@@ -13,5 +14,5 @@ int main() {
   // Caister water tower, at 52°39'27.2531"N 1°43'04.5177"E.
   constexpr LatLon tower{52 + 39 / 60.0 + 27.2531 / 3600, 1 + 43 / 60.0 + 4.5177 / 3600};
   constexpr GridPoint point = *national_grid.forward(tower);
-  std::printf("%.3f %.3f\n", point.easting, point.northing);
+  std::cout << std::fixed << std::setprecision(3) << point.easting << ' ' << point.northing << '\n';
 }

@@ -122,7 +122,8 @@ UNIGRID_C_API int32_t unigrid_from_utm(size_t count, const int32_t* zones, ptrdi
                                        ptrdiff_t lon_stride, unigrid_report* report);
 /* Fails each point that GeographicLib's UTMUPS::Forward or UTMUPS::Reverse would refuse, and each
  * NaN. Call it after unigrid_to_utm, or before unigrid_from_utm. `codes` receives UNIGRID_OK or the
- * error code for each point, and may be NULL. These limits, in kilometres, are themselves allowed:
+ * error code for each point, and may be NULL. A point on a limit is allowed. The limits are, in
+ * kilometres:
  *
  *               easting          northing
  *   UTM north   0 to 1,000       -9,100 to 9,600
@@ -209,7 +210,7 @@ UNIGRID_C_API unigrid_frame* unigrid_frame_new(double lat, double lon, double he
                                                double orientation, uint32_t flags,
                                                unigrid_report* report);
 UNIGRID_C_API void unigrid_frame_free(unigrid_frame* frame);
-/* Gives the origin that was passed to unigrid_frame_new. No pointer but `report` may be NULL. */
+/* Gives the origin that was passed to unigrid_frame_new. Only `report` may be NULL. */
 UNIGRID_C_API int32_t unigrid_frame_origin(const unigrid_frame* frame, double* lat, double* lon,
                                            double* height, unigrid_report* report);
 UNIGRID_C_API int32_t unigrid_to_local(const unigrid_frame* frame, size_t count, const double* lat,

@@ -1,8 +1,9 @@
 // MGRS cells as areas: their outlines and neighbours, the cells of a box or a circle, and the lines
 // of the grid. It also has the cells of GARS and GEOREF, and includes mgrs.hpp and distance.hpp.
 //
-//   for (unigrid::LatLon point : *outline(cell)) ...
-//   for (unigrid::Mgrs near : *unigrid::cells_within({39.92, 32.85}, 500, 3)) ...
+//   for (unigrid::Mgrs cell : *unigrid::cells_within({39.92, 32.85}, 500, 3)) {
+//     for (unigrid::LatLon point : *outline(cell)) ...
+//   }
 //
 // unigrid.hpp states the units and the promises that all calls share.
 #pragma once

@@ -1,32 +1,41 @@
 #include "support/batches.hpp"
 
+namespace {
+
+/// Converts `size` points, which repeat two spellings of the origin and three points beside it.
+void check_around_origin(const LocalCartesian<>& frame, std::size_t size, Set set) {
+  const auto [lat, lon, height] = frame.parameters().origin;
+  const std::array<Geodetic, 5> kinds{{{lat, lon, height},
+                                       {lat, lon - 360, height},
+                                       {lat, lon, height + 1},
+                                       {lat, lon + 1, height},
+                                       {lat / 2, lon, height}}};
+  std::vector<Geodetic> points(size);
+  for (std::size_t i = 0; i < size; ++i) points[i] = kinds[i % 5];
+  std::vector<Local> found(size);
+  REQUIRE(batch::forward(frame, points, found, set));
+  for (std::size_t i = 0; i < size; ++i) {
+    const Result<Local> alone = frame.forward(points[i]);
+    const bool is_origin = i % 5 < 2;
+    if ((found[i] == Local{}) != is_origin || (alone == Local{}) != is_origin ||
+        !agrees(found[i], alone))
+      FAIL(points[i] << " from " << kinds[0] << " gives " << found[i]);
+  }
+}
+
+}  // namespace
+
 TEST_CASE("batch: a frame's origin is exactly zero, and the points beside it are not") {
+  constexpr auto at_compile_time = *LocalCartesian<>::make({{47.3, -120.5, 412.7}, 25});
+  check_around_origin(at_compile_time, 5, Set::widest);
   Random random(71);
   for (int round = 0; round < 200; ++round) {
-    // A longitude of few bits, so that adding a turn to it is exact.
+    // A longitude of few bits, so that taking a turn from it is exact.
     const Geodetic origin{random.real(-90, 90), random.whole(-200'000, 200'000) / 1024.0,
                           random.real(-1e3, 1e4)};
     const auto frame = *LocalCartesian<>::make({origin, random.real(0, 360)});
-    const std::vector<Geodetic> same{origin, {origin.lat, origin.lon - 360, origin.height}};
-    const std::vector<Geodetic> beside{{origin.lat, origin.lon, origin.height + 1},
-                                       {origin.lat, origin.lon + 1, origin.height},
-                                       {origin.lat / 2, origin.lon, origin.height}};
-    for (const Geodetic& point : same) REQUIRE(frame.forward(point) == Local{});
-    REQUIRE(gap(frame.forward(beside[0])->z, 1) < 10 * nm);
     for (const Set set : machine_sets()) {
-      for (const std::size_t size : {1U, 5U, 70U}) {
-        std::vector<Geodetic> points;
-        for (std::size_t i = 0; i < size; ++i)
-          points.push_back(i % 5 < 2 ? same[i % 5] : beside[i % 5 - 2]);
-        std::vector<Local> found(size);
-        REQUIRE(batch::forward(frame, points, found, set));
-        for (std::size_t i = 0; i < size; ++i) {
-          const bool is_right =
-              i % 5 < 2 ? found[i] == Local{}
-                        : found[i] != Local{} && agrees(found[i], frame.forward(points[i]));
-          if (!is_right) FAIL(points[i] << " from " << origin << " gives " << found[i]);
-        }
-      }
+      for (const std::size_t size : {1U, 5U, 70U}) check_around_origin(frame, size, set);
     }
   }
 }

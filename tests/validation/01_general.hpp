@@ -43,8 +43,8 @@ inline double miss(LatLon found, LambdaPhi wanted) {
   return 111'694 * length(found.lat - wanted.phi / deg, east);
 }
 
-/// The bound to require, given the library's own, from docs/accuracy.md. Where a long double is no
-/// better than a double, the equations round more than the library does, so it is ten times that.
+/// The library's documented bound. It is ten times as wide where a long double is only a double,
+/// because the equations then round more than the library does.
 constexpr double allowed(double bound) { return has_long_double ? bound : 10 * bound; }
 
 /// The worst differences between a projection of the library and the equations for it.

@@ -22,14 +22,14 @@ struct Uv {
 
 namespace mercator {
 
-/// Eq. 8.
+/// u and v, of 3.2, eq. 8.
 inline Uv uv_of(const Constants& c, LambdaPhi point) {
   const Chi chi = phi_to_chi(c, point.phi);
   return {std::atanh(chi.cos * std::sin(point.lambda)),
           arctan(chi.cos * std::cos(point.lambda), chi.sin)};
 }
 
-/// f1 and f2, of eq. 7. The smallest terms are added first, as 3.3 advises.
+/// f1 and f2, of 3.2, eq. 7. The smallest terms are added first, as 3.3 advises.
 inline Xy f(const Constants& c, LambdaPhi point) {
   const auto [u, v] = uv_of(c, point);
   Xy sum{};
@@ -53,7 +53,7 @@ inline Uv uv_of(const Constants& c, Xy point) {
   return {x / c.r4 + sum.u, y / c.r4 + sum.v};
 }
 
-/// g1 and g2, of eq. 14 and the lines after it.
+/// g1 and g2, of 3.5, eq. 14 and the lines after it.
 inline LambdaPhi g(const Constants& c, Xy point) {
   const auto [u, v] = uv_of(c, point);
   const Real lambda = arctan(std::cos(v), std::sinh(u));
@@ -72,7 +72,7 @@ inline Real delta(LambdaPhi point) {
       {std::abs(lambda), std::abs(lambda - pi), std::abs(lambda + pi), pi / 2 - phi, phi + pi / 2});
 }
 
-/// A random point whose index is at most 70 degrees. Every other one is within 7 degrees of the
+/// A random point whose index is at most 70 degrees. Half of the points are within 7 degrees of the
 /// prime meridian, where the library has formulas of its own.
 inline LatLon covered_point(Random& random) {
   if (random.whole(0, 1) == 0) return {random.real(-90, 90), random.real(-7, 7)};

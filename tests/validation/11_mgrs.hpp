@@ -23,8 +23,8 @@ inline char northing_letter(int zone, int row, Lettering scheme) {
 
 /// The `n` digits of an easting or a northing (11.6 and 11.12).
 inline std::string digits_of(Real metres, int n) {
-  // The leading 1 keeps the zeros that follow it. Leaving out the last 5 - n digits is the
-  // division.
+  // The leading 1 keeps the zeros that follow it. Dropping the last 5 - n digits divides by 10^(5 -
+  // n), as 11.6 does.
   const int number = static_cast<int>(std::floor(metres)) % 100'000;
   return std::to_string(100'000 + number).substr(1, static_cast<std::size_t>(n));
 }

@@ -1,8 +1,11 @@
 # The library against NGA.SIG.0012, with one file for each section. It needs only Catch2.
 file(GLOB sections CONFIGURE_DEPENDS *.cpp)
+if(NOT DEFINED CMAKE_UNITY_BUILD) # one file at a time takes several times as long
+  set(CMAKE_UNITY_BUILD ON)
+endif()
 add_executable(validation ${sections})
 target_link_libraries(validation PRIVATE unigrid_test)
-set_target_properties(validation PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_target_properties(validation PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 add_test(NAME validation COMMAND validation)
 set_tests_properties(validation PROPERTIES LABELS validation)
 

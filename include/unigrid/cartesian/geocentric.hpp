@@ -33,7 +33,7 @@ UNIGRID_INLINE constexpr Result<Geodetic> checked(const Geodetic& point) noexcep
   return Geodetic{place->lat, place->lon, point.height};
 }
 
-/// The geocentric coordinates of a valid point, less those of `origin`. With fused multiply-add the
+/// The geocentric coordinates of a valid point, minus `origin`. With fused multiply-add the
 /// subtraction costs nothing.
 template <Lane T>
 UNIGRID_INLINE constexpr Triple<T> geocentric_forward(const Ellipsoid& ellipsoid, const T& lat,

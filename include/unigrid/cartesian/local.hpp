@@ -86,9 +86,9 @@ UNIGRID_INLINE constexpr Triple<T> local_inverse(const LocalFrame& frame,
           settled(v[2]) + frame.origin[2]};
 }
 
-/// Whether a valid point is the frame's origin. The formulas could put that point 0.1 nm from
-/// itself, because they may round it otherwise than the frame's geocentric origin, as with and
-/// without fused multiply-add. So it is given zeros directly.
+/// Whether a valid point is the frame's origin. The origin is set to (0, 0, 0) directly. The
+/// formulas could give it an offset of 0.1 nm, because a batch rounds differently from the code
+/// that made the frame.
 UNIGRID_INLINE constexpr bool is_origin(const LocalFrame& frame, const Geodetic& point) noexcept {
   const Geodetic& origin = frame.place;
   return point.lat == origin.lat && point.height == origin.height &&

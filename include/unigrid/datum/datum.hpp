@@ -207,8 +207,8 @@ class Datum {
   /// way from one NAD 27 grid to another.
   ///
   /// So this is NOT transitive: the datum of EPSG:27700 equals both OGB-7 and OGB-A, which differ
-  /// from each other. Do not use it to group datums or to remove duplicates; compare `ellipsoid()`
-  /// and `to_wgs84()` for that.
+  /// from each other. Do not use it to group datums or to remove duplicates; for that, compare
+  /// `ellipsoid()` and `to_wgs84(RotationConvention::position_vector)`.
   friend UNIGRID_CONSTEXPR bool operator==(const Datum& a, const Datum& b) noexcept {
     if (a.is_solution_of(b.family_) || b.is_solution_of(a.family_)) return true;
     return a.shift_ == b.shift_ && a.ellipsoid_.a() == b.ellipsoid_.a() &&

@@ -1,4 +1,4 @@
-// What the header of every layer gives: the ellipsoids, a `Result` of any type, and the version.
+// Every layer's public header includes this: the ellipsoids, `Result` and `version`.
 #pragma once
 
 // IWYU pragma: begin_exports

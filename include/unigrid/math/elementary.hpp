@@ -52,7 +52,7 @@ UNIGRID_INLINE constexpr SinCos<T> sin_cos_latitude(const T& degrees) noexcept {
           select(steep, octant.sin, octant.cos)};
 }
 
-/// The sine and cosine of `quarters` quarter turns and `degrees` more, for |degrees| <= 45.
+/// The sine and cosine of 90 * `quarters` + `degrees`, for whole `quarters` and |degrees| <= 45.
 template <Lane T>
 UNIGRID_INLINE constexpr SinCos<T> sin_cos_of_parts(const T& quarters, const T& degrees) noexcept {
   const SinCos<T> octant = sin_cos_octant(degrees);

@@ -20,7 +20,7 @@ UNIGRID_FUNCTION __attribute__((target("fma"), noinline)) auto compiled_with_fma
   return Step::run(first, second, x, y);
 }
 
-/// The copy for older processors. It is not inlined either, because a compiler would otherwise
+/// The copy for processors without FMA. It is never inlined, because a compiler would otherwise
 /// optimise the whole formula again in each function that it passes through.
 template <class Step, class First, class Second>
 UNIGRID_NO_INLINE constexpr auto compiled_without_fma(const First& first, const Second& second,

@@ -22,7 +22,8 @@ UNIGRID_CONSTEXPR Rectangle square_of(const Cell& cell) noexcept {
 /// metres. It is `edge_noise`, and half as much again for rounding.
 inline constexpr double encoding_reach = 1.5 * edge_noise;
 
-/// Whether any of the grid zone is in the quadrant. None of 31V is east of its central meridian.
+/// Whether any of the grid zone is in this quarter of its zone's plane. None of 31V is east of its
+/// central meridian.
 UNIGRID_CONSTEXPR bool reaches_quadrant(ZoneBand area, const Quadrant& quadrant) noexcept {
   const Bounds box = box_of(area);
   if (box.west >= box.east) return false;

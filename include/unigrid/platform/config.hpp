@@ -42,7 +42,8 @@
 // Vector code always runs inside an instruction set's `enter` (see vectors/x86.hpp), which inlines
 // all that it calls. So GCC need not be forced to inline a large function there. If it were forced,
 // it would first inline that function into each caller on the way, and optimise it again in every
-// one. Use UNIGRID_INLINE_LATE only where code for one point could afford a real call.
+// one. Code for one point has no `enter`, so there a UNIGRID_INLINE_LATE function may stay a real
+// call.
 #if defined(__GNUC__) && !defined(__clang__)
 #define UNIGRID_INLINE_LATE UNIGRID_FUNCTION inline
 #else

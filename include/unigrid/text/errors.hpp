@@ -1,10 +1,10 @@
 // Names for the errors whose messages tell the caller to use an option or another call. A program
 // with options of its own can recognise each one, and word the advice for its own users:
 //
-//   if (result.error().is(unigrid::text_errors::order_may_be_swapped)) std::puts("swap the
-//   numbers");
+//   if (result.error().is(unigrid::text_errors::no_zone)) ask_for_the_zone();
 //
-// The words of a message may change between releases. These names will not.
+// That keeps working if a later release rewords the message. The comment on each error below is an
+// example of a text that gives it.
 #pragma once
 
 #include "../core/error.hpp"
@@ -14,7 +14,7 @@ namespace unigrid::text_errors {
 /// 120.5 31.2, read with the latitude first.
 inline constexpr Error order_may_be_swapped{
     ErrorCode::latitude_out_of_range,
-    "latitude is outside [-90, 90]; the order may be swapped: see the option lon_first"};
+    "latitude is outside [-90, 90]; the order may be swapped: see AxisOrder::lon_first"};
 
 /// 48 2 300, whose last number could be minutes or a height.
 inline constexpr Error not_two_angles{
@@ -63,7 +63,7 @@ inline constexpr Error several_cells_nearby{
     "more than one cell nearby has this short reference: give more of it, or a smaller "
     "Vicinity::radius"};
 
-/// NAME, which is also a cell of GEOREF.
+/// The word "NAME", which is also a cell of GEOREF.
 inline constexpr Error word_or_cell{
     ErrorCode::ambiguous,
     "this could be a word, or a GEOREF or polar MGRS cell: name its form (parse_georef or "

@@ -84,7 +84,7 @@ UNIGRID_INLINE constexpr T hemisphere_sign(const T& lat) noexcept {
 // The next two functions serve the few points that are polar or fail `has_regular_zone`. They are
 // not forced inline, which keeps the code for the other points short and quick to compile.
 
-/// The easting and northing of a valid point in the UPS zone with this code.
+/// The easting and northing of a valid point in UPS. `code` is `polar_code`, negated in the south.
 UNIGRID_CONSTEXPR Pair<double> in_polar_zone(const Ellipsoid& ellipsoid, double code, double lat,
                                              double lon) noexcept {
   return ps_to_metres(ellipsoid, ups_frame(code), lat, lon);

@@ -1,4 +1,4 @@
-// The eastings and northings that other software allows in a zone.
+// The eastings and northings that GeographicLib allows in a zone.
 #pragma once
 
 #include "../core/checks.hpp"
@@ -10,7 +10,7 @@ namespace unigrid {
 
 /// Returns `point`, or fails with `ErrorCode::outside_domain` exactly where GeographicLib's
 /// `UTMUPS::Forward` and `UTMUPS::Reverse` throw. Call it after `to_utm_ups` in a zone that you
-/// name, or before `to_lat_lon`. These limits, in kilometres, are themselves allowed:
+/// name, or before `to_lat_lon`. A point on a limit is allowed. The limits are, in kilometres:
 ///
 ///               easting          northing
 ///   UTM north   0 to 1,000       -9,100 to 9,600
@@ -18,8 +18,8 @@ namespace unigrid {
 ///   UPS north   1,200 to 2,800   1,200 to 2,800
 ///   UPS south   700 to 3,300     700 to 3,300
 ///
-/// It also fails for no zone, and for a NaN, which GeographicLib passes on. `check_plausible` is
-/// the wider check, for data that is kept in one zone on purpose.
+/// It also fails for no zone, and wherever GeographicLib would give NaN instead of throwing.
+/// `check_plausible` is the wider check, for data that is kept in one zone on purpose.
 UNIGRID_CONSTEXPR Result<UtmUps> check_zone_limits(const UtmUps& point) noexcept {
   const auto& [zone, x, y] = point;
   if (!zone.is_valid()) return detail::bad_zone;

@@ -9,7 +9,7 @@
 
 namespace unigrid {
 
-/// How other software writes a zone: its number, and then N or S for the hemisphere. For UPS the
+/// A short way to write a zone: its number, and then N or S for the hemisphere. For UPS the
 /// letter stands alone.
 enum class ZoneSpelling : std::uint8_t {
   upper_case,  ///< 4N or 56S, as in the names of EPSG's grids
@@ -32,7 +32,8 @@ enum class ZoneSpelling : std::uint8_t {
 }
 
 /// As "16N" or "32n". Empty for no zone. In MGRS, S is a band north of the equator, so use this
-/// only where the reader expects a hemisphere. `parse_zone` reads it with `UtmLetter::hemisphere`.
+/// only where the reader expects a hemisphere. `parse_zone`, in text.hpp, reads it with
+/// `UtmLetter::hemisphere`.
 [[nodiscard]] UNIGRID_CONSTEXPR MgrsText to_text(Zone zone, ZoneSpelling spelling) noexcept {
   MgrsText text;
   if (!zone.is_valid()) return text;

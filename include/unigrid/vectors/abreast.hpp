@@ -20,9 +20,9 @@ class Abreast {
   using In = std::array<P, K::inputs>;
 
  public:
-  /// Calls `run`, compiled for the instruction set. Every caller goes through this function,
-  /// because arguments of any other type, even just without `const`, would compile the formulas
-  /// again.
+  /// Calls `run`, compiled for the instruction set. `Set::enter` is a template over the types of
+  /// its arguments, so one caller with a `size_t` and another with a `const size_t` would compile
+  /// the formulas twice. All callers therefore go through this function.
   UNIGRID_INLINE static void enter(const Job<K>& job, const std::size_t first) noexcept {
     Set::template enter<Abreast>(job, first);
   }

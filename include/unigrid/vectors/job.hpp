@@ -81,9 +81,10 @@ struct Job {
   batch::Report& report;
   // NOLINTEND(*-avoid-const-or-ref-data-members)
 
-  // NOLINTBEGIN(misc-no-recursion): some route takes any reduced point, so `run` never calls back
-  /// Converts a point that no route takes. If the kernel can reduce the point, the result goes to
-  /// `run` as a job of one point; `run` must use the same vector code as the rest of this job.
+  // NOLINTBEGIN(misc-no-recursion): a reduced point always has a route, so this nests only once
+  /// Converts a point that no route takes. If the kernel can reduce the point, the reduced point
+  /// goes to `run` as a job of one point; `run` must use the same vector code as the rest of this
+  /// job.
   template <std::invocable<const Job&> Run>
   UNIGRID_INLINE void convert_one(std::size_t index, const std::array<double, K::inputs>& point,
                                   const Run& run) const noexcept {

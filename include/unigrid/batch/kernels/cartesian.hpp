@@ -25,7 +25,8 @@ struct FromGeodetic : SolidKernel {
   const Ellipsoid* ellipsoid = nullptr;
   const LocalFrame* frame = nullptr;
 
-  /// Leaves out a point with the latitude and longitude of the origin, which `single` must test.
+  /// The route does not take a point with the origin's latitude and longitude. That point goes to
+  /// `single`, which gives exact zeros if it is the origin.
   template <std::size_t R, Lane T>
   [[nodiscard]] UNIGRID_INLINE MaskOf<T> takes(const Triple<T>& in) const noexcept {
     MaskOf<T> taken = both(is_in_range(in[0], in[1]), within(in[2], length_limit));

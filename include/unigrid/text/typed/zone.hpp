@@ -101,8 +101,8 @@ UNIGRID_CONSTEXPR Result<Zone> parse_zone(std::string_view text,
         in.done() && digits.size() < 6 ? static_cast<int>(detail::value_of(digits)) : 0);
     return zone ? zone : detail::error_at(5, zone.error());
   }
-  // A lone N or S names UPS only beside numbers that are near its pole, or if the caller says that
-  // the letter is a hemisphere.
+  // A lone N or S names UPS only if an easting and a northing near the pole go with it. Here there
+  // are none, so the pole stands in for them if the caller says that the letter is a hemisphere.
   constexpr GridPoint pole{detail::ups_false_origin, detail::ups_false_origin};
   const Result<detail::TypedZone> zone =
       detail::read_zone(text, letter == UtmLetter::hemisphere ? pole : GridPoint{});
