@@ -7,17 +7,18 @@
 cmake_minimum_required(VERSION 3.21)
 file(REAL_PATH "${CMAKE_CURRENT_LIST_DIR}/../include/unigrid" library)
 
-file(GLOB public RELATIVE "${library}" "${library}/*.hpp" "${library}/*.h")
 string(REGEX REPLACE "^(.*/)?unigrid/" "" HEADER "${HEADER}")
-if(NOT HEADER IN_LIST public)
-  list(JOIN public ", " public)
-  message(FATAL_ERROR "Give -DHEADER=NAME before -P, where NAME is one of: ${public}")
+if(NOT HEADER MATCHES "^[a-z_]+[.]h(pp)?$" OR NOT EXISTS "${library}/${HEADER}")
+  message(FATAL_ERROR "Give -DHEADER=NAME before -P, where NAME is a header directly in ${library}, such as mgrs.hpp.")
 endif()
 if("${OUTPUT}" STREQUAL "" OR IS_DIRECTORY "${OUTPUT}")
   message(FATAL_ERROR "Give -DOUTPUT=FILE before -P, where FILE is the file to write.")
 endif()
-file(REAL_PATH "${OUTPUT}" output)
-cmake_path(IS_PREFIX library "${output}" NORMALIZE is_in_library)
+# Links are followed only in a path that exists, so the folder is resolved as well as the file.
+file(REAL_PATH "${OUTPUT}" output EXPAND_TILDE)
+cmake_path(GET output PARENT_PATH output_folder)
+file(REAL_PATH "${output_folder}" output_folder)
+cmake_path(IS_PREFIX library "${output_folder}" NORMALIZE is_in_library)
 if(is_in_library)
   message(FATAL_ERROR "${OUTPUT} is inside the library. Choose a file outside ${library}.")
 endif()
@@ -50,7 +51,7 @@ function(expand header result)
     expand("${included}" part)
     string(APPEND text "${before}${part}")
   endwhile()
-  set(${result} "\n${text}${rest}#endif  // ${guard}" PARENT_SCOPE)
+  set(${result} "\n${text}${rest}#endif /* ${guard} */" PARENT_SCOPE)
 endfunction()
 
 expand("${HEADER}" code)
@@ -63,4 +64,13 @@ if(written MATCHES "grid/epsg/")
   file(READ "${library}/grid/epsg/NOTICE" notice)
   string(APPEND notices "\nThe parts named UNIGRID_PART_GRID_EPSG_*, from the folder grid/epsg, have this notice:\n\n${notice}")
 endif()
-file(WRITE "${output}" "/*\n${notices}*/\n${code}\n")
+string(MAKE_C_IDENTIFIER "UNIGRID_JOINED_${version}" release)
+file(WRITE "${output}" "/*\n${notices}*/
+
+#if defined(UNIGRID_JOINED) && !defined(${release})
+#error \"single files of two releases of unigrid are included together\"
+#endif
+#define UNIGRID_JOINED
+#define ${release}
+${code}
+")

@@ -40,6 +40,29 @@ TEST_CASE("batch: a frame's origin is exactly zero, and the points beside it are
   }
 }
 
+TEST_CASE("a longitude of very many turns is not taken for the origin's") {
+  const auto frame = *LocalCartesian<>::make({{48, 11, 500}});
+  for (const double lon : {1e13, 1e17, 1e300}) {
+    CHECK(frame.forward({48, lon, 500}) == frame.forward({48, std::remainder(lon, 360), 500}));
+    CHECK(frame.forward({48, lon, 500}) != Local{});
+  }
+}
+
+TEST_CASE("batch: a frame's points deep inside the Earth equal one point") {
+  for (const Geodetic& origin :
+       {Geodetic{48, 11, 500}, Geodetic{-5, -70, 0}, Geodetic{3, 160, 0}}) {
+    const auto frame = *LocalCartesian<>::make({origin, 25});
+    for (const double depth : {1e3, 3e4, 1e5, 1e6}) {
+      const std::array points{*frame.from_geocentric({depth, depth / 2, depth / 3})};
+      for (const Set set : machine_sets()) {
+        std::array<Geodetic, 1> found;
+        REQUIRE(batch::inverse(frame, points, found, set));
+        CHECK(agrees(found[0], frame.inverse(points[0])));
+      }
+    }
+  }
+}
+
 TEST_CASE("batch: Cartesian coordinates equal one point at every length") {
   compare<Geocentric>(
       mixed_geodetic, [](const Geodetic& p) { return to_geocentric(p); },

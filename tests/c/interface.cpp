@@ -132,18 +132,31 @@ TEST_CASE("C: the limits of a zone fail each point alone, as in C++") {
          std::strstr(report.message, "easting") != nullptr));
   CHECK(check(1, nullptr) == UNIGRID_OK);
   CHECK((check(3, nullptr) == UNIGRID_OUTSIDE_DOMAIN && report.failed == 2));
+
+  // Each column has a stride of its own.
+  const std::array<double, 2> northings{5e6, 109e5};
+  const std::array<Waypoint, 2> rows{{{.x = 5e5}, {.x = 5e5}}};
+  unigrid_check_zone_limits(2, &zone, 0, &rows[0].x, by_row, northings.data(), 8, codes.data(), 12,
+                            nullptr);
+  CHECK((codes[0] == UNIGRID_OK && codes[3] == UNIGRID_OUTSIDE_DOMAIN));
+  unigrid_check_zone_limits(1, &zones[5], 0, &rows[0].x, 0, northings.data(), 0, nullptr, 0,
+                            &report);
+  CHECK(std::strstr(report.message, "EPSG code") != nullptr);
 }
 
 TEST_CASE("C: a frame gives back its origin as it was given") {
   unigrid_frame* const frame = unigrid_frame_new(48, 191, 500, 30, 0, nullptr);
   Geodetic origin;
-  CHECK(unigrid_frame_origin(frame, &origin.lat, &origin.lon, nullptr, nullptr) ==
+  unigrid_report report{};
+  CHECK(unigrid_frame_origin(frame, &origin.lat, &origin.lon, nullptr, &report) ==
         UNIGRID_NULL_POINTER);
+  CHECK(report.code == UNIGRID_NULL_POINTER);
   CHECK(unigrid_frame_origin(nullptr, &origin.lat, &origin.lon, &origin.height, nullptr) ==
         UNIGRID_NULL_POINTER);
   CHECK(origin == Geodetic{});
-  CHECK(unigrid_frame_origin(frame, &origin.lat, &origin.lon, &origin.height, nullptr) ==
+  CHECK(unigrid_frame_origin(frame, &origin.lat, &origin.lon, &origin.height, &report) ==
         UNIGRID_OK);
+  CHECK(report.code == UNIGRID_OK);
   CHECK(origin == Geodetic{48, 191, 500});
   unigrid_frame_free(frame);
 }
@@ -337,7 +350,11 @@ TEST_CASE("C: a message about text names only what C has, and flags settle or ch
   CHECK((parse("11S 481954 3768406", UNIGRID_BAND_LETTER) == UNIGRID_OK && r.lat > 32));
   CHECK((parse("11S 481954 3768406", UNIGRID_HEMISPHERE_LETTER) == UNIGRID_OK && r.lat < -50));
   CHECK((parse("33N", UNIGRID_BAND_LETTER) == UNIGRID_OK && r.point() == LatLon{4, 15}));
+  CHECK((parse("33S", UNIGRID_BAND_LETTER | UNIGRID_CORNER) == UNIGRID_OK &&
+         r.point() == LatLon{32, 12}));
+  CHECK(parse("NAME", UNIGRID_BAND_LETTER) == UNIGRID_AMBIGUOUS);
   CHECK(parse("33N", UNIGRID_HEMISPHERE_LETTER) == UNIGRID_AMBIGUOUS);
+  CHECK(std::strstr(report.message, "UNIGRID_BAND_LETTER") != nullptr);
   CHECK((parse(std::string("48.85, 2.29").append(4000, ' '), 0) == UNIGRID_OK && r.lon == 2.29));
   for (const std::string_view wide :
        {std::string_view("Z\0A\0H\0", 6), std::string_view("Z\0\0\0A\0\0\0", 8)}) {

@@ -109,7 +109,6 @@ class Options(unittest.TestCase):
         self.assertEqual(run("--to utm --strict", "53ELR2514")[::2], (0, ""))
 
     def test_an_ambiguous_s_names_both_places_and_the_option(self):
-        self.assertEqual(run("--to utm --zone S --utm-letter hemisphere", "-34 151")[0], 2)  # it is not taken for UPS
         self.assertRegex(run("--to latlon", "11S 0481954E 3768406N")[2], r"--utm-letter.*34\.05621 .*-56\.2")
 
     def test_a_message_names_a_flag_that_works(self):

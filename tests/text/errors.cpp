@@ -26,13 +26,3 @@ TEST_CASE("each error that advises an option has a name, which fits no other err
   CHECK(parse_coordinate("  33N").error().position == 2);
   CHECK_FALSE(Error{ErrorCode::syntax, no_zone.message}.is(no_zone));
 }
-
-TEST_CASE("where the letter is said to be a band, a number and N, S, E or W is a grid zone") {
-  for (const std::string_view text : {"33N", "33S", "33E", "33W"}) {
-    CHECK(std::get<GridZone>(parse_coordinate(text, {.utm_letter = UtmLetter::band})->value) ==
-          parse_grid_zone(text));
-    CHECK(parse_coordinate(text, {.utm_letter = UtmLetter::hemisphere})
-              .error()
-              .is(text_errors::grid_zone_or_angle));
-  }
-}

@@ -41,3 +41,14 @@ TEST_CASE("limits: they refuse far points that are still plausible, and what is 
   CHECK(code_of(check_zone_limits({zone, nan(), 5e6})) == ErrorCode::not_finite);
   CHECK(code_of(check_zone_limits({zone, 5e5, nan()})) == ErrorCode::not_finite);
 }
+
+TEST_CASE("limits: a message gives the figures of the limit that was passed") {
+  for (const auto& [point, figures] :
+       {std::pair(UtmUps{Zone::ups(north), 0, 0}, "1,200 to 2,800"),
+        {{Zone::ups(south), 0, 0}, "700 to 3,300"},
+        {{Zone::utm(1, north), -1, 0}, "easting must be from 0 to 1,000"},
+        {{Zone::utm(1, north), 0, 3e7}, "-9,100 to 9,600"},
+        {{Zone::utm(1, south), 0, 3e7}, "900 to 19,600"}}) {
+    CHECK(check_zone_limits(point).error().message.find(figures) != std::string_view::npos);
+  }
+}

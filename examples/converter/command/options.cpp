@@ -168,11 +168,9 @@ void settle_reading(const Typed& typed, Settings& settings) {
   }
   if (!typed.zone.empty()) {
     const bool bare = typed.zone.find_first_not_of("0123456789") == std::string::npos;
-    // A lone N or S is more likely a zone that lacks its number than a name for UPS.
-    const bool is_lone_letter = typed.zone.find_first_not_of(" NSns") == std::string::npos;
-    const UtmLetter letter = is_lone_letter ? UtmLetter::detect : reading.utm_letter;
     settings.zone =
-        required(parse_zone(bare ? typed.zone + typed.hemisphere : typed.zone, letter), "--zone");
+        required(parse_zone(bare ? typed.zone + typed.hemisphere : typed.zone, reading.utm_letter),
+                 "--zone");
     if (!settings.from_grid) reading.zone = *settings.zone;
   }
   if (!typed.nearby.empty()) reading.vicinity = vicinity_of(typed, settings);

@@ -71,7 +71,14 @@ UNIGRID_FUNCTION inline Result<Geodetic> read_field(const Fields<const char>& fi
     if (!point) return point.error();
     return Geodetic{point->lat, point->lon, height};
   };
-  return read_coordinate<Geodetic>(text, options, wgs84, place_of);
+  const Result<Geodetic> found = read_coordinate<Geodetic>(text, options, wgs84, place_of);
+  if (found || (flags & UNIGRID_BAND_LETTER) == 0 ||
+      !found.error().is(text_errors::grid_zone_or_angle))
+    return found;
+  // C has no call for a grid zone alone, so the flag settles a text such as 33N.
+  return parse_coordinate(text, {.form = Form::grid_zone}).and_then([&](const Coordinate& area) {
+    return place_of(area.form, area.value, 0);
+  });
 }
 
 }  // namespace unigrid::detail::c

@@ -47,7 +47,7 @@ enum class AxisOrder : std::uint8_t { lat_first, lon_first };
 /// What the letter after a UTM zone number means.
 enum class UtmLetter : std::uint8_t {
   detect,  ///< a band; but N is north, and S is south where it cannot be band S
-  band,    ///< always a band, so that 33N alone is a grid zone and not a latitude
+  band,
   hemisphere,
 };
 

@@ -132,8 +132,7 @@ UNIGRID_CONSTEXPR Verdict read_lettered(const Request& request) noexcept {
   if (opening.digits == 0 && wordlike) {
     return error_at(opening.position, text_errors::word_or_cell);
   }
-  if (*form == Form::grid_zone && request.options.utm_letter != UtmLetter::band &&
-      is_one_of(upper(opening.first_word[0]), "NSEW")) {
+  if (*form == Form::grid_zone && is_one_of(upper(opening.first_word[0]), "NSEW")) {
     return error_at(opening.position, text_errors::grid_zone_or_angle);
   }
   return found;

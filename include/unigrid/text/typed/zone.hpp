@@ -92,7 +92,7 @@ UNIGRID_INLINE constexpr TypedZone take_plain_zone(Scanner& in) noexcept {
 }  // namespace detail
 
 /// As "31 north", "31N", "-31", "31U", "UPS south" or "EPSG:32631". "31S" is ambiguous, unless
-/// `letter` says what it means. With `UtmLetter::hemisphere`, a lone "N" or "S" is UPS.
+/// `letter` says what it means.
 UNIGRID_CONSTEXPR Result<Zone> parse_zone(std::string_view text,
                                           UtmLetter letter = UtmLetter::detect) noexcept {
   if (detail::Scanner in(text); in.take("EPSG:")) {
@@ -101,11 +101,7 @@ UNIGRID_CONSTEXPR Result<Zone> parse_zone(std::string_view text,
         in.done() && digits.size() < 6 ? static_cast<int>(detail::value_of(digits)) : 0);
     return zone ? zone : detail::error_at(5, zone.error());
   }
-  // A lone N or S names UPS only if an easting and a northing near the pole go with it. Here there
-  // are none, so the pole stands in for them if the caller says that the letter is a hemisphere.
-  constexpr GridPoint pole{detail::ups_false_origin, detail::ups_false_origin};
-  const Result<detail::TypedZone> zone =
-      detail::read_zone(text, letter == UtmLetter::hemisphere ? pole : GridPoint{});
+  const Result<detail::TypedZone> zone = detail::read_zone(text, {});
   if (!zone) return zone.error();
   const detail::Token& mark = zone->letter;
   if (mark.kind == detail::TokenKind::end) {
