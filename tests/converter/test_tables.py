@@ -5,7 +5,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from support import DATA, run, start
+from support import COMMAND, DATA, run, start
 
 ANKARA = "36SVK8753218973"  # 39.920766 32.85411
 POLE = "ZAH0000000000"
@@ -119,6 +119,24 @@ class Tables(unittest.TestCase):
         for encoding in ("utf-8", "utf-16"):
             self.check(("n,lat,lon\r\n" + f"{row}\r\n" * 70_000).encode(encoding),
                        ("n,lat,lon,mgrs\r\n" + f"{row},{POLE}\r\n" * 70_000).encode(encoding))
+
+    def test_an_empty_table_is_said_to_be_empty(self):
+        for data in (b"", b"\xef\xbb\xbf"):
+            self.assertEqual(run("--to mgrs --csv -", data=data)[::2], (0, "unigrid: warning: the table is empty\n"))
+
+    @unittest.skipIf(COMMAND[-1].endswith(".exe"), "Windows' C runtime cannot tell")
+    def test_the_output_may_not_go_to_the_input(self):
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "points.csv")
+            path.write_text("lat,lon\n90,0\n")
+            for options in (f"--csv {path}", "--csv -", ""):
+                with path.open("rb") as given, path.open("ab") as appended, \
+                        start(f"--to mgrs {options}", stdin=given, stdout=appended) as process:
+                    try:
+                        self.assertIn(b"are the same file", process.communicate(timeout=10)[1])
+                    finally:
+                        process.kill()
+                self.assertEqual((process.returncode, path.read_text()), (2, "lat,lon\n90,0\n"))
 
     def test_a_row_down_a_pipe_is_answered_at_once(self):
         with start("--to mgrs --csv -") as process:

@@ -15,6 +15,7 @@
 #include <sys/stat.h>
 #else
 #include <poll.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -42,6 +43,7 @@ void prepare_output() {
   for (std::FILE* file : {stdout, stderr}) _setmode(_fileno(file), _O_BINARY);
 }
 std::FILE* open_file(const std::string& path) { return _wfopen(system_path(path).c_str(), L"rb"); }
+bool is_also_output(std::FILE* /*file*/) { return false; }  // the C runtime gives files no identity
 #else
 long long read_some(std::FILE* file, std::span<char> buffer) {
   return read(fileno(file), buffer.data(), buffer.size());
@@ -55,6 +57,12 @@ bool reader_has_gone() { return errno == EPIPE; }
 bool is_terminal(std::FILE* file) { return isatty(fileno(file)) != 0; }
 void prepare_output() { static_cast<void>(std::signal(SIGPIPE, SIG_IGN)); }
 std::FILE* open_file(const std::string& path) { return std::fopen(path.c_str(), "rb"); }
+bool is_also_output(std::FILE* file) {
+  struct stat in{};
+  struct stat out{};
+  return fstat(fileno(file), &in) == 0 && fstat(fileno(stdout), &out) == 0 && S_ISREG(in.st_mode) &&
+         in.st_dev == out.st_dev && in.st_ino == out.st_ino;
+}
 #endif
 
 std::string last_error() { return std::generic_category().message(errno); }
@@ -83,6 +91,9 @@ Source source_of(const std::shared_ptr<std::FILE>& file, const std::string& path
 
 Input open_input(const std::string& path) {
   const std::shared_ptr<std::FILE> file = open_shared(path);
+  if (is_also_output(file.get())) {
+    throw UsageError("the input and the output are the same file: write to another file");
+  }
   Input input;
   input.read = source_of(file, path);
   input.is_flowing = [file] { return has_more_soon(file.get()); };

@@ -32,8 +32,8 @@ struct Input {
   std::function<Source()> reopen{};
 };
 
-/// Opens a file, or standard input if `path` is "-". Throws `UsageError` if it cannot be opened. A
-/// read that fails later throws `std::runtime_error`.
+/// Opens a file, or standard input if `path` is "-". Throws `UsageError` if it cannot be opened, or
+/// if standard output goes to the same file. A read that fails later throws `std::runtime_error`.
 Input open_input(const std::string& path);
 
 bool is_plain_file(const std::string& path);

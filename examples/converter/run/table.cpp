@@ -99,6 +99,7 @@ void convert_table(const Settings& settings, const Input& input, const Sink& sin
   Sample sample;
   const auto [survey, decision] = plan_from_sample(settings, input, reader, sample);
   reader.rewind(survey.dialect.delimiter != 0 ? std::string(1, survey.dialect.delimiter) : "\n");
+  if (sample.records.empty()) log.warn(0, "the table is empty");
   const bool explains = settings.explains || log.is_terminal();
   if (explains && !survey.columns.empty())
     log.note(explanation_of(decision.plan, survey, settings));
