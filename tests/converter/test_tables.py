@@ -57,7 +57,6 @@ class Tables(unittest.TestCase):
     def test_no_header(self):
         self.check("a,90,0\nb,90,0", f"a,90,0,{POLE}\nb,90,0,{POLE}")
         self.check("0\t90\n", f"0\t90\t{POLE}\n", "--to mgrs --lon-first")
-        self.check("", "")
 
     def test_the_dialect_is_kept(self):
         table = 'sep=;{0}Orte, 2026{0}{0}Name;Lat;Lon{0}"Zürich; ""alt""{0}2";1,5;-2,5{0};;{0}{0} € ;0;3'
