@@ -116,6 +116,7 @@ struct Settings {
   bool usual_forms = false;                ///< there was no --to, so `to` is the default list
   std::optional<Format> from;
   bool takes_third_number = false;  ///< a third number after two angles is their height
+  bool wkt_lat_first = false;       ///< a point in WKT has its latitude first, against the standard
   std::optional<int> digits;
   std::optional<int> decimals;
   int minutes = 5;
