@@ -82,6 +82,8 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
                "Accept a band letter up to 400 km off (NGA.SIG.0012, 12.10)")
       ->excludes(strict);
   app.add_flag("--lon-first", typed.lon_first, "Angles without letters are longitude, latitude");
+  app.add_flag("--lat-first", settings.wkt_lat_first, "A WKT point is latitude, longitude")
+      ->excludes("--lon-first");
   choice("--utm-letter", typed.letter, "band", "hemisphere", "What the letter after a UTM zone is");
   choice("--hemisphere", typed.hemisphere, "north", "south",
          "Of a UTM zone that is a number alone");

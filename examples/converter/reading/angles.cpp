@@ -1,10 +1,10 @@
 #include "reading/angles.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 #include <optional>
 
+#include "input/cells.hpp"
 #include "reading/labels.hpp"
 #include "reading/messages.hpp"
 #include "reading/numbers.hpp"
@@ -15,251 +15,162 @@ namespace {
 
 using namespace unigrid;
 
-/// The latitude or the longitude.
-struct Kind {
-  std::string_view letters;  ///< the positive hemisphere first
-  double limit;
-  Result<double> (*parse)(std::string_view) noexcept;
-};
-constexpr Kind latitude{"NS", 90, parse_latitude};
-constexpr Kind longitude{"EW", 180, parse_longitude};
-
-/// An angle as its own cells give it, before a hemisphere column or a direction in its header is
-/// applied.
-struct OwnAngle {
-  double degrees = 0;
-  bool has_minus = false;
-  bool lettered = false;
-};
-
 constexpr Error fault(ErrorCode code, std::string_view message) {
   return {code, message, whole_text};
 }
 
-bool has_side(const AngleCells& cells) {
-  return cells.side != nullptr || cells.direction > Direction::positive;
+bool has_side_cell(const AngleCells& cells) {
+  return cells.side != nullptr && !cells.side->empty();
 }
 
-/// The number of a part that has a column of its own, without a mark such as the ' of 30'.
-Result<TypedNumber> part_in(std::string_view cell) {
-  while (!cell.empty() && !is_digit(cell.back()) && !is_letter(cell.back())) cell.remove_suffix(1);
-  return parse_number(cell);
+/// The angle's texts, with the hemisphere of its side cell, or else of its header. The hemisphere
+/// is 0 if the side cell names none.
+AngleFields fields_of(const AngleCells& cells, AngleKind kind) {
+  AngleFields fields{cells.degrees, cells.minutes != nullptr ? *cells.minutes : "",
+                     cells.seconds != nullptr ? *cells.seconds : ""};
+  const bool is_negative = cells.direction > Direction::positive;
+  const char of_header = (kind == AngleKind::latitude ? "NS" : "EW")[is_negative ? 1 : 0];
+  if (kind == AngleKind::longitude && cells.direction != Direction::by_sign)
+    fields.letter_o = of_header;
+  if (has_side_cell(cells)) {
+    const Sides sides = sides_in(*cells.side);
+    const char side = kind == AngleKind::latitude ? sides.north_south : sides.east_west;
+    fields.hemisphere = side == 'O' ? fields.letter_o : side;
+  } else if (cells.side != nullptr || is_negative) {
+    fields.hemisphere = of_header;
+  }
+  return fields;
 }
 
-/// Adds up degrees, minutes and seconds, and checks their ranges. The last part that is given may
-/// be exactly 60.
-Result<OwnAngle> sum_of(const std::array<double, 3>& parts, bool negative, const Kind& kind) {
-  if (parts[1] + parts[2] / 60 > 60 || parts[2] > 60) {
-    return fault(ErrorCode::syntax, "minutes and seconds must be below 60");
-  }
-  const double size =
-      parts[1] + parts[2] == 0 ? parts[0] : (parts[0] * 3600 + parts[1] * 60 + parts[2]) / 3600;
-  if (is_missing_mark(parts[0])) return fault(ErrorCode::syntax, missing_value);
-  if (kind.limit == 90 && size > 90) {
-    return fault(ErrorCode::latitude_out_of_range, "latitude is outside [-90, 90]");
-  }
-  if (size > 360) return fault(ErrorCode::syntax, "longitude is beyond 360 degrees");
-  const double reduced = size > 180 ? size - 360 : size;
-  return OwnAngle{negative ? -reduced : reduced, negative};
+/// The angle of these degrees, minutes and seconds, as `parse_angle` would give it.
+Result<ParsedAngle> angle_of(AngleKind kind, const std::array<double, 3>& parts, char hemisphere) {
+  const Result<double> degrees = angle_from_parts(kind, parts);
+  if (!degrees) return fault(degrees.error().code, degrees.error().message);
+  const bool has_minus = std::signbit(parts[0]) || std::signbit(parts[1]) || std::signbit(parts[2]);
+  return ParsedAngle{hemisphere == 'S' || hemisphere == 'W' ? -*degrees : *degrees,
+                     has_minus ? '-' : '\0'};
 }
 
-Result<OwnAngle> in_unit(double number, Unit unit, const Kind& kind) {
-  const double size = std::abs(number);
-  if (info(unit).size != 0 || is_missing_mark(size)) {
-    return sum_of({in_metres_or_degrees(size, unit), 0, 0}, number < 0, kind);
-  }
+/// The degrees, minutes and seconds of a number in `unit`.
+std::array<double, 3> parts_of(double number, Unit unit) {
+  if (info(unit).size != 0 || is_missing_mark(number)) return {in_metres_or_degrees(number, unit)};
   // The remaining units pack several fields into one number, as DDMM.mm does. The number is scaled
   // to a whole count of millionths of its last field, so that the fields can be separated exactly.
-  const double millionths = std::round(size * (unit == Unit::dotted_seconds ? 1e10 : 1e6));
+  const double millionths = std::round(number * (unit == Unit::dotted_seconds ? 1e10 : 1e6));
   const double last = std::fmod(millionths, 1e8);
   const double hundreds = (millionths - last) / 1e8;
-  if (unit == Unit::packed_minutes) return sum_of({hundreds, last / 1e6, 0}, number < 0, kind);
-  return sum_of({std::floor(hundreds / 100), std::fmod(hundreds, 100), last / 1e6}, number < 0,
-                kind);
+  if (unit == Unit::packed_minutes) return {hundreds, last / 1e6};
+  return {std::trunc(hundreds / 100), std::fmod(hundreds, 100), last / 1e6};
 }
 
-/// Reads an angle from numbers in two or three columns. Returns nothing if a cell holds other text.
-///
-/// The minus sign need not be on the degrees alone. A spreadsheet cannot hold -0, so it writes
-/// -0°30' as "0,-30". Some tables also put the sign on every part, as in "-33,-31,-12".
-std::optional<Result<OwnAngle>> from_parts(const AngleCells& cells, const Kind& kind) {
-  const std::array texts{cells.degrees, *cells.minutes,
-                         cells.seconds != nullptr ? *cells.seconds : ""};
-  std::array<double, 3> parts{};
-  bool negative = false;
-  for (std::size_t i = 0; i < (cells.seconds != nullptr ? 3U : 2U); ++i) {
-    const double before = parts[0] + parts[1];
-    const bool is_whole = parts[0] == std::floor(parts[0]) && parts[1] == std::floor(parts[1]);
-    if (texts[i].empty() && !is_whole) continue;
-    if (texts[i].empty()) return Error{ErrorCode::syntax, empty_cell};
-    const Result<TypedNumber> part = part_in(texts[i]);
-    if (!part) return std::nullopt;
-    if (!is_whole) return fault(ErrorCode::syntax, "only an angle's last number can have decimals");
-    if (part->sign == '-' && !negative && before != 0) {
-      return fault(ErrorCode::syntax, "only the degrees take a sign");
-    }
-    negative = negative || part->sign == '-';
-    parts[i] = std::abs(part->value);
-  }
-  return sum_of(parts, negative, kind);
-}
-
-/// Sets `text` to the angle's cells, joined by spaces. In a longitude, a letter O at either end
-/// (Ost or Oeste) is replaced by E or W, if the plan says which it means.
-void join_cells(const AngleCells& cells, const Kind& kind, std::string& text) {
-  text = cells.degrees;
-  for (const std::string_view* part : {cells.minutes, cells.seconds}) {
-    if (part != nullptr && !part->empty()) text.append(" ").append(*part);
-  }
-  if (cells.direction == Direction::by_sign || kind.limit == 90 || text.size() < 2) return;
-  const char letter = cells.direction == Direction::positive ? 'E' : 'W';
-  if (text.front() == 'O' && !is_letter(text[1])) text.front() = letter;
-  if (text.back() == 'O' && !is_letter(text[text.size() - 2])) text.back() = letter;
-}
-
-Result<OwnAngle> own_angle(const AngleCells& cells, const Kind& kind, std::string& text) {
+/// Reads an angle whose cells may be plain numbers in a unit, or in two or three columns.
+Result<ParsedAngle> own_angle(const AngleCells& cells, AngleKind kind, const AngleFields& fields,
+                              const AngleFields& other) {
   if (cells.degrees.empty()) return Error{ErrorCode::syntax, empty_cell};
-  if (cells.minutes != nullptr) {
-    if (const std::optional<Result<OwnAngle>> sum = from_parts(cells, kind)) return *sum;
-  } else if (const auto number =
-                 cells.unit != Unit::none ? any_number(cells.degrees) : std::nullopt) {
-    return in_unit(*number, cells.unit, kind);
+  if (cells.minutes == nullptr) {
+    if (cells.unit == Unit::none) return parse_angle(kind, fields, other);
+    if (const std::optional<double> number = any_number(cells.degrees))
+      return angle_of(kind, parts_of(*number, cells.unit), fields.hemisphere);
+    // A packed number keeps its unit beside a letter, so that 7.5W is 7.5 minutes in DDMM.mm.
+    const std::string_view cell = cells.degrees;
+    const std::size_t at = cell.find_first_of(kind == AngleKind::latitude ? "NS" : "EW");
+    const auto size =
+        parse_number(trimmed(at == 0 ? cell.substr(1) : cell.substr(0, cell.size() - 1)));
+    if (info(cells.unit).size != 0 || (at != 0 && at != cell.size() - 1) || !size ||
+        size->sign != 0)
+      return parse_angle(kind, fields);
+    return angle_of(kind, parts_of(size->value, cells.unit), cell[at])
+        .transform([&](ParsedAngle own) { return ParsedAngle{own.degrees, 0, cell[at]}; });
   }
-  join_cells(cells, kind, text);
-  const Result<double> degrees = kind.parse(text);
-  if (!degrees) return degrees.error();
-  if (!has_side(cells)) return OwnAngle{*degrees};
-  const std::string_view first =
-      std::string_view(text).substr(0, text.find_first_of("0123456789") + 1);
-  return OwnAngle{*degrees, parse_number(first).value_or({}).sign == '-', is_lettered(text)};
+  const std::array texts{fields.degrees, fields.minutes, fields.seconds};
+  std::array<double, 3> parts{};
+  for (std::size_t i = 0; i < (cells.seconds != nullptr ? 3U : 2U); ++i) {
+    const bool is_whole = parts[0] == std::floor(parts[0]) && parts[1] == std::floor(parts[1]);
+    std::string_view text = texts[i];
+    if (text.empty() && !is_whole) continue;
+    if (text.empty()) return Error{ErrorCode::syntax, empty_cell};
+    // The column says which part this is, so a mark such as the ' of 30' adds nothing.
+    while (!text.empty() && !is_digit(text.back()) && !is_letter(text.back()))
+      text.remove_suffix(1);
+    const Result<TypedNumber> part = parse_number(text);
+    if (!part || !is_whole) return parse_angle(kind, fields, other);
+    parts[i] = part->value;
+  }
+  return angle_of(kind, parts, fields.hemisphere);
 }
 
-/// Applies the hemisphere in the angle's hemisphere column. Fails if the angle's own sign or letter
-/// contradicts it.
-Result<double> with_side_cell(const OwnAngle& own, const AngleCells& cells, const Kind& kind) {
-  const Sides sides = sides_in(*cells.side);
-  const char side = kind.limit == 90 ? sides.north_south : sides.east_west;
-  if (side == 0) {
-    return fault(ErrorCode::syntax,
-                 kind.limit == 90 ? "expected north or south" : "expected east or west");
+/// The angle's degrees, unless its own sign or letter contradicts its side cell or its header.
+Result<double> checked_side(const ParsedAngle& own, const AngleCells& cells, AngleKind kind,
+                            char side) {
+  const bool has_minus = own.sign == '-' && own.degrees != 0;
+  if (has_side_cell(cells)) {
+    if (side == 0 && kind == AngleKind::latitude)
+      return fault(ErrorCode::syntax, "expected north or south");
+    if (side == 0) {
+      return sides_in(*cells.side).east_west == 0
+                 ? fault(ErrorCode::syntax, "expected east or west")
+                 : fault(ErrorCode::ambiguous,
+                         "O is east in German and Dutch but west in Spanish and French: write E or "
+                         "W");
+    }
+    const bool has_no_side = own.degrees == 0 || std::abs(own.degrees) == 180;
+    if (own.letter != 0 ? own.letter != side && !has_no_side
+                        : has_minus && (side == 'N' || side == 'E'))
+      return fault(ErrorCode::ambiguous, "the angle's sign contradicts its hemisphere's column");
+    return has_minus ? -own.degrees : own.degrees;  // the minus only repeats the S or the W
   }
-  if (side == 'O' && cells.direction == Direction::by_sign) {
-    return fault(ErrorCode::ambiguous,
-                 "O is east in German and Dutch but west in Spanish and French: write E or W");
-  }
-  const bool negative =
-      side == 'O' ? cells.direction > Direction::positive : side == kind.letters[1];
-  const bool agrees = own.lettered ? own.degrees == 0 || std::abs(own.degrees) == 180 ||
-                                         (own.degrees < 0) == negative
-                                   : negative || !own.has_minus;
-  if (!agrees)
-    return fault(ErrorCode::ambiguous, "the angle's sign contradicts its hemisphere's column");
-  return negative && !own.lettered && !own.has_minus ? -own.degrees : own.degrees;
-}
-
-/// Applies the hemisphere in the angle's hemisphere column, or else the direction in its header.
-Result<double> with_side(const OwnAngle& own, const AngleCells& cells, const Kind& kind) {
-  if (cells.side != nullptr && !cells.side->empty()) return with_side_cell(own, cells, kind);
-  if (own.lettered || cells.direction == Direction::positive) return own.degrees;
-  if (cells.direction == Direction::by_sign) {
-    if (cells.side != nullptr && !own.has_minus && own.degrees != 0)
-      return Error{ErrorCode::syntax, empty_cell};
-    return own.degrees;
-  }
-  if (own.has_minus && cells.direction == Direction::negative) {
+  if (has_minus && cells.direction == Direction::negative) {
     return fault(ErrorCode::ambiguous,
                  "the column is south or west, and the minus sign could repeat or reverse that");
   }
-  return -own.degrees;
+  const bool is_unsaid = cells.direction == Direction::by_sign && own.letter == 0 && !has_minus;
+  if (cells.side != nullptr && is_unsaid && own.degrees != 0)
+    return Error{ErrorCode::syntax, empty_cell};
+  return own.degrees;
 }
 
-/// The angle with its hemisphere. On any error, also one that `own` holds already, `culprit` gets
-/// the angle's text.
-Result<double> with_hemisphere(const Result<OwnAngle>& own, const AngleCells& cells,
-                               const Kind& kind, std::string& culprit) {
-  Result<double> angle = own ? with_side(*own, cells, kind) : own.error();
-  if (!angle) join_cells(cells, kind, culprit);
-  if (!angle && own && cells.side != nullptr) culprit.append(" ").append(*cells.side);
+/// Reads one angle. On an error, `culprit` gets its cells, joined by spaces.
+Result<double> read_angle(const AngleCells& cells, AngleKind kind, const AngleFields& fields,
+                          const AngleFields& other, std::string& culprit) {
+  const Result<ParsedAngle> own = own_angle(cells, kind, fields, other);
+  const Result<double> angle =
+      own ? checked_side(*own, cells, kind, fields.hemisphere) : own.error();
+  if (angle) return angle;
+  culprit = cells.degrees;
+  for (const std::string_view* part : {cells.minutes, cells.seconds, own ? cells.side : nullptr}) {
+    if (part != nullptr && !part->empty()) culprit.append(" ").append(*part);
+  }
   return angle;
 }
 
-/// Whether the first number of `cell` has four digits or more, and is no mark of a missing value.
-bool has_long_number(std::string_view cell) {
-  const std::size_t last =
-      cell.size() < 4 || is_digit(cell[0]) ? 3 : cell.find_first_of("0123456789") + 3;
-  return last < cell.size() && is_digit(cell[last]) && is_digit(cell[last - 1]) &&
-         is_digit(cell[last - 2]) && !is_missing_mark(any_number(cell).value_or(0));
-}
-
-/// Whether the angle seems to have its degrees and minutes packed into one number, as "4431.8 N"
-/// does for 44°31.8'. It must have a hemisphere, and more whole digits than degrees can have.
-inline bool looks_packed(const AngleCells& cells) {
-  const std::string_view cell = cells.degrees;
-  if (cell.empty() || cells.minutes != nullptr || cells.unit != Unit::none) return false;
-  if (!has_side(cells) && is_digit(cell.back()) && !is_letter(cell[0])) return false;
-  return has_long_number(cell) &&
-         (has_side(cells) || cell.find_first_of("NSEWnsew") != std::string_view::npos);
-}
-
-/// Reads two angles of which at least one looks packed. A packed angle may have lost its leading
-/// zeros, so that 00007.5 looks like 7.5 degrees. That shows only beside the other angle, so both
-/// are parsed as one text. A number with no letter is given N or E for that parse, and gets its
-/// real hemisphere afterwards.
-Result<LatLon> packed_angles(const AngleCells& lat, const AngleCells& lon, std::string& text) {
-  std::array<OwnAngle, 2> own;
-  std::array<std::string, 2> texts;
-  for (std::size_t i = 0; i < 2; ++i) {
-    const AngleCells& cells = i == 0 ? lat : lon;
-    join_cells(cells, i == 0 ? latitude : longitude, texts[i]);
-    const Result<TypedNumber> bare = parse_number(texts[i]);
-    own[i] = {0, bare && bare->sign == '-', !bare || !has_side(cells)};
-    if (!own[i].lettered)
-      texts[i].replace(0, texts[i].find_first_of(".0123456789"), i == 0 ? "N " : "E ");
-  }
-  text = "lat " + texts[0] + "; lon " + texts[1];
-  const Result<LatLon> point = parse_lat_lon(text);
-  if (!point) return point.error();
-  own[0].degrees = own[0].has_minus && !own[0].lettered ? -point->lat : point->lat;
-  own[1].degrees = own[1].has_minus && !own[1].lettered ? -point->lon : point->lon;
-  return with_hemisphere(own[0], lat, latitude, text).and_then([&](double north) {
-    return with_hemisphere(own[1], lon, longitude, text).transform([&](double east) {
-      return LatLon{north, east};
-    });
-  });
-}
-
-Result<LatLon> angles_in(const AngleCells& lat, const AngleCells& lon, std::string& culprit) {
-  if ((looks_packed(lat) || looks_packed(lon)) && !lat.degrees.empty() && !lon.degrees.empty()) {
-    return packed_angles(lat, lon, culprit);
-  }
-  const Result<double> north =
-      with_hemisphere(own_angle(lat, latitude, culprit), lat, latitude, culprit);
-  if (!north && north.error().code == ErrorCode::latitude_out_of_range && lat.unit == Unit::none &&
-      parse_latitude(lon.degrees) && parse_longitude(lat.degrees)) {
-    return Error{ErrorCode::latitude_out_of_range,
-                 "latitude is outside [-90, 90]; the columns may be swapped: see --columns"};
-  }
-  if (!north) return north.error();
-  return with_hemisphere(own_angle(lon, longitude, culprit), lon, longitude, culprit)
-      .transform([&](double east) { return LatLon{*north, east}; });
-}
-
-/// Whether the angle is one cell, to which no other cell and no header adds anything.
-bool is_alone(const AngleCells& cells) {
+/// Whether the angle is one cell with no letter at either end, to which nothing else adds anything.
+bool is_bare(const AngleCells& cells) {
   return cells.minutes == nullptr && cells.side == nullptr && cells.unit == Unit::none &&
-         cells.direction == Direction::by_sign;
+         cells.direction == Direction::by_sign && !cells.degrees.empty() &&
+         is_digit(cells.degrees.back()) && (is_digit(cells.degrees[0]) || cells.degrees[0] == '-');
 }
 
 }  // namespace
 
 Result<LatLon> read_angle_cells(const AngleCells& lat, const AngleCells& lon,
                                 std::string& culprit) {
-  if (is_alone(lat) && is_alone(lon)) {
+  if (is_bare(lat) && is_bare(lon)) {
     const Result<double> north = parse_latitude(lat.degrees);
     const Result<double> east = parse_longitude(lon.degrees);
-    if (north && east && !looks_packed(lat) && !looks_packed(lon)) return LatLon{*north, *east};
+    if (north && east) return LatLon{*north, *east};
   }
-  return angles_in(lat, lon, culprit);
+  const AngleFields lat_fields = fields_of(lat, AngleKind::latitude);
+  const AngleFields lon_fields = fields_of(lon, AngleKind::longitude);
+  const Result<double> north =
+      read_angle(lat, AngleKind::latitude, lat_fields, lon_fields, culprit);
+  if (!north && north.error().code == ErrorCode::latitude_out_of_range && lat.unit == Unit::none &&
+      parse_latitude(lon.degrees) && parse_longitude(lat.degrees)) {
+    return Error{ErrorCode::latitude_out_of_range,
+                 "latitude is outside [-90, 90]; the columns may be swapped: see --columns"};
+  }
+  if (!north) return north.error();
+  return read_angle(lon, AngleKind::longitude, lon_fields, lat_fields, culprit)
+      .transform([&](double east) { return LatLon{*north, east}; });
 }
 
 bool is_lettered(std::string_view angle) {

@@ -12,14 +12,15 @@ namespace converter {
 
 using namespace unigrid;
 
-Result<double> read_length(std::string_view cell, Unit unit, char thousands) {
+Result<double> read_length(std::string_view cell, Unit unit, char thousands, LengthParser parse) {
   if (const std::optional<double> number =
           unit > Unit::metres ? any_number(cell, thousands) : std::nullopt) {
     return in_metres_or_degrees(*number, unit);
   }
-  if (!may_be_grouped(cell)) return parse_length(cell);
-  const std::optional<std::string> digits = ungrouped(cell, thousands);
-  return parse_length(digits ? *digits : cell);
+  const auto digits = may_be_grouped(cell) ? ungrouped(cell, thousands) : std::nullopt;
+  const Result<double> length = parse(digits ? *digits : cell);
+  return length && unit > Unit::metres && !says_metres(cell) ? in_metres_or_degrees(*length, unit)
+                                                             : length;
 }
 
 char thousands_in_grid(std::string_view easting, std::string_view northing) {

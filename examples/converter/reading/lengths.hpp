@@ -9,9 +9,16 @@
 
 namespace converter {
 
+/// `parse_length`, or a call that also takes the label of an easting or of a northing.
+using LengthParser = unigrid::Result<double> (*)(std::string_view) noexcept;
+
 /// Reads a number in `unit`, and returns it in metres. `thousands` is the thousands separator of
 /// this row, or 0 if that is not known. The position of an error is an offset into `cell`.
-unigrid::Result<double> read_length(std::string_view cell, Unit unit, char thousands);
+unigrid::Result<double> read_length(std::string_view cell, Unit unit, char thousands,
+                                    LengthParser parse = unigrid::parse_length);
+
+/// Whether a cell that holds a length has an m after it. No label of a length has that letter.
+inline bool says_metres(std::string_view cell) { return cell.find_first_of("mM") < cell.size(); }
 
 /// The thousands separator in a row of UTM, or 0 if there is none. A UTM easting is never below a
 /// kilometre, so the comma in an easting of "559,312" cannot be a decimal mark.

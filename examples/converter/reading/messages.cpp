@@ -20,9 +20,14 @@ constexpr std::size_t most_shown = 80;
 
 /// The library's errors that advise an option or a call, each with the converter's message, which
 /// advises a flag instead.
-constexpr std::array<std::pair<Error, std::string_view>, 11> messages_with_flags{{
+constexpr std::array<std::pair<Error, std::string_view>, 13> messages_with_flags{{
     {text_errors::order_may_be_swapped,
      "latitude is outside [-90, 90]; the order may be swapped: see the option --lon-first"},
+    {text_errors::wkt_may_be_swapped,
+     "latitude is outside [-90, 90]; the order may be swapped: see the option --lat-first"},
+    {text_errors::height_or_zone,
+     "the last number could be a height, or another zone than --zone: add its unit or its band "
+     "letter, or leave out --hemisphere and write --zone as in 31north"},
     {text_errors::not_two_angles,
      "the numbers do not make two angles: mark the minutes, or name their form if one is a height "
      "(--from geodetic) or they are X Y Z (--from ecef)"},

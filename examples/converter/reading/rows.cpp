@@ -210,11 +210,15 @@ Result<Reading> RowReader::read_lengths(Part first, std::size_t count) {
     const bool in_feet = own.field.unit == Unit::feet || own.field.unit == Unit::survey_feet;
     const bool agrees = (in_feet && std::abs(grid_unit - 0.3048) < 1e-5) ||
                         (own.field.unit == Unit::kilometres && grid_unit == 1000);
-    if (grid_unit != 1 && own.field.unit != Unit::none && !agrees) {
+    if (grid_unit != 1 && ((own.field.unit != Unit::none && !agrees) || says_metres(own.text))) {
       return Error{ErrorCode::ambiguous, "the column's unit is not that of the grid"};
     }
+    const bool takes_labels = first == Part::easting && !settings_.reads_odd_axes();
     const Result<double> length =
-        read_length(own.text, grid_unit == 1 ? own.field.unit : Unit::none, thousands);
+        read_length(own.text, grid_unit == 1 ? own.field.unit : Unit::none, thousands,
+                    !takes_labels ? parse_length
+                    : i == 0      ? parse_easting
+                                  : parse_northing);
     if (!length) {
       text_ = own.text;
       return length.error();
@@ -277,8 +281,9 @@ Result<Reading> RowReader::read_grid() {
 
   const bool in_metres = easting.field.unit != Unit::kilometres;
   const char thousands = in_metres ? thousands_in_grid(easting.text, northing.text) : '\0';
-  const Result<double> x = read_length(easting.text, easting.field.unit, thousands);
-  const Result<double> y = read_length(northing.text, northing.field.unit, thousands);
+  const Result<double> x = read_length(easting.text, easting.field.unit, thousands, parse_easting);
+  const Result<double> y =
+      read_length(northing.text, northing.field.unit, thousands, parse_northing);
   const std::string_view fault = x && y ? grid_fault(*x, *y) : "";
   Result<Coordinate> found =
       !x || !y ? Error{ErrorCode::syntax, "expected a number in the column's unit", whole_text}
@@ -287,7 +292,7 @@ Result<Reading> RowReader::read_grid() {
           ? Result<Coordinate>(std::in_place, Form::utm_ups, UtmUps{options.zone, *x, *y})
           : place_in_zone({*x, *y}, *zone, options);
   if (!found) {
-    // The cells may have labels, as in "559312 mE", which only the reader of whole texts takes.
+    // The cells may hold more, as "12T 559312" does, which only the reader of whole texts takes.
     text_ = std::string(*zone) + (zone->empty() ? "" : "; ") +
             ungrouped(easting.text, thousands).value_or(std::string(easting.text)) + "; " +
             ungrouped(northing.text, thousands).value_or(std::string(northing.text));

@@ -17,6 +17,7 @@ using namespace unigrid;
 /// The reading options, with what --from adds to them.
 ReadOptions options_for(const Settings& settings) {
   ReadOptions options = settings.reading;
+  if (settings.wkt_lat_first) options.order = AxisOrder::lat_first_even_in_wkt;
   if (!settings.from) return options;
   const Format from = *settings.from;
   options.form = is_angular(from)         ? Form::decimal_degrees
@@ -33,6 +34,29 @@ template <class Value>
 Result<Reading> as_reading(Form form, const Result<Value>& value) {
   if (!value) return value.error();
   return Reading(form, *value);
+}
+
+/// Reads an easting, a northing and any height in the grid of --from.
+Result<Reading> read_in_grid(const Settings& settings, std::string_view text) {
+  const Result<GridPosition> found = parse_grid_position(text);
+  if (!found) return found.error();
+  const auto [x, y] = found->point;
+  const bool needs_unit = found->height_lacks_unit && settings.writes_heights();
+  const std::string_view doubt =
+      found->has_labels && settings.reads_odd_axes()
+          ? "the grid's axes are not east and north, so its numbers take no labels"
+      : settings.from_grid->unit() != 1 && (found->is_in_metres || needs_unit)
+          ? "the grid is not in metres: give a unit to the height, and to it alone"
+      : !settings.reads_own_grid() && found->height && std::abs(x) <= 60
+          ? "the first number could be a zone"
+          : "";
+  if (!doubt.empty()) return Error{ErrorCode::ambiguous, doubt, whole_text};
+  Result<Reading> reading =
+      settings.reads_own_grid()
+          ? from_lengths(settings, {x, y, 0})
+          : reading_of(settings, {Form::utm_ups, UtmUps{settings.reading.zone, x, y}});
+  if (reading && found->height) reading->set_height(*found->height);
+  return reading;
 }
 
 /// Reads a text that names no datum. It returns a height only after a latitude and a longitude, and
@@ -55,11 +79,8 @@ Result<Reading> read_without_datum(const Settings& settings, std::string_view te
   if (found) return reading_of(settings, *found);
   // If --from defined the zone, accept any two numbers, because a national grid may use a UTM zone
   // far beyond its edges.
-  if (const Result<GridPoint> pair = settings.from_grid ? parse_grid_point(text) : found.error()) {
-    return reading_of(settings,
-                      {Form::utm_ups, UtmUps{options.zone, pair->easting, pair->northing}});
-  }
-  return found.error();
+  const Result<Reading> pair = settings.from_grid ? read_in_grid(settings, text) : found.error();
+  return pair ? pair : found.error();
 }
 
 /// Reads a text that may have a height and the name of a datum, as well as its coordinate.
@@ -80,6 +101,11 @@ Result<Reading> read_with_notes(const Settings& settings, std::string_view text,
 
 Result<Reading> read_on_datum(const Settings& settings, std::string_view text,
                               const Datum* assumed) {
+  // With a hemisphere, the reader of UTM could take a height after the northing for a zone.
+  if (settings.from_grid && (settings.reads_own_grid() || settings.reading.hemisphere)) {
+    const Result<Reading> found = read_in_grid(settings, text);
+    if (settings.reads_own_grid() || (found && found->height != 0)) return found;
+  }
   const Datum& datum = assumed != nullptr ? *assumed : settings.datum;
   const Ellipsoid& ellipsoid = assumed != nullptr ? assumed->ellipsoid() : settings.ellipsoid;
   // `read_with_notes` is slower than `read_without_datum`, but only it returns the height after a
@@ -190,10 +216,6 @@ Result<Reading> read_text(const Settings& settings, std::string_view text, const
   if (settings.reads_xyz()) {
     return parse_local(text).and_then(
         [&](const Local& xyz) { return from_lengths(settings, xyz); });
-  }
-  if (settings.reads_own_grid()) {
-    return parse_grid_point(text).and_then(
-        [&](GridPoint xy) { return from_lengths(settings, {xy.easting, xy.northing, 0}); });
   }
   return read_any(settings, text, assumed).transform([&](Reading reading) {
     // In F-16 GRS the digits 00 mean the whole square. `to_f16_text` fails for just those digits.

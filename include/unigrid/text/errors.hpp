@@ -16,6 +16,12 @@ inline constexpr Error order_may_be_swapped{
     ErrorCode::latitude_out_of_range,
     "latitude is outside [-90, 90]; the order may be swapped: see AxisOrder::lon_first"};
 
+/// POINT (-13.38 -176.19).
+inline constexpr Error wkt_may_be_swapped{
+    ErrorCode::latitude_out_of_range,
+    "latitude is outside [-90, 90]; the order may be swapped: see "
+    "AxisOrder::lat_first_even_in_wkt"};
+
 /// 48 2 300, whose last number could be minutes or a height.
 inline constexpr Error not_two_angles{
     ErrorCode::ambiguous,
@@ -39,6 +45,12 @@ inline constexpr Error no_zone{
     ErrorCode::bad_zone,
     "this looks like an easting and a northing, but has no zone: add it, or give "
     "ReadOptions::zone"};
+
+/// 448252 5411932 50, read with both a hemisphere and a zone other than 50.
+inline constexpr Error height_or_zone{
+    ErrorCode::ambiguous,
+    "the last number could be a height, or another zone than ReadOptions::zone: add its unit or "
+    "its band letter, or leave out ReadOptions::hemisphere"};
 
 /// WQ 593 274.
 inline constexpr Error no_grid_zone{

@@ -42,7 +42,11 @@ struct Coordinate {
 };
 
 /// The order of two angles that have no hemisphere letters or labels.
-enum class AxisOrder : std::uint8_t { lat_first, lon_first };
+enum class AxisOrder : std::uint8_t {
+  lat_first,
+  lon_first,
+  lat_first_even_in_wkt,  ///< for WKT that breaks its standard, which has the longitude first
+};
 
 /// What the letter after a UTM zone number means.
 enum class UtmLetter : std::uint8_t {
@@ -100,6 +104,7 @@ struct Request {
   const Ellipsoid* ellipsoid = &wgs84;
   Family family = Family::any;
   bool bare_height = false;  ///< whether a number with no unit after two angles is their height
+  bool had_height = false;   ///< whether a height after a grid position has been cut off the text
 };
 
 /// The answer of one form's reader: a coordinate or an error if the text has the shape of that

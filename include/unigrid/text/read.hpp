@@ -1,12 +1,14 @@
 // The calls that read a whole coordinate.
 #pragma once
 
+#include <optional>
 #include <string_view>
 #include <variant>
 
 #include "../mgrs/decode.hpp"
 #include "notes/read.hpp"
 #include "readers.hpp"
+#include "typed/angle_fields.hpp"
 
 namespace unigrid {
 namespace detail {
@@ -144,6 +146,34 @@ UNIGRID_CONSTEXPR Result<Coordinate> place_in_zone(GridPoint point, std::string_
   const Result<detail::TypedZone> typed = detail::read_zone(zone, point);
   if (!typed) return typed.error();
   return detail::position_in_zone(*typed, {point}, options);
+}
+
+/// An easting, a northing and perhaps a height, and how they were written.
+struct GridPosition {
+  GridPoint point{};
+  std::optional<double> height{};  ///< in metres; a number with no unit is taken as it is
+  bool has_labels = false;    ///< labels, and not the order, told the easting from the northing
+  bool is_in_metres = false;  ///< an m follows the easting or the northing
+  bool height_lacks_unit = false;
+};
+
+/// `parse_grid_point` for a text that may end in a height of at most 100 km, with or without a
+/// unit. It is for a position whose grid is known, so no number is ever taken for a zone.
+UNIGRID_CONSTEXPR Result<GridPosition> parse_grid_position(std::string_view text) noexcept {
+  using namespace detail;
+  const Result<TypedGridPoint> whole = read_grid_point(text);
+  if (whole) return GridPosition{whole->point, {}, whole->labelled, whole->in_metres};
+  if (text.size() > max_coordinate_size) return too_long;
+  const Maybe<HeightNote> note = find_height(text, HeightAfter::northing);
+  if (!note) return whole.error();
+  const Result<TypedGridPoint> typed = read_grid_point(before_grid_height(text, *note));
+  if (!typed) return whole.error();
+  if (!note->metres) return note->metres.error();
+  if (!is_grid_height(*note, typed->point.easting)) {
+    return syntax_error("the third number is too large for a height", note->start);
+  }
+  return GridPosition{typed->point, *note->metres, typed->labelled, typed->in_metres,
+                      !note->has_unit};
 }
 
 /// The hybrid of 12.11, in which the letter is always a band.

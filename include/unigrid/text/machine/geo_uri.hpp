@@ -35,7 +35,8 @@ UNIGRID_CONSTEXPR void skip_geo_label(Scanner& in) noexcept {
   const std::string_view label = ahead.take_until(")");
   Scanner name(label);
   const bool is_datum = take_datum_name(name) != nullptr && is_digit(label[name.position() - 1]);
-  if (!is_datum && !height_at(label, 0) && ahead.take(')')) in = ahead;
+  const Maybe<HeightNote> height = height_at(label, 0, {.decimal_comma = true});
+  if (!is_datum && !(height && height->has_unit) && ahead.take(')')) in = ahead;
 }
 
 UNIGRID_CONSTEXPR Verdict read_geo_uri(const Request& request) noexcept {

@@ -69,7 +69,13 @@ UNIGRID_CONSTEXPR Verdict read_wkt(const Request& request) noexcept {
     return syntax_error("expected a number", in.position());
   }
   if (!in.take(')')) return syntax_error("expected a closing bracket", in.position());
-  return point_at_end_of_text(Form::wkt, in, (*numbers)[1], (*numbers)[0],
+  const bool lat_first = request.options.order == AxisOrder::lat_first_even_in_wkt;
+  const Number& lat = (*numbers)[lat_first ? 0 : 1];
+  const Number& lon = (*numbers)[lat_first ? 1 : 0];
+  if (!lat_first && looks_swapped({lat.value(), lon.value()})) {
+    return error_at(lat.position, text_errors::wkt_may_be_swapped);
+  }
+  return point_at_end_of_text(Form::wkt, in, lat, lon,
                               numbers->size() >= 3 && (z || !m) ? &(*numbers)[2] : nullptr);
 }
 

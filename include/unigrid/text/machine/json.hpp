@@ -1,6 +1,7 @@
 // Reading a JSON object that names its latitude and longitude, or a GeoJSON point.
 //
-// Other fields are passed over, unless their names say that they could change the position.
+// Other fields are passed over, unless their names say that they could change the position. The
+// properties of a GeoJSON feature cannot, whatever their names.
 #pragma once
 
 #include <array>
@@ -84,6 +85,24 @@ UNIGRID_CONSTEXPR FieldName field_name(std::string_view name) noexcept {
   return field;
 }
 
+/// Whether `name` is one that GeoJSON's `crs` has for longitude and latitude on WGS 84: a code such
+/// as EPSG:4326, or OGC's URN or URL for it. A position has the longitude first under each of them.
+UNIGRID_CONSTEXPR bool names_wgs84_angles(std::string_view name) noexcept {
+  Scanner in(name);
+  if (!in.take("urn:ogc:def:crs:") && !in.take("http://www.opengis.net/def/crs/")) {
+    in.take("https://www.opengis.net/def/crs/");
+  }
+  const bool is_epsg = in.take("EPSG");
+  if (!is_epsg) in.take("OGC");
+  // The version between the authority and its code may be any, or empty.
+  const std::size_t mark = in.rest().find_last_of(":/");
+  if (mark != std::string_view::npos) {
+    if (in.rest().find_first_not_of(":/.0123456789") < mark) return false;
+    in.advance(mark + 1);
+  }
+  return is_listed(in.rest(), is_epsg || in.position() == 0 ? "4326 4979 CRS84" : "CRS84 CRS84h");
+}
+
 class JsonReader {
  public:
   UNIGRID_CONSTEXPR explicit JsonReader(const Request& request) noexcept
@@ -110,7 +129,7 @@ class JsonReader {
     std::size_t object;  ///< the offset of the object that holds it
   };
 
-  /// Goes through the outer object, and hands each named value to `take_field`.
+  /// Goes through the outer object, and hands each named value to `take_member`.
   UNIGRID_CONSTEXPR Maybe<Error> walk() noexcept {
     std::array<std::size_t, 16> open{};  // the offsets of the brackets around the cursor
     std::size_t depth = 0;
@@ -132,9 +151,7 @@ class JsonReader {
           continue;
         }
         in_.skip_spaces();
-        if (const Maybe<Error> fault = take_field(field_name(name), name_at, open[depth - 1])) {
-          return fault;
-        }
+        if (const Maybe<Error> fault = take_member(name, name_at, open[depth - 1])) return fault;
       }
     }
     return syntax_error("the object is never closed", in_.position());
@@ -154,6 +171,46 @@ class JsonReader {
     in_.advance(size);
     in_.take(quote);
     return first_bytes(rest, size);
+  }
+
+  /// Takes the object that comes next, and calls `visit` with each name and value in it.
+  template <class Visit>
+  UNIGRID_CONSTEXPR void pass_over_object(Visit visit) noexcept {
+    for (int depth = 0; !in_.done(); in_.skip_spaces()) {
+      if (in_.take('{') || in_.take('[')) {
+        ++depth;
+      } else if (in_.take('}') || in_.take(']')) {
+        if (--depth == 0) return;
+      } else if (!in_.take(',') && !in_.take(':')) {
+        const std::size_t at = in_.position();
+        visit(take_value());
+        if (in_.position() == at) return;
+      }
+    }
+  }
+
+  /// Takes the value of the member `name`, if it bears on the position.
+  UNIGRID_CONSTEXPR Maybe<Error> take_member(std::string_view name, std::size_t name_at,
+                                             std::size_t object) noexcept {
+    if (in_.peek() == '{' && name == "crs") return take_crs();
+    if (in_.peek() == '{' && name == "properties" && is_geojson_point_ && has_coordinates_) {
+      pass_over_object([](std::string_view /*value*/) {});
+      return std::nullopt;
+    }
+    return take_field(field_name(name), name_at, object);
+  }
+
+  /// GeoJSON's {"type": "name", "properties": {"name": ...}}, or its older form with a code.
+  UNIGRID_CONSTEXPR Maybe<Error> take_crs() noexcept {
+    const std::size_t at = in_.position();
+    bool has_wgs84 = false;
+    bool has_other = false;
+    pass_over_object([&](std::string_view word) {
+      if (is_listed(word, "type name properties code urn EPSG OGC")) return;
+      (names_wgs84_angles(word) ? has_wgs84 : has_other) = true;
+    });
+    if (has_wgs84 && !has_other) return datum_fault(datum_names[0], *ellipsoid_, at);
+    return Error{ErrorCode::other_datum, "the crs is not longitude and latitude on WGS 84", at};
   }
 
   /// Whether the value just taken is the field's whole value. It is not if a comma and a digit
@@ -196,9 +253,10 @@ class JsonReader {
 
   [[nodiscard]] UNIGRID_CONSTEXPR Maybe<Error> fault_of_datum(std::string_view name,
                                                               std::size_t at) const noexcept {
+    if (names_wgs84_angles(name)) return datum_fault(datum_names[0], *ellipsoid_, at);
     Scanner in(name);
-    const DatumNames* datum = name == "4326" ? datum_names.data() : take_datum_name(in);
-    if (datum == nullptr || (name != "4326" && datum->passes_for_wgs84() && !closes_text(in))) {
+    const DatumNames* datum = take_datum_name(in);
+    if (datum == nullptr || (datum->passes_for_wgs84() && !closes_text(in))) {
       return unknown_datum(at);
     }
     return datum_fault(*datum, *ellipsoid_, at);
@@ -237,6 +295,7 @@ class JsonReader {
   Scanner in_;
   const Ellipsoid* ellipsoid_;
   bool is_geojson_point_ = in_.rest().find("\"Point\"") != std::string_view::npos;
+  bool has_coordinates_ = in_.rest().find("\"coordinates\"") != std::string_view::npos;
   Maybe<Field> lat_;
   Maybe<Field> lon_;
   Maybe<Field> height_;

@@ -63,7 +63,10 @@ UNIGRID_CONSTEXPR Maybe<Error> take_labels(Scanner& in, Request& request) noexce
       if (label->family != Family::any && label->family != request.family) {
         return syntax_error("the label names another form than is being read", start);
       }
-      request.options.order = label->order.value_or(request.options.order);
+      if (label->order.value_or(AxisOrder::lat_first) == AxisOrder::lon_first ||
+          request.options.order == AxisOrder::lon_first) {
+        request.options.order = label->order.value_or(request.options.order);
+      }
       if (label->lettering != Lettering::by_ellipsoid) {
         request.options.mgrs.lettering = label->lettering;
       }
@@ -77,6 +80,9 @@ UNIGRID_CONSTEXPR Maybe<Error> take_labels(Scanner& in, Request& request) noexce
 
 inline constexpr double metres_per_foot = 0.3048;
 
+/// A height is at most this many metres.
+inline constexpr double edge_of_space = 100'000;
+
 /// A height at the end of a text.
 struct HeightNote {
   std::size_t start = 0;  ///< of its label, or else of its number
@@ -84,23 +90,27 @@ struct HeightNote {
   Result<double> metres = 0.0;
   bool parted = false;  ///< a label, a comma or a bracket parts it from the coordinate
   bool bare_m = false;  ///< its unit is the letter m, which also marks minutes and northings
+  bool has_unit = false;
 };
 
-/// The height that starts at `at` and ends the text, if there is one.
-UNIGRID_CONSTEXPR Maybe<HeightNote> height_at(std::string_view text, std::size_t at) noexcept {
+/// The height that starts at `at` and ends the text, if there is one. It may lack a unit.
+UNIGRID_CONSTEXPR Maybe<HeightNote> height_at(std::string_view text, std::size_t at,
+                                              NumberStyle style) noexcept {
   Scanner in(text, at);
   HeightNote note{.start = at};
   note.parted = take_name(in, "altitude|alt|elevation|elev|ele|height|h");
+  // Z is a label only in a text with an X, since it is also a half of UPS.
+  if (upper(in.peek()) == 'Z' && text.find_first_of("xX") < at) note.parted = in.take("Z");
   if (note.parted) skip_any(in, ":=.");
-  const Result<Number> number = take_number(in, {.decimal_comma = true, .exponent = false});
+  const Result<Number> number = take_number(in, style);
   if (!number) return std::nullopt;
   in.skip_spaces();
   note.unit_at = in.position();
   note.bare_m = take_name(in, "m");
   const bool feet = !note.bare_m && take_name(in, "feet|foot|ft");
-  if (!(note.bare_m || feet || take_name(in, "metres|meters|metre|meter")) || !closes_text(in)) {
-    return std::nullopt;
-  }
+  note.has_unit = note.bare_m || feet || take_name(in, "metres|meters|metre|meter");
+  // A bare number that starts with a needless zero is a group of thousands, as in "180 000".
+  if (!closes_text(in) || (!note.has_unit && number->padded)) return std::nullopt;
   const std::string_view before = trimmed_end(first_bytes(text, at));
   note.parted = note.parted || (!before.empty() && is_one_of(before.back(), note_openers));
   note.metres = length_of(*number).transform(
@@ -108,8 +118,12 @@ UNIGRID_CONSTEXPR Maybe<HeightNote> height_at(std::string_view text, std::size_t
   return note;
 }
 
-/// The height with its unit that ends the text, if there is one.
-UNIGRID_CONSTEXPR Maybe<HeightNote> find_height(std::string_view text) noexcept {
+/// What a height is sought after. After a northing it needs no unit, as it can be nothing else.
+enum class HeightAfter : std::uint8_t { any_form, northing };
+
+/// The height that ends the text, if there is one.
+UNIGRID_CONSTEXPR Maybe<HeightNote> find_height(
+    std::string_view text, HeightAfter after = HeightAfter::any_form) noexcept {
   const bool has_points = !has_decimal_commas(text, 1);
   for (Scanner in = start_of(text); !in.done();) {
     in.advance();
@@ -117,12 +131,33 @@ UNIGRID_CONSTEXPR Maybe<HeightNote> find_height(std::string_view text) noexcept 
     if (in.done()) break;
     const std::size_t at = in.position();
     const char before = text[at - 1];
-    const bool after_comma = before == ',' && at > 1 && is_digit(text[at - 2]);
     if (!spaced && !is_one_of(before, note_openers)) continue;
-    if (after_comma && is_digit(text[at]) && !has_points) continue;  // that comma is a decimal mark
-    if (const Maybe<HeightNote> note = height_at(text, at)) return note;
+    // A comma between digits is a decimal mark, unless the text has points. After a northing, it
+    // separates only if an earlier comma does, as in "500000,4650000,50".
+    const bool in_digits = before == ',' && at > 1 && is_digit(text[at - 2]) && is_digit(text[at]);
+    if (in_digits && (after == HeightAfter::northing ? text.find(',') == at - 1 : !has_points))
+      continue;
+    const Maybe<HeightNote> note =
+        height_at(text, at, {.decimal_comma = !in_digits || after == HeightAfter::any_form});
+    if (note && (note->has_unit || after == HeightAfter::northing)) return note;
   }
   return std::nullopt;
+}
+
+/// A text without its height, and without the opening bracket of "(500000, 4650000, 50)".
+UNIGRID_CONSTEXPR std::string_view before_grid_height(std::string_view text,
+                                                      const HeightNote& note) noexcept {
+  Scanner in = start_of(trimmed_end(first_bytes(text, note.start), note_openers));
+  if (is_one_of(in.peek(), "([") && in.rest().find_first_of(")]") == std::string_view::npos)
+    in.advance();
+  return in.rest();
+}
+
+/// Whether `note` can be the height after this easting and its northing. A bare number that is
+/// above any mountain and above the easting too is more likely a northing, as in "7 530000 80000".
+UNIGRID_CONSTEXPR bool is_grid_height(const HeightNote& note, double easting) noexcept {
+  return note.metres && within(*note.metres, edge_of_space) &&
+         (note.has_unit || within(*note.metres, greater(absolute(easting), 10'000)));
 }
 
 /// The offset of a note that no table knows. Such a note starts just after an opening bracket that

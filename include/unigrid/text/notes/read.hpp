@@ -9,6 +9,7 @@
 #include <variant>
 
 #include "../machine/iso6709_wkt.hpp"
+#include "../typed/grid_point.hpp"
 #include "../typed/lat_lon.hpp"
 #include "../typed/short_mgrs.hpp"
 #include "find.hpp"
@@ -41,7 +42,6 @@ UNIGRID_CONSTEXPR Request shortened(Request request, std::size_t size) noexcept 
 UNIGRID_CONSTEXPR bool could_end_coordinate(const HeightNote& note, const Request& request,
                                             BareReader read) noexcept {
   if (!note.metres) return false;
-  constexpr double edge_of_space = 100'000;
   if (!within(*note.metres, edge_of_space)) return true;
   if (note.parted) return false;
   const std::string_view before = shortened(request, note.start).text;
@@ -73,6 +73,28 @@ UNIGRID_CONSTEXPR Result<NotedCoordinate> read_before_height(const Request& requ
     return syntax_error("the point has a height already", note.start);
   }
   return NotedCoordinate{*with_height(found, *note.metres), *note.metres};
+}
+
+/// Reads a UTM or UPS position that ends in a height, with or without a unit. If the text is not
+/// that, it gives `otherwise`.
+UNIGRID_CONSTEXPR Result<NotedCoordinate> read_grid_and_height(Request request, BareReader read,
+                                                               const Error& otherwise) noexcept {
+  const bool may_be_grid = request.family == Family::any || request.family == Family::grid;
+  if (!may_be_grid || otherwise.is(text_errors::height_or_zone)) return otherwise;
+  const Maybe<HeightNote> note = find_height(request.text, HeightAfter::northing);
+  if (!note || !note->metres || !within(*note->metres, edge_of_space)) return otherwise;
+  if (read_grid_point(request.text)) return otherwise;  // "500000,5 4650" is two numbers
+  request.text = before_grid_height(request.text, *note);
+  request.had_height = true;
+  const Result<Coordinate> found = read(request);
+  if (!found) {
+    const bool is_about_band = found.error().is(text_errors::band_s_or_south) ||
+                               found.error().code == ErrorCode::outside_band;
+    return is_about_band ? found.error() : otherwise;
+  }
+  const UtmUps* const point = std::get_if<UtmUps>(&found->value);
+  if (point == nullptr || !is_grid_height(*note, point->easting)) return otherwise;
+  return NotedCoordinate{*found, *note->metres};
 }
 
 /// Chooses the error for a text that could not be read. If the text is a good coordinate followed
@@ -120,9 +142,11 @@ UNIGRID_CONSTEXPR Result<NotedCoordinate> read_with_notes(Request request,
   if (found) return with_own_height(found);
 
   const Maybe<HeightNote> height = find_height(request.text);
-  if (!height) return in_whole_text(blame_note(request, found.error(), read));
-  if (could_end_coordinate(*height, request, read)) return in_whole_text(found.error());
-  const Result<NotedCoordinate> noted = read_before_height(request, *height, read);
+  Result<NotedCoordinate> noted = height && !could_end_coordinate(*height, request, read)
+                                      ? read_before_height(request, *height, read)
+                                      : found.error();
+  if (!noted) noted = read_grid_and_height(request, read, noted.error());
+  if (!noted && !height) noted = blame_note(request, noted.error(), read);
   return noted ? noted : in_whole_text(noted.error());
 }
 

@@ -58,17 +58,21 @@ UNIGRID_CONSTEXPR bool letters_enclose_commas(const Tokens& tokens, int angles) 
 }
 
 /// Drops the separators inside the angles: those before the hemispheres in NMEA's
-/// "4851.498,N,00217.670,W", and the commas of "44, 31, 48 N".
+/// "4851.498,N,00217.670,W", those after them in "N,4851.498,W,00217.670", and the commas of
+/// "44, 31, 48 N".
 UNIGRID_CONSTEXPR void drop_inner_commas(Tokens& tokens, int angles) noexcept {
-  std::uint32_t before_suffixes = 0;
+  const bool prefixed = tokens[1].kind == TokenKind::separator && tokens[0].is("NSEW");
+  std::uint32_t beside_letters = 0;
   for (std::size_t i = 1; i < tokens.size(); ++i) {
-    if (tokens[i].kind == TokenKind::separator && tokens[i - 1].kind == TokenKind::number &&
-        tokens[i + 1].is("NSEW") &&
-        (tokens[i + 2].kind == TokenKind::separator || tokens[i + 2].kind == TokenKind::end)) {
-      before_suffixes |= std::uint32_t{1} << i;
+    if (tokens[i].kind != TokenKind::separator) continue;
+    if (prefixed ? tokens[i - 1].is("NSEW")
+                 : tokens[i - 1].kind == TokenKind::number && tokens[i + 1].is("NSEW") &&
+                       (tokens[i + 2].kind == TokenKind::separator ||
+                        tokens[i + 2].kind == TokenKind::end)) {
+      beside_letters |= std::uint32_t{1} << i;
     }
   }
-  if (before_suffixes != 0) tokens.erase(before_suffixes);
+  if (beside_letters != 0) tokens.erase(beside_letters);
   if (tokens.count(TokenKind::separator) < angles) return;
   const bool enclosed = letters_enclose_commas(tokens, angles);
   std::uint32_t inner = 0;
@@ -100,6 +104,12 @@ UNIGRID_CONSTEXPR bool is_xmp(const Tokens& tokens, int angles) noexcept {
   return found == angles && tokens.count(TokenKind::number) == 3 * angles;
 }
 
+UNIGRID_CONSTEXPR int count_hemispheres(const Tokens& tokens) noexcept {
+  int count = 0;
+  for (std::size_t i = 0; i < tokens.size(); ++i) count += tokens[i].is("NSEWO") ? 1 : 0;
+  return count;
+}
+
 /// The tokens of a text that should hold one or two `angles`, prepared for their reader.
 UNIGRID_CONSTEXPR Tokens tokenize_angles(std::string_view text, int angles) noexcept {
   Tokens tokens = tokenize(text, angles);
@@ -109,7 +119,19 @@ UNIGRID_CONSTEXPR Tokens tokenize_angles(std::string_view text, int angles) noex
     const Tokens whole = tokenize(text, no_decimal_commas);
     if (!whole.fault() && is_xmp(whole, angles)) tokens = whole;
   }
+  if (tokens.fault()) {
+    // Or it may come from the dashes of 2-17-40E, which join the parts of an angle that has a
+    // hemisphere.
+    const Tokens joined = tokenize(text, angles, Exponents::never);
+    if (!joined.fault() && count_hemispheres(joined) == angles) tokens = joined;
+  }
   if (!tokens.fault()) prepare_angles(tokens, angles);
+  // An E that would be one hemisphere too many starts an exponent, as in "5e-05 N".
+  if (tokens.count(TokenKind::letter) + tokens.count(TokenKind::direction) > angles &&
+      may_have_exponent(tokens) && count_hemispheres(tokens) > angles) {
+    tokens = tokenize(text, angles, Exponents::always);
+    if (!tokens.fault()) prepare_angles(tokens, angles);
+  }
   return tokens;
 }
 

@@ -43,12 +43,17 @@ UNIGRID_CONSTEXPR bool has_decimal_commas(std::string_view text, int fields) noe
   return !plain || commas != fields - 1;
 }
 
+/// Whether an E between two numbers starts an exponent. Where it cannot, a dash between two numbers
+/// joins the parts of an angle, as in 48-51-30.
+enum class Exponents : std::uint8_t { unless_lettered, always, never };
+
 class Tokenizer {
  public:
   /// `fields` is how many numbers the simplest spelling of the coordinate has: 2 for a latitude and
   /// a longitude. `has_decimal_commas` uses it to tell what a comma means.
-  UNIGRID_INLINE constexpr Tokenizer(std::string_view text, int fields) noexcept
-      : in_(start_of(text)), fields_(fields) {
+  UNIGRID_INLINE constexpr Tokenizer(std::string_view text, int fields,
+                                     Exponents exponents) noexcept
+      : in_(start_of(text)), fields_(fields), exponents_(exponents) {
     constexpr std::string_view brackets = "()[]{}<>\"\"";
     for (std::size_t i = 0; i < brackets.size() && !is_digit(in_.peek()); i += 2) {
       if (in_.peek() != brackets[i]) continue;
@@ -65,7 +70,7 @@ class Tokenizer {
     for (;;) {
       const bool follows_number = !in_.skip_spaces() && last_->kind == TokenKind::number;
       if (tokens.size() == Tokens::capacity) {
-        return tokens.fail(syntax_error("too many parts for a coordinate", in_.position()));
+        return tokens.fail(error_at(in_.position(), too_many_parts));
       }
       Token& token = tokens.add(in_.position());
       if (in_.done()) return;
@@ -121,7 +126,10 @@ class Tokenizer {
   /// an E follows a number.
   UNIGRID_CONSTEXPR NumberStyle style() noexcept {
     if (!style_) {
-      style_ = NumberStyle{has_decimal_commas(text_, fields_), !has_hemisphere_letter(text_), true};
+      const bool exponent = exponents_ == Exponents::unless_lettered
+                                ? !has_hemisphere_letter(text_)
+                                : exponents_ == Exponents::always;
+      style_ = NumberStyle{has_decimal_commas(text_, fields_), exponent, true};
     }
     return *style_;
   }
@@ -199,20 +207,35 @@ class Tokenizer {
   Scanner in_;
   std::string_view text_;  // without any brackets around it
   int fields_;
+  Exponents exponents_;
   Maybe<NumberStyle> style_;
   const Token* last_ = &none;
   TokenKind kind_ = TokenKind::end;
   bool after_decimal_comma_ = false;
 };
 
-UNIGRID_CONSTEXPR Tokens tokenize(std::string_view text, int fields) noexcept {
+UNIGRID_CONSTEXPR Tokens tokenize(std::string_view text, int fields,
+                                  Exponents exponents = Exponents::unless_lettered) noexcept {
   Tokens tokens;
   if (text.size() > max_coordinate_size) {
     tokens.fail(too_long);
   } else {
-    Tokenizer(text, fields).run(tokens);
+    Tokenizer(text, fields, exponents).run(tokens);
   }
   return tokens;
+}
+
+/// Whether an E that was taken for a letter could start an exponent, as that of "33N 5e5 4650000".
+UNIGRID_CONSTEXPR bool may_have_exponent(const Tokens& tokens) noexcept {
+  if (tokens.count(TokenKind::letter) == 0) return false;
+  for (std::size_t i = 1; i < tokens.size(); ++i) {
+    if (tokens[i].kind == TokenKind::letter && upper(tokens[i].letter) == 'E' &&
+        tokens[i - 1].kind == TokenKind::number && tokens[i + 1].kind == TokenKind::number &&
+        tokens[i + 1].position == tokens[i].position + 1 && tokens[i + 1].number.size < 100) {
+      return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace unigrid::detail

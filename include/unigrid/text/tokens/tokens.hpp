@@ -26,6 +26,8 @@ struct Token {
   }
 };
 
+inline constexpr Error too_many_parts{ErrorCode::syntax, "too many parts for a coordinate"};
+
 /// A text's tokens, or the fault that stopped the tokenizer. The last token is always
 /// `TokenKind::end`. So are the two places after it, which lets a reader look two tokens ahead
 /// without a check. The list is large, so readers change it in place.
@@ -71,6 +73,25 @@ class Tokens {
   UNIGRID_CONSTEXPR void end_at(std::size_t i) noexcept {
     set_kind(i, TokenKind::end);
     erase(~std::uint32_t{1} << i);
+  }
+  /// Makes the token at `i` a hemisphere's word, or the label of an easting or a northing.
+  UNIGRID_CONSTEXPR void set_direction(std::size_t i, char letter) noexcept {
+    set_kind(i, TokenKind::direction);
+    items_[i].letter = letter;
+  }
+  /// Adds the tokens of a further text, which starts at `offset`, or takes over its fault.
+  UNIGRID_CONSTEXPR void append(const Tokens& more, std::size_t offset) noexcept {
+    if (fault_) return;
+    if (more.fault_) return fail(error_at(offset + more.fault_->position, *more.fault_));
+    if (size_ + more.size_ > capacity) return fail(error_at(offset, too_many_parts));
+    --size_;
+    for (std::size_t i = 0; i < more.size_; ++i) {
+      Token& token = add(offset + more[i].position);
+      token.letter = more[i].letter;
+      token.number = more[i].number;
+      token.number.position += offset;
+      set_kind(size_ - 1, more[i].kind);
+    }
   }
   UNIGRID_INLINE constexpr void fail(const Error& error) noexcept { fault_ = error; }
 

@@ -24,6 +24,7 @@ struct TypedAngle {
   int parts = 0;
   bool marked = false;  ///< its last number has a mark of degrees, minutes or seconds
   bool lettered = false;
+  char letter = 0;          ///< N, S, E or W, if the angle's own text has one
   bool bare_parts = false;  ///< minutes or seconds that nothing marks as such
 };
 
@@ -98,9 +99,18 @@ UNIGRID_CONSTEXPR Result<double> typed_longitude(double lon, std::size_t positio
       position);
 }
 
+/// Whether the angle is one number of three whole digits, with N or S and no mark. That is too
+/// large for a latitude, unless it is packed and has lost a zero, as 930.5N for 0930.5N.
+UNIGRID_CONSTEXPR bool is_three_digit_latitude(const TypedAngle& angle) noexcept {
+  return angle.role == AngleRole::latitude && angle.lettered && angle.parts == 1 && !angle.marked &&
+         angle.first.whole_digits == 3 && angle.first.size >= 100 && !angle.first.exponent;
+}
+
 class AngleReader {
  public:
-  UNIGRID_CONSTEXPR explicit AngleReader(const TokenReader& in) noexcept : in_(in) {}
+  /// `letter_o` is the hemisphere that the letter O stands for, if that is known.
+  UNIGRID_CONSTEXPR explicit AngleReader(const TokenReader& in, char letter_o = 0) noexcept
+      : in_(in), letter_o_(letter_o) {}
 
   UNIGRID_CONSTEXPR Result<TypedAngle> run() noexcept {
     angle_.position = in_.peek().position;
@@ -118,6 +128,7 @@ class AngleReader {
     }
     if (hemisphere.kind == TokenKind::end && in_.peek().is("NSEWO")) hemisphere = in_.next();
     if (!in_.done()) return in_.unexpected("unexpected text in an angle");
+    if (letter_o_ != 0 && hemisphere.is("O")) hemisphere.letter = letter_o_;
     return finish(hemisphere);
   }
 
@@ -173,6 +184,7 @@ class AngleReader {
                      parts_[0].position};
       }
       angle_.role = role;
+      angle_.letter = upper(hemisphere.letter);
     }
     if (unit_ > 0) angle_.form = unit_ == 1 ? Form::degrees_minutes : Form::degrees_minutes_seconds;
     angle_.first = parts_[0];
@@ -181,7 +193,7 @@ class AngleReader {
     if (angle_.lettered && unit_ == 0 && !last_marked_ && parts_[0].whole_digits > 3) {
       angle_.form = Form::packed;
       size = unpacked(parts_[0], angle_.role);
-    } else if (unit_ > 0 || (angle_.lettered && *size > 360)) {
+    } else if (unit_ > 0 || (angle_.lettered && *size > 360 && !is_three_digit_latitude(angle_))) {
       size = sexagesimal(parts_, unit_);
     }
     if (!size) return size.error();
@@ -190,6 +202,7 @@ class AngleReader {
   }
 
   TokenReader in_;
+  char letter_o_;
   TypedAngle angle_;
   std::array<Number, 3> parts_{};
   int unit_ = -1;
@@ -197,11 +210,12 @@ class AngleReader {
   bool joined_ = false;
 };
 
-UNIGRID_NO_INLINE constexpr Result<double> read_any_angle(std::string_view text,
-                                                          AngleRole role) noexcept {
-  const Tokens tokens = tokenize_angles(text, 1);
+/// Reads one angle that must have this `role`, from the tokens of `text`. Its range is not checked.
+UNIGRID_CONSTEXPR Result<TypedAngle> read_angle_as(AngleRole role, const Tokens& tokens,
+                                                   std::string_view text,
+                                                   char letter_o = 0) noexcept {
   if (tokens.fault()) return *tokens.fault();
-  const Result<TypedAngle> angle = AngleReader(TokenReader(tokens)).run();
+  const Result<TypedAngle> angle = AngleReader(TokenReader(tokens), letter_o).run();
   if (!angle) return angle.error();
   const Scanner in = start_of(text);
   if (in.peek() == '(' && !angle->lettered && tokens[0].number.sign == 0) {
@@ -216,6 +230,13 @@ UNIGRID_NO_INLINE constexpr Result<double> read_any_angle(std::string_view text,
                             : "expected a longitude, but this is a latitude",
                         angle->position);
   }
+  return angle;
+}
+
+UNIGRID_NO_INLINE constexpr Result<double> read_any_angle(std::string_view text,
+                                                          AngleRole role) noexcept {
+  const Result<TypedAngle> angle = read_angle_as(role, tokenize_angles(text, 1), text);
+  if (!angle) return angle.error();
   if (role == AngleRole::latitude) return typed_latitude(angle->value, angle->position);
   if (angle->form == Form::packed && lacks_leading_zero(angle->first)) {
     return bad_packing(angle->first);

@@ -56,33 +56,46 @@ UNIGRID_CONSTEXPR std::size_t second_angle(const Tokens& tokens, std::size_t end
   return numbers.empty() || numbers.size() % 2 != 0 ? end : numbers[numbers.size() / 2];
 }
 
-/// The error for two angles with hemisphere letters whose packing is in doubt; nothing if neither
-/// is packed, or if the packing is clear. The doubt is over lost zeros: a program that takes packed
-/// angles for numbers drops their leading zeros, so the packed 00007.5, which is 7.5 minutes, comes
-/// to look like 7.5 degrees.
-UNIGRID_CONSTEXPR Maybe<Error> packing_fault(const TypedAngle& lat,
-                                             const TypedAngle& lon) noexcept {
-  const auto pairs = [](const TypedAngle& angle) {
-    return angle.form == Form::packed ? packed_pairs(angle.first) : 0;
-  };
+/// How many fields of two digits follow the degrees of an angle; 0 if it is not packed.
+UNIGRID_CONSTEXPR int packed_pairs(const TypedAngle& angle) noexcept {
+  return angle.form == Form::packed ? packed_pairs(angle.first) : 0;
+}
+
+/// Unpacks a latitude that has lost its leading zero, if the longitude is degrees and minutes too:
+/// "930.5N 11016.2W" has no other reading than 9 degrees and 30.5 minutes.
+UNIGRID_CONSTEXPR void restore_leading_zero(TypedAngle& lat, const TypedAngle& lon) noexcept {
+  if (packed_pairs(lon) != 1 || !is_three_digit_latitude(lat)) return;
+  if (const Result<double> size = unpacked(lat.first, 1)) {
+    lat.value = with_sign(*size, lat.value < 0);
+    lat.form = Form::packed;
+    ++lat.first.whole_digits;
+  }
+}
+
+/// The error for an angle whose packing is in doubt beside the `other` angle of its position;
+/// nothing if neither is packed, or if the packing is clear. The doubt is over lost zeros: a
+/// program that takes packed angles for numbers drops their leading zeros, so the packed 00007.5,
+/// which is 7.5 minutes, comes to look like 7.5 degrees.
+UNIGRID_CONSTEXPR Maybe<Error> packing_fault(const TypedAngle& angle,
+                                             const TypedAngle& other) noexcept {
+  const bool is_latitude = angle.role == AngleRole::latitude;
   // A longitude of four or six digits is accepted only after a latitude with the same fields. If it
   // comes first, the two numbers are more likely an easting and a northing.
-  if (lon.form == Form::packed && lacks_leading_zero(lon.first) &&
-      (pairs(lat) != pairs(lon) || lon.position < lat.position)) {
-    return bad_packing(lon.first);
+  if (!is_latitude && angle.form == Form::packed && lacks_leading_zero(angle.first) &&
+      (packed_pairs(angle) != packed_pairs(other) || angle.position < other.position)) {
+    return bad_packing(angle.first);
   }
-  if (pairs(lat) == pairs(lon)) return std::nullopt;
-  const TypedAngle& shorter = pairs(lat) < pairs(lon) ? lat : lon;
-  if (shorter.marked || shorter.parts > 1 || shorter.value == 0) return std::nullopt;
+  if (packed_pairs(angle) >= packed_pairs(other)) return std::nullopt;
+  if (angle.marked || angle.parts > 1 || angle.value == 0) return std::nullopt;
   const bool full_width =
-      shorter.form == Form::packed ||
-      (shorter.first.is_whole() && shorter.first.whole_digits == (&shorter == &lat ? 2 : 3));
-  const bool zeros_kept = full_width && (lat.first.padded || lon.first.padded);
+      angle.form == Form::packed ||
+      (angle.first.is_whole() && angle.first.whole_digits == (is_latitude ? 2 : 3));
+  const bool zeros_kept = full_width && (angle.first.padded || other.first.padded);
   if (zeros_kept) return std::nullopt;
   return Error{ErrorCode::ambiguous,
                "one angle is packed and this one is shorter: it could have lost its leading zeros, "
                "or have fewer fields; write both alike",
-               shorter.position};
+               angle.position};
 }
 
 UNIGRID_CONSTEXPR Result<Coordinate> join_angles(const TypedAngle& first, const TypedAngle& second,
@@ -101,9 +114,11 @@ UNIGRID_CONSTEXPR Result<Coordinate> join_angles(const TypedAngle& first, const 
       (first.bare_parts || second.bare_parts)) {
     return error_at(second.position, text_errors::not_two_angles);
   }
-  const bool lat_first = told ? first.role == AngleRole::latitude : order == AxisOrder::lat_first;
-  const TypedAngle& lat = lat_first ? first : second;
+  const bool lat_first = told ? first.role == AngleRole::latitude : order != AxisOrder::lon_first;
+  TypedAngle lat = lat_first ? first : second;
   const TypedAngle& lon = lat_first ? second : first;
+  restore_leading_zero(lat, lon);
+  if (const Maybe<Error> fault = packing_fault(lon, lat)) return *fault;
   if (const Maybe<Error> fault = packing_fault(lat, lon)) return *fault;
   if (!told && looks_swapped({lat.value, lon.value})) {
     return error_at(lat.position, text_errors::order_may_be_swapped);

@@ -65,13 +65,6 @@ UNIGRID_CONSTEXPR Result<double> parse_length(std::string_view text) noexcept {
   return (*length)[0];
 }
 
-/// An easting and a northing in metres, with no zone.
-UNIGRID_CONSTEXPR Result<GridPoint> parse_grid_point(std::string_view text) noexcept {
-  const Result<detail::Pair<double>> xy = detail::read_lengths<2>(text);
-  if (!xy) return xy.error();
-  return GridPoint{(*xy)[0], (*xy)[1]};
-}
-
 /// Geocentric X, Y and Z in metres.
 UNIGRID_CONSTEXPR Result<Geocentric> parse_geocentric(std::string_view text) noexcept {
   const Result<detail::Triple<double>> xyz = detail::read_lengths<3>(text);

@@ -141,7 +141,7 @@ UNIGRID_INLINE constexpr PlainPair read_plain_pair(std::string_view text,
   if (!spaced && place == LetterPlace::none && !(first.is_bare && second.is_bare)) return {};
   if (place != LetterPlace::none && first.is_latitude() == second.is_latitude()) return {};
   const bool lat_first =
-      place == LetterPlace::none ? order == AxisOrder::lat_first : first.is_latitude();
+      place == LetterPlace::none ? order != AxisOrder::lon_first : first.is_latitude();
   const double lat = lat_first ? first.value : second.value;
   return {within(lat, 90), {lat, lat_first ? second.value : first.value}, first.form};
 }

@@ -7,36 +7,10 @@
 #include <string_view>
 
 #include "angle_pair.hpp"
-#include "lengths.hpp"
+#include "grid_point.hpp"
 #include "utm_letters.hpp"
 
 namespace unigrid::detail {
-
-/// Easting and northing, in that order unless an E, and an N or S, comes before or after each.
-UNIGRID_CONSTEXPR Result<TypedGridPoint> take_grid_point(TokenReader& in) noexcept {
-  const bool prefixed = in.peek().is("EN");
-  std::array<double, 2> values{};
-  std::array<Token, 2> labels{};
-  for (std::size_t i = 0; i < 2; ++i) {
-    if (i == 1) in.take(TokenKind::separator);
-    if (prefixed && in.peek().is("EN")) {
-      labels[i] = in.next();
-      in.take(TokenKind::joiner);
-    }
-    const Result<double> length = take_length(in);
-    if (!length) return length.error();
-    values[i] = *length;
-    if (!prefixed && in.peek().is("ENS")) labels[i] = in.next();
-  }
-  const std::size_t north = labels[0].is("NS") ? 0 : 1;
-  const bool labelled = labels[0].kind != TokenKind::end || labels[1].kind != TokenKind::end;
-  if (labelled && !(labels[north].is("NS") && labels[1 - north].is("E"))) {
-    return in.unexpected("label one number E and the other N, or neither");
-  }
-  TypedGridPoint typed{{values[1 - north], values[north]}};
-  if (labels[north].is("S")) typed.south_at = labels[north].position;
-  return typed;
-}
 
 /// Whether the tokens name UPS, by that word or by the letter of one of its halves.
 UNIGRID_CONSTEXPR bool is_polar(const Tokens& tokens) noexcept {
@@ -64,10 +38,10 @@ UNIGRID_CONSTEXPR bool commas_separate(const Tokens& tokens) noexcept {
 
 /// Commas are separators where they can be, and otherwise decimal marks.
 UNIGRID_CONSTEXPR Tokens tokenize_utm(std::string_view text) noexcept {
-  Tokens tokens = tokenize(text, no_decimal_commas);
+  Tokens tokens = tokenize_grid(text, no_decimal_commas);
   if (!tokens.fault() && tokens.count(TokenKind::separator) > 0 && !commas_separate(tokens) &&
       has_decimal_commas(text, 3)) {
-    tokens = tokenize(text, 3);
+    tokens = tokenize_grid(text, 3);
   }
   return tokens;
 }
@@ -88,27 +62,50 @@ UNIGRID_CONSTEXPR TokenReader past_heading(const Tokens& tokens) noexcept {
   return in;
 }
 
+/// The error for a zone after the northing that could be something else; nothing if it is surely
+/// the zone. No word such as "zone" stands before it. `is_set_apart` says that the text has a
+/// separator in both gaps between its numbers or in neither, unlike "559312 4927481,6".
+UNIGRID_CONSTEXPR Maybe<Error> trailing_zone_fault(const TypedZone& zone, const Token& number,
+                                                   bool is_set_apart,
+                                                   const Request& request) noexcept {
+  const ReadOptions& options = request.options;
+  const bool is_bare = zone.letter.kind == TokenKind::end;
+  // Where the options give a zone, -12 and "50 m" are heights, and not zone 12 south and zone 50M.
+  const bool is_height =
+      options.zone.is_valid() && (number.number.sign != 0 || zone.letter.letter == 'm');
+  if (is_height || (is_bare && (!options.hemisphere || !is_set_apart || request.had_height))) {
+    return syntax_error(zone_lacks_letter, is_bare ? zone.letter.position : number.position);
+  }
+  if (is_bare && options.zone.is_valid() && options.zone.number() != zone.number) {
+    return error_at(number.position, text_errors::height_or_zone);
+  }
+  return std::nullopt;
+}
+
 UNIGRID_CONSTEXPR Result<Coordinate> read_with_zone(const Tokens& tokens,
-                                                    const ReadOptions& options) noexcept {
+                                                    const Request& request) noexcept {
+  const ReadOptions& options = request.options;
   TokenReader in = past_heading(tokens);
   const bool zone_first = starts_with_zone(in);
   Result<TypedZone> zone = zone_first ? take_zone(in) : TypedZone{};
   if (!zone) return zone.error();
+  // In "7 601968 5340363 171", the 7 is more likely the point's number than a change of zone.
+  if (request.had_height && zone_first && zone->letter.kind == TokenKind::end &&
+      options.zone.is_valid() && options.zone.number() != zone->number) {
+    return syntax_error(zone_lacks_letter, zone->letter.position);
+  }
   if (zone_first) in.take(TokenKind::separator);
   const Result<TypedGridPoint> typed = take_grid_point(in);
   if (!typed) return typed.error();
   if (!zone_first) {
     const bool parted = in.take(TokenKind::separator);
-    const bool named = in.peek().kind == TokenKind::zone;
+    const Token first = in.peek();
     zone = take_zone(in);
     if (!zone) return zone.error();
-    // A last number with no letter could be a height, or the decimals of "4927481,6". It counts as
-    // the zone only after a word such as "zone", or if the options give a hemisphere and the text
-    // has a separator in both gaps between its numbers or in neither.
-    const bool expected =
-        options.hemisphere && tokens.count(TokenKind::separator) == (parted ? 2 : 0);
-    if (zone->letter.kind == TokenKind::end && !named && !expected) {
-      return syntax_error(zone_lacks_letter, zone->letter.position);
+    const bool is_set_apart = tokens.count(TokenKind::separator) == (parted ? 2 : 0);
+    if (first.kind != TokenKind::zone && in.done()) {
+      if (const Maybe<Error> fault = trailing_zone_fault(*zone, first, is_set_apart, request))
+        return *fault;
     }
   }
   if (!in.done()) return in.unexpected("unexpected text after the position");
@@ -219,7 +216,7 @@ UNIGRID_CONSTEXPR Verdict read_utm(const Request& request) noexcept {
     if (const Verdict verdict = read_without_zone(tokens, request)) return verdict;
   }
   if (!zoned && !asked && tokens.count(TokenKind::zone) == 0) return std::nullopt;
-  return read_with_zone(tokens, request.options);
+  return read_with_zone(tokens, request);
 }
 
 }  // namespace unigrid::detail

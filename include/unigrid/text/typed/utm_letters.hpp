@@ -7,16 +7,10 @@
 #include <variant>
 
 #include "angle.hpp"
+#include "grid_point.hpp"
 #include "zone.hpp"
 
 namespace unigrid::detail {
-
-struct TypedGridPoint {
-  GridPoint point{};
-  /// If the northing is labelled S, the offset of that S in the text. Google Earth labels northings
-  /// so south of the equator.
-  Maybe<std::size_t> south_at{};
-};
 
 UNIGRID_CONSTEXPR bool in_band(int band, GridPoint point, Reach reach) noexcept {
   const double x = lesser(greater(point.easting, 100'000), 899'999);
