@@ -143,21 +143,20 @@ Result<double> read_angle(const AngleCells& cells, AngleKind kind, const AngleFi
   return angle;
 }
 
-/// Whether the angle is one cell with no letter at either end, to which nothing else adds anything.
-bool is_bare(const AngleCells& cells) {
+/// Whether the angle is one cell, to which no other cell and no header adds anything.
+bool is_alone(const AngleCells& cells) {
   return cells.minutes == nullptr && cells.side == nullptr && cells.unit == Unit::none &&
-         cells.direction == Direction::by_sign && !cells.degrees.empty() &&
-         is_digit(cells.degrees.back()) && (is_digit(cells.degrees[0]) || cells.degrees[0] == '-');
+         cells.direction == Direction::by_sign;
 }
 
 }  // namespace
 
 Result<LatLon> read_angle_cells(const AngleCells& lat, const AngleCells& lon,
                                 std::string& culprit) {
-  if (is_bare(lat) && is_bare(lon)) {
-    const Result<double> north = parse_latitude(lat.degrees);
-    const Result<double> east = parse_longitude(lon.degrees);
-    if (north && east) return LatLon{*north, *east};
+  if (is_alone(lat) && is_alone(lon)) {
+    const auto north = parse_angle(AngleKind::latitude, {lat.degrees}, {lon.degrees});
+    const auto east = parse_angle(AngleKind::longitude, {lon.degrees}, {lat.degrees});
+    if (north && east) return LatLon{north->degrees, east->degrees};
   }
   const AngleFields lat_fields = fields_of(lat, AngleKind::latitude);
   const AngleFields lon_fields = fields_of(lon, AngleKind::longitude);

@@ -13,11 +13,12 @@ namespace converter {
 using namespace unigrid;
 
 Result<double> read_length(std::string_view cell, Unit unit, char thousands, LengthParser parse) {
+  if (unit <= Unit::metres && !may_be_grouped(cell)) return parse(cell);
   if (const std::optional<double> number =
           unit > Unit::metres ? any_number(cell, thousands) : std::nullopt) {
     return in_metres_or_degrees(*number, unit);
   }
-  const auto digits = may_be_grouped(cell) ? ungrouped(cell, thousands) : std::nullopt;
+  const std::optional<std::string> digits = ungrouped(cell, thousands);
   const Result<double> length = parse(digits ? *digits : cell);
   return length && unit > Unit::metres && !says_metres(cell) ? in_metres_or_degrees(*length, unit)
                                                              : length;

@@ -213,12 +213,10 @@ Result<Reading> RowReader::read_lengths(Part first, std::size_t count) {
     if (grid_unit != 1 && ((own.field.unit != Unit::none && !agrees) || says_metres(own.text))) {
       return Error{ErrorCode::ambiguous, "the column's unit is not that of the grid"};
     }
-    const bool takes_labels = first == Part::easting && !settings_.reads_odd_axes();
-    const Result<double> length =
-        read_length(own.text, grid_unit == 1 ? own.field.unit : Unit::none, thousands,
-                    !takes_labels ? parse_length
-                    : i == 0      ? parse_easting
-                                  : parse_northing);
+    const Unit unit = grid_unit == 1 ? own.field.unit : Unit::none;
+    Result<double> length = read_length(own.text, unit, thousands);
+    if (!length && first == Part::easting && !settings_.reads_odd_axes())
+      length = read_length(own.text, unit, thousands, i == 0 ? parse_easting : parse_northing);
     if (!length) {
       text_ = own.text;
       return length.error();

@@ -229,8 +229,9 @@ UNIGRID_CONSTEXPR Tokens tokenize(std::string_view text, int fields,
 UNIGRID_CONSTEXPR bool may_have_exponent(const Tokens& tokens) noexcept {
   if (tokens.count(TokenKind::letter) == 0) return false;
   for (std::size_t i = 1; i < tokens.size(); ++i) {
-    if (tokens[i].kind == TokenKind::letter && upper(tokens[i].letter) == 'E' &&
-        tokens[i - 1].kind == TokenKind::number && tokens[i + 1].kind == TokenKind::number &&
+    if ((tokens[i].letter == 'e' || tokens[i].letter == 'E') &&
+        tokens[i].kind == TokenKind::letter && tokens[i - 1].kind == TokenKind::number &&
+        tokens[i + 1].kind == TokenKind::number &&
         tokens[i + 1].position == tokens[i].position + 1 && tokens[i + 1].number.size < 100) {
       return true;
     }

@@ -40,15 +40,18 @@ UNIGRID_INLINE constexpr bool has_minus(double value) noexcept {
   return std::bit_cast<std::uint64_t>(value) >> 63U != 0;
 }
 
-UNIGRID_CONSTEXPR Result<double> typed_angle(AngleKind kind, double degrees,
-                                             std::size_t position) noexcept {
+UNIGRID_INLINE constexpr Result<double> typed_angle(AngleKind kind, double degrees,
+                                                    std::size_t position) noexcept {
+  if (within(degrees, kind == AngleKind::latitude ? 90 : 180)) return degrees;
   return kind == AngleKind::latitude ? typed_latitude(degrees, position)
                                      : typed_longitude(degrees, position);
 }
 
 /// Whether the text has four whole digits in its first number, as a packed angle has.
 UNIGRID_INLINE constexpr bool may_be_packed(std::string_view text) noexcept {
-  std::size_t first = 0;
+  if (text.size() < 4) return false;
+  // A sign is skipped without a branch, as a processor cannot predict it.
+  auto first = static_cast<std::size_t>(!is_digit(text[0]));
   while (first < text.size() && !is_digit(text[first])) ++first;
   return first + 3 < text.size() && is_digit(text[first + 1]) && is_digit(text[first + 2]) &&
          is_digit(text[first + 3]);
@@ -88,8 +91,11 @@ UNIGRID_CONSTEXPR Result<TypedAngle> read_fields(AngleRole role,
   return angle;
 }
 
-UNIGRID_NO_INLINE constexpr Result<ParsedAngle> read_angle_beside(
-    AngleKind kind, const AngleFields& fields, const AngleFields& other) noexcept {
+/// `parse_angle` for any spelling. The fields are copies, so that a caller whose angle is plain
+/// need not build them in memory.
+UNIGRID_NO_INLINE constexpr Result<ParsedAngle> read_angle_beside(AngleKind kind,
+                                                                  AngleFields fields,
+                                                                  AngleFields other) noexcept {
   const bool is_latitude = kind == AngleKind::latitude;
   Result<TypedAngle> angle =
       read_fields(is_latitude ? AngleRole::latitude : AngleRole::longitude, fields);
@@ -129,7 +135,8 @@ UNIGRID_INLINE constexpr Result<ParsedAngle> parse_angle(AngleKind kind, const A
   }
   if (plain.letter != 0) return ParsedAngle{plain.value, 0, plain.letter};
   const bool reversed = fields.hemisphere == 'S' || fields.hemisphere == 'W';
-  return ParsedAngle{reversed ? -plain.value : plain.value, has_minus(plain.value) ? '-' : '\0'};
+  return ParsedAngle{reversed ? -plain.value : plain.value,
+                     static_cast<char>('-' * static_cast<int>(has_minus(plain.value)))};
 }
 
 /// A latitude or a longitude from its degrees, minutes and seconds, with the range that
@@ -139,19 +146,15 @@ UNIGRID_INLINE constexpr Result<ParsedAngle> parse_angle(AngleKind kind, const A
 UNIGRID_CONSTEXPR Result<double> angle_from_parts(AngleKind kind,
                                                   const std::array<double, 3>& parts) noexcept {
   using namespace detail;
-  bool negative = false;
-  bool has_begun = false;
-  for (const double part : parts) {
-    if (!within(part, length_limit))
-      return Error{ErrorCode::not_finite, "a part of the angle is too large, or is not a number"};
-    if (has_minus(part) && has_begun && !negative)
-      return Error{ErrorCode::syntax, "only the degrees take a sign"};
-    negative = negative || has_minus(part);
-    has_begun = has_begun || part != 0;
-  }
   const double degrees = absolute(parts[0]);
   const double minutes = absolute(parts[1]);
   const double seconds = absolute(parts[2]);
+  if (!within(degrees + minutes + seconds, length_limit))
+    return Error{ErrorCode::not_finite, "a part of the angle is too large, or is not a number"};
+  const bool negative = has_minus(parts[0]) || (degrees == 0 && has_minus(parts[1])) ||
+                        (degrees + minutes == 0 && has_minus(parts[2]));
+  if (!negative && (has_minus(parts[1]) || has_minus(parts[2])))
+    return Error{ErrorCode::syntax, "only the degrees take a sign"};
   if (seconds > 60 || minutes * 60 + seconds > 3600)
     return Error{ErrorCode::syntax, "minutes and seconds must be below 60"};
   const double size = minutes + seconds == 0 ? degrees : in_degrees(degrees, minutes, seconds);

@@ -26,7 +26,7 @@ UNIGRID_CONSTEXPR void relabel_x_and_y(Tokens& tokens) noexcept {
   std::size_t x = tokens.size();
   std::size_t y = tokens.size();
   for (std::size_t i = 0; i < tokens.size(); ++i) {
-    if (tokens[i].kind != TokenKind::letter || !tokens[i].is("XY")) continue;
+    if ((tokens[i].letter | ' ') < 'x' || !tokens[i].is("XY")) continue;  // the first test is quick
     const std::size_t next = tokens[i + 1].kind == TokenKind::joiner ? i + 2 : i + 1;
     if (tokens[next].kind == TokenKind::number) (tokens[i].is("X") ? x : y) = i;
   }
@@ -80,6 +80,15 @@ UNIGRID_CONSTEXPR Result<TypedGridPoint> take_grid_point(TokenReader& in) noexce
 
 /// Reads a text that is an easting and a northing, and nothing else.
 UNIGRID_CONSTEXPR Result<TypedGridPoint> read_grid_point(std::string_view text) noexcept {
+  // A short cut for two plain numbers, which fill large files.
+  if (Scanner plain(text); text.size() <= max_coordinate_size) {
+    const Result<Number> x = take_number(plain, {.exponent = false});
+    const bool is_parted = plain.take(',') || plain.peek() == ' ';
+    plain.take(' ');
+    const Result<Number> y = take_number(plain, {.exponent = false});
+    if (x && y && is_parted && plain.done() && are_lengths(x->size, y->size))
+      return TypedGridPoint{{x->value(), y->value()}};
+  }
   const Tokens tokens = tokenize_grid(text, 2);
   if (tokens.fault()) return *tokens.fault();
   TokenReader in(tokens);
@@ -90,9 +99,9 @@ UNIGRID_CONSTEXPR Result<TypedGridPoint> read_grid_point(std::string_view text) 
   return !typed || in.done() ? typed : in.unexpected("unexpected text after the last number");
 }
 
-/// Reads one length that has a label before or after it. `labels` is "EX" or "NY".
-UNIGRID_CONSTEXPR Result<double> read_labelled_length(std::string_view text,
-                                                      std::string_view labels) noexcept {
+/// Reads one length that may have a label before or after it. `labels` is "EX" or "NY".
+UNIGRID_NO_INLINE constexpr Result<double> read_any_labelled_length(
+    std::string_view text, std::string_view labels) noexcept {
   const Tokens tokens = tokenize(text, 1, Exponents::always);
   if (tokens.fault()) return *tokens.fault();
   TokenReader in(tokens);
@@ -103,6 +112,15 @@ UNIGRID_CONSTEXPR Result<double> read_labelled_length(std::string_view text,
   if (!length || in.done()) return length;
   return in.unexpected(labels[0] == 'E' ? "unexpected text after the easting"
                                         : "unexpected text after the northing");
+}
+
+UNIGRID_INLINE constexpr Result<double> read_labelled_length(std::string_view text,
+                                                             std::string_view labels) noexcept {
+  if (Scanner in(text); text.size() <= max_coordinate_size) {
+    const Result<Number> number = take_number(in, {.decimal_comma = true});
+    if (number && in.done()) return length_of(*number);
+  }
+  return read_any_labelled_length(text, labels);
 }
 
 }  // namespace detail
@@ -117,14 +135,12 @@ UNIGRID_CONSTEXPR Result<GridPoint> parse_grid_point(std::string_view text) noex
 
 /// `parse_length` for a number that may be labelled E, Easting or x, as in "559312 mE".
 UNIGRID_CONSTEXPR Result<double> parse_easting(std::string_view text) noexcept {
-  const Result<double> length = parse_length(text);
-  return length ? length : detail::read_labelled_length(text, "EX");
+  return detail::read_labelled_length(text, "EX");
 }
 
 /// `parse_length` for a number that may be labelled N, Northing or y, as in "4927481 mN".
 UNIGRID_CONSTEXPR Result<double> parse_northing(std::string_view text) noexcept {
-  const Result<double> length = parse_length(text);
-  return length ? length : detail::read_labelled_length(text, "NY");
+  return detail::read_labelled_length(text, "NY");
 }
 
 }  // namespace unigrid
