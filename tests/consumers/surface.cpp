@@ -361,6 +361,17 @@ constexpr bool checks_and_cells_of_tables() {
          gives<GridPoint>(grid_from_epsg(32636)->check_plausible(plane)) &&
          parse_number("-01,5") ==
              TypedNumber{.value = -1.5, .decimals = 1, .mark = ',', .sign = '-'} &&
+         parse_angle(AngleKind::latitude,
+                     AngleFields{.degrees = "1",
+                                 .minutes = "30",
+                                 .seconds = "0 S",
+                                 .hemisphere = 'N',
+                                 .letter_o = 'E'},
+                     {}) == ParsedAngle{.degrees = -1.5, .sign = 0, .letter = 'S'} &&
+         gives<double>(angle_from_parts(AngleKind::longitude, {1, 30, 0})) &&
+         gives<double>(parse_easting("1 mE")) && gives<double>(parse_northing("1 mN")) &&
+         gives<GridPosition>(parse_grid_position("1 2 3")) &&
+         gives<LatLon>(parse_lat_lon("POINT (1 2)", AxisOrder::lat_first_even_in_wkt)) &&
          gives<double>(parse_length("1 m")) && is<bool>(is_missing_mark(-999), true) &&
          gives<Coordinate>(parse_coordinate("36SVK", {.form = Form::mgrs})) &&
          is<bool>(ed50.is_mean(), true) && is<Datum>(ed50.solution_at(ankara), ed50) && mention &&
@@ -371,9 +382,10 @@ static_assert(checks_and_cells_of_tables());
 
 constexpr bool limits_and_named_errors() {
   using namespace text_errors;
-  for (const Error& named : {order_may_be_swapped, not_two_angles, band_s_or_south, no_hemisphere,
-                             no_zone, no_grid_zone, short_mgrs_or_metres, no_cell_nearby,
-                             several_cells_nearby, word_or_cell, grid_zone_or_angle}) {
+  for (const Error& named :
+       {order_may_be_swapped, not_two_angles, band_s_or_south, no_hemisphere, no_zone, no_grid_zone,
+        short_mgrs_or_metres, no_cell_nearby, several_cells_nearby, word_or_cell,
+        grid_zone_or_angle, wkt_may_be_swapped, height_or_zone}) {
     if (!is<bool>(named.is(named), true)) return false;
   }
   return gives<UtmUps>(Result<UtmUps>(grid).and_then(check_zone_limits)) &&

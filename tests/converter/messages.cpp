@@ -6,6 +6,8 @@ TEST_CASE("converter: each error that advises one of the library's options advis
   using namespace text_errors;
   const std::vector<std::pair<Error, std::string_view>> flags{
       {order_may_be_swapped, "--lon-first"},
+      {wkt_may_be_swapped, "--lat-first"},
+      {height_or_zone, "--hemisphere"},
       {not_two_angles, "--from geodetic"},
       {band_s_or_south, "--utm-letter"},
       {no_hemisphere, "--hemisphere"},

@@ -133,6 +133,14 @@ void one_cell(std::string_view text) {
   const bool is_number = parses(text, parse_number);
   if (parses(text, parse_length) && is_number)
     expect(parse_length(text) == parse_number(text)->value);
+  if (const Result<double> length = parse_length(text))
+    expect(parse_easting(text) == *length && parse_northing(text) == *length);
+  if (parses(text, parse_grid_position))
+    expect(std::isfinite(parse_grid_position(text)->point.easting));
+  const AngleFields fields{
+      .degrees = text, .minutes = text.substr(text.size() / 2), .hemisphere = 'S'};
+  if (const Result<ParsedAngle> angle = parse_angle(AngleKind::latitude, fields, {text}))
+    expect(std::abs(angle->degrees) <= 90);
   constexpr GridPoint metres{559'312, 4'927'481};
   if (const Result<Coordinate> found = place_in_zone(metres, text))
     expect(std::get<UtmUps>(found->value).zone.is_valid());

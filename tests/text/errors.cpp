@@ -7,6 +7,9 @@ TEST_CASE("each error that advises an option has a name, which fits no other err
   };
   const std::vector<std::pair<Result<Coordinate>, Error>> cases{
       {parse_coordinate("120.5 31.2"), order_may_be_swapped},
+      {parse_coordinate("POINT (31.2 120.5)"), wkt_may_be_swapped},
+      {parse_coordinate("448252 5411932 50", {.zone = Zone::utm(31, north), .hemisphere = north}),
+       height_or_zone},
       {parse_coordinate("48 2 300"), not_two_angles},
       {parse_coordinate("11S 481954 3768406"), band_s_or_south},
       {parse_coordinate("31 448252 5411932"), no_hemisphere},

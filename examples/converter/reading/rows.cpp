@@ -149,7 +149,13 @@ AngleCells RowReader::angle_cells(Part degrees) {
     return own.used ? &own.text : nullptr;
   };
   const Slot& main = slot(degrees);
-  return {main.text, part(1), part(2), part(3), main.field.unit, main.field.direction};
+  // Copied whole, the view that was just stored in halves would stall an x86 processor.
+  return {{main.text.data(), main.text.size()},
+          part(1),
+          part(2),
+          part(3),
+          main.field.unit,
+          main.field.direction};
 }
 
 Result<Reading> RowReader::read_position(std::span<const std::string_view> cells,

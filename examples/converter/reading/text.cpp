@@ -36,21 +36,31 @@ Result<Reading> as_reading(Form form, const Result<Value>& value) {
   return Reading(form, *value);
 }
 
+/// Why the numbers of `text` may not mean in the grid of --from what they seem to; or nothing.
+std::string_view doubt_about(const GridPosition& found, const Settings& settings,
+                             std::string_view text) {
+  const Grid& grid = *settings.from_grid;
+  const auto [x, y] = found.point;
+  if (found.has_labels && settings.reads_odd_axes())
+    return "the grid's axes are not east and north, so its numbers take no labels";
+  if (found.has_labels && text.find_first_of("xX") < text.size() &&
+      grid.entry().value_or(GridEntry()).calls_northing_x && grid.check_plausible({y, x}))
+    return "x may be the northing in this grid: label the numbers E and N";
+  if ((found.is_in_metres || (found.height_lacks_unit && settings.writes_heights())) &&
+      grid.unit() != 1)
+    return "the grid is not in metres: give a unit to the height, and to it alone";
+  return found.height && !settings.reads_own_grid() && std::abs(x) <= 60
+             ? "the first number could be a zone"
+             : "";
+}
+
 /// Reads an easting, a northing and any height in the grid of --from.
 Result<Reading> read_in_grid(const Settings& settings, std::string_view text) {
   const Result<GridPosition> found = parse_grid_position(text);
   if (!found) return found.error();
+  if (const std::string_view doubt = doubt_about(*found, settings, text); !doubt.empty())
+    return Error{ErrorCode::ambiguous, doubt, whole_text};
   const auto [x, y] = found->point;
-  const bool needs_unit = found->height_lacks_unit && settings.writes_heights();
-  const std::string_view doubt =
-      found->has_labels && settings.reads_odd_axes()
-          ? "the grid's axes are not east and north, so its numbers take no labels"
-      : settings.from_grid->unit() != 1 && (found->is_in_metres || needs_unit)
-          ? "the grid is not in metres: give a unit to the height, and to it alone"
-      : !settings.reads_own_grid() && found->height && std::abs(x) <= 60
-          ? "the first number could be a zone"
-          : "";
-  if (!doubt.empty()) return Error{ErrorCode::ambiguous, doubt, whole_text};
   Result<Reading> reading =
       settings.reads_own_grid()
           ? from_lengths(settings, {x, y, 0})

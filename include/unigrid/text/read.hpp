@@ -162,18 +162,21 @@ struct GridPosition {
 UNIGRID_CONSTEXPR Result<GridPosition> parse_grid_position(std::string_view text) noexcept {
   using namespace detail;
   const Result<TypedGridPoint> whole = read_grid_point(text);
-  if (whole) return GridPosition{whole->point, {}, whole->labelled, whole->in_metres};
-  if (text.size() > max_coordinate_size) return too_long;
+  const Result<GridPosition> two = whole.transform([](const TypedGridPoint& typed) {
+    return GridPosition{typed.point, {}, typed.labelled, typed.in_metres};
+  });
+  if (text.size() > max_coordinate_size || (two && !is_list_of_three(text))) return two;
   const Maybe<HeightNote> note = find_height(text, HeightAfter::northing);
-  if (!note) return whole.error();
+  if (!note) return two;
   const Result<TypedGridPoint> typed = read_grid_point(before_grid_height(text, *note));
-  if (!typed) return whole.error();
-  if (!note->metres) return note->metres.error();
-  if (!is_grid_height(*note, typed->point.easting)) {
-    return syntax_error("the third number is too large for a height", note->start);
+  if (!typed) return two;
+  if (is_grid_height(*note, typed->point.easting)) {
+    return GridPosition{typed->point, *note->metres, typed->labelled, typed->in_metres,
+                        !note->has_unit};
   }
-  return GridPosition{typed->point, *note->metres, typed->labelled, typed->in_metres,
-                      !note->has_unit};
+  if (two) return two;
+  return note->metres ? syntax_error("the third number is too large for a height", note->start)
+                      : note->metres.error();
 }
 
 /// The hybrid of 12.11, in which the letter is always a band.

@@ -23,3 +23,11 @@ TEST_CASE("WKT's fourth number is a measure") {
   }
   check_refused(ErrorCode::syntax, {"POINT Z (2 1 3 4)", "POINT M (2 1 3 4)", "POINT ZM (2 1 3)"});
 }
+
+TEST_CASE("WKT has the longitude first, unless the options say that it breaks its standard") {
+  CHECK(parse_lat_lon("POINT (43 6)", AxisOrder::lat_first) == LatLon{6, 43});
+  CHECK(parse_geodetic("POINT Z (43 6 35)", AxisOrder::lat_first_even_in_wkt) ==
+        Geodetic{43, 6, 35});
+  CHECK(parse_lat_lon("43 6", AxisOrder::lat_first_even_in_wkt) == LatLon{43, 6});
+  CHECK(parse_lat_lon("POINT (-13 -176)").error().is(text_errors::wkt_may_be_swapped));
+}

@@ -25,3 +25,28 @@ TEST_CASE("a JSON object is refused if a field could change its position") {
   check_refused(ErrorCode::syntax, {R"({"lat":48,8611,"lon":2})", R"({"lat":48,"lon":2)",
                                     R"({"lat":48,"lon":-999})", R"({"lat":48,"lon":2} 3)"});
 }
+
+TEST_CASE("GeoJSON's crs must be longitude and latitude on WGS 84") {
+  const auto point_on = [](const std::string& name) {
+    return R"({"type":"Point","coordinates":[9,45],"crs":{"type":"name","properties":{"name":")" +
+           name + "\"}}}";
+  };
+  for (const char* name :
+       {"urn:ogc:def:crs:OGC:1.3:CRS84", "urn:ogc:def:crs:OGC::CRS84", "EPSG:4326",
+        "urn:ogc:def:crs:EPSG::4326", "http://www.opengis.net/def/crs/OGC/1.3/CRS84"})
+    check_all("45.0000000 9.0000000", {point_on(name)});
+  for (const char* name : {"urn:ogc:def:crs:OGC:1.3:CRS27", "EPSG:3857",
+                           "urn:ogc:def:crs:EPSG::4267", "EPSG:43260", "ESRI:4326", ""})
+    check_refused(ErrorCode::other_datum, {point_on(name)});
+  check_all(
+      "45.0000000 9.0000000",
+      {R"({"crs":{"type":"EPSG","properties":{"code":4326}},"type":"Point","coordinates":[9,45]})"});
+}
+
+TEST_CASE("a feature's properties never change its geometry") {
+  check_all(
+      "45.0000000 9.0000000",
+      {R"({"type":"Feature","properties":{"unit":"A}","lat":1,"a":[{"height":"tall"}]},"geometry":{"type":"Point","coordinates":[9,45]}})",
+       R"({"type":"Feature","geometry":null,"properties":{"lat":45,"lon":9}})"});
+  check_refused(ErrorCode::ambiguous, {R"({"properties":{"lat":1,"lon":2,"unit":"rad"}})"});
+}

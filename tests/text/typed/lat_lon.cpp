@@ -125,6 +125,12 @@ TEST_CASE("a packed angle beside one that may have lost its zeros is refused") {
   CHECK(code_of(parse_longitude("2335W")) == ErrorCode::syntax);
 }
 
+TEST_CASE("a packed latitude may lack its zero, and its letter may stand before a comma") {
+  check_all("-9.5000000 -70.2500000", {"930,S,7015,W", "S930 W07015", "S,0930.0,W,07015.0"});
+  check_refused(ErrorCode::latitude_out_of_range, {"930N 70W"});
+  check_refused(ErrorCode::ambiguous, {"960.5N 07015W", "930N 0701500W"});
+}
+
 TEST_CASE("commas may stand inside angles that letters or marks enclose") {
   check_all("44.5300000 -110.2700000",
             {"44,31.8N 110,16.2W", "44,31,48N 110,16,12W", "44, 31, 48 N, 110, 16, 12 W",

@@ -137,11 +137,17 @@ UNIGRID_CONSTEXPR Maybe<HeightNote> find_height(
     const bool in_digits = before == ',' && at > 1 && is_digit(text[at - 2]) && is_digit(text[at]);
     if (in_digits && (after == HeightAfter::northing ? text.find(',') == at - 1 : !has_points))
       continue;
-    const Maybe<HeightNote> note =
-        height_at(text, at, {.decimal_comma = !in_digits || after == HeightAfter::any_form});
+    const bool is_listed_by_commas = before == ',' && after == HeightAfter::northing;
+    const Maybe<HeightNote> note = height_at(text, at, {.decimal_comma = !is_listed_by_commas});
     if (note && (note->has_unit || after == HeightAfter::northing)) return note;
   }
   return std::nullopt;
+}
+
+/// Whether a text that reads as two numbers with a decimal comma is better read as three: it is
+/// three whole numbers with only commas between them, as "530000,180000,-12" is.
+UNIGRID_CONSTEXPR bool is_list_of_three(std::string_view text) noexcept {
+  return text.find(',') != text.rfind(',') && !has_decimal_commas(text, 3);
 }
 
 /// A text without its height, and without the opening bracket of "(500000, 4650000, 50)".

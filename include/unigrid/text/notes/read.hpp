@@ -83,7 +83,8 @@ UNIGRID_CONSTEXPR Result<NotedCoordinate> read_grid_and_height(Request request, 
   if (!may_be_grid || otherwise.is(text_errors::height_or_zone)) return otherwise;
   const Maybe<HeightNote> note = find_height(request.text, HeightAfter::northing);
   if (!note || !note->metres || !within(*note->metres, edge_of_space)) return otherwise;
-  if (read_grid_point(request.text)) return otherwise;  // "500000,5 4650" is two numbers
+  // "500000,5 4650" is two numbers.
+  if (read_grid_point(request.text) && !is_list_of_three(request.text)) return otherwise;
   request.text = before_grid_height(request.text, *note);
   request.had_height = true;
   const Result<Coordinate> found = read(request);
