@@ -37,9 +37,8 @@ Result<Reading> as_reading(Form form, const Result<Value>& value) {
 }
 
 /// Why the numbers of `text` may not mean in the grid of --from what they seem to; or nothing.
-std::string_view doubt_about(const GridPosition& found, const Settings& settings,
+std::string_view doubt_about(const GridPosition& found, const Grid& grid, const Settings& settings,
                              std::string_view text) {
-  const Grid& grid = *settings.from_grid;
   const auto [x, y] = found.point;
   if (found.has_labels && settings.reads_odd_axes())
     return "the grid's axes are not east and north, so its numbers take no labels";
@@ -55,17 +54,17 @@ std::string_view doubt_about(const GridPosition& found, const Settings& settings
 }
 
 /// Reads an easting, a northing and any height in the grid of --from.
-Result<Reading> read_in_grid(const Settings& settings, std::string_view text) {
+Result<Reading> read_in_grid(const Settings& settings, const Grid& grid, std::string_view text) {
   const Result<GridPosition> found = parse_grid_position(text);
   if (!found) return found.error();
-  if (const std::string_view doubt = doubt_about(*found, settings, text); !doubt.empty())
+  if (const std::string_view doubt = doubt_about(*found, grid, settings, text); !doubt.empty())
     return Error{ErrorCode::ambiguous, doubt, whole_text};
   const auto [x, y] = found->point;
   Result<Reading> reading =
       settings.reads_own_grid()
           ? from_lengths(settings, {x, y, 0})
           : reading_of(settings, {Form::utm_ups, UtmUps{settings.reading.zone, x, y}});
-  if (reading && found->height) reading->set_height(*found->height);
+  if (reading && found->height) reading->set_height(found->height.value_or(0));
   return reading;
 }
 
@@ -89,7 +88,8 @@ Result<Reading> read_without_datum(const Settings& settings, std::string_view te
   if (found) return reading_of(settings, *found);
   // If --from defined the zone, accept any two numbers, because a national grid may use a UTM zone
   // far beyond its edges.
-  const Result<Reading> pair = settings.from_grid ? read_in_grid(settings, text) : found.error();
+  const Result<Reading> pair =
+      settings.from_grid ? read_in_grid(settings, *settings.from_grid, text) : found.error();
   return pair ? pair : found.error();
 }
 
@@ -113,7 +113,7 @@ Result<Reading> read_on_datum(const Settings& settings, std::string_view text,
                               const Datum* assumed) {
   // With a hemisphere, the reader of UTM could take a height after the northing for a zone.
   if (settings.from_grid && (settings.reads_own_grid() || settings.reading.hemisphere)) {
-    const Result<Reading> found = read_in_grid(settings, text);
+    const Result<Reading> found = read_in_grid(settings, *settings.from_grid, text);
     if (settings.reads_own_grid() || (found && found->height != 0)) return found;
   }
   const Datum& datum = assumed != nullptr ? *assumed : settings.datum;
