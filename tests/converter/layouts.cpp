@@ -69,7 +69,7 @@ TEST_CASE("tables in random layouts give the right positions, or a question with
       continue;
     }
     const std::vector<std::string> lines = pieces_of(run.question, '\n');
-    CHECK(std::any_of(lines.begin() + 1, lines.end(), [&](const std::string& offer) {
+    CHECK(std::any_of(lines.begin() + 1, lines.end() - 1, [&](const std::string& offer) {
       return gives_points(run_on(table, offer.substr(0, offer.find("  ("))), table);
     }));
   }

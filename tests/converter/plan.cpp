@@ -1,5 +1,4 @@
-#include "plan/delimiters.hpp"
-#include "plan/planner.hpp"
+#include "plan/plan.hpp"
 #include "support/catch.hpp"
 #include "support/tables.hpp"
 
@@ -14,10 +13,10 @@ std::string short_options(const std::string& options) {
 /// question instead, the result is "?" followed by each plan that it offers, each after a "|".
 std::string planned(std::string_view text, const std::string& options = "") {
   const Surveyed table(text, options);
-  const Outcome outcome = make_plan(table.survey, table.settings, table.choice);
-  if (const auto* decision = std::get_if<Decision>(&outcome)) {
-    return short_options(options_for(decision->plan, table.settings)) +
-           (decision->warnings.empty() ? "" : " warned");
+  const Outcome outcome = resolve(table.survey, table.choice);
+  if (const auto* plan = std::get_if<Plan>(&outcome)) {
+    return short_options(options_for(plan->layout(), table.settings)) +
+           (plan->notes().empty() ? "" : " noted");
   }
   std::string offers = "?";
   for (const Offer& offer : std::get<Question>(outcome).offers)
@@ -52,23 +51,21 @@ TEST_CASE("plan: an angle over several columns, in any usual order") {
   CHECK(planned("Lat (°),Lat ('),Lat (″),Lon (°),Lon ('),Lon (″)\n44,31,15,-110,16,30") ==
         "lat=1,lat-min=2,lat-sec=3,lon=4,lon-min=5,lon-sec=6");
   CHECK(planned("Latitude,,Longitude,\n44,31.5,10,2") == "lat=1,lat-min=2,lon=3,lon-min=4");
-  CHECK(planned("lat,strona,lon,kierunek\n33.5,S,70.2,W") == "lat=1,ns=2,lon=3,ew=4");
+  CHECK(planned("lat,strona,lon,kierunek\n33.5,S,70.2,W") == "lat=1,ns=2,lon=3,ew=4 noted");
   CHECK(planned("lat,lon,quadrant\n33.5,70.2,SW") == "lat=1,ns=3,lon=2,ew=3");
   CHECK(planned("Grad,Min,N/S,Grad,Min,O/W\n33,31,S,70,16,W") ==
-        "lat=1,lat-min=2,ns=3,lon=4,lon-min=5,ew=6");
-  CHECK(planned("a,44,31,N,110,16,W") == "lat=2,lat-min=3,ns=4,lon=5,lon-min=6,ew=7");
+        "lat=1,lat-min=2,ns=3,lon=4,lon-min=5,ew=6 noted");
+  CHECK(planned("a,44,31,N,110,16,W") == "lat=2,lat-min=3,ns=4,lon=5,lon-min=6,ew=7 noted");
 }
 
 TEST_CASE("plan: a neighbour that could change the position is a reason to ask") {
   CHECK(planned("lat,a,lon,b\n44,31,10,2") == "? | lat=1,lat-min=2,lon=3,lon-min=4 | lat=1,lon=3");
   CHECK(planned("Lat,Lon,Min,Min\n44,10,31,2") ==
         "? | lat=1,lat-min=3,lon=2,lon-min=4 | lat=1,lon=2");
-  CHECK(planned("Min,Lon,Min,Lat\n2,10,31,44") ==
-        "? | lat=4,lat-min=3,lon=2,lon-min=1 | lat=4,lon=2");
   CHECK(planned("lat,N/S,lon,E/W\n33.5,S,70.2,") == "? | lat=1,ns=2,lon:west=3 | lat=1,ns=2,lon=3");
   CHECK(planned("hole,zone,easting\nH1,12T,559312.4") == "? | text=2");
   CHECK(planned("lat,lon,side\n33.5,70.2,W") == "? | lat=1,lon=2,ew=3 | lat=1,lon=2");
-  CHECK(planned("lat,lat_hemisphere,lon\n33.5,юг,70.2") == "? | lat=1,lon=3");
+  CHECK(planned("lat,lat_hemisphere,lon\n33.5,юг,70.2") == "?");
   CHECK(planned("lat,ns,lon,eo\n33.5,S,70.2,O") ==
         "? | lat=1,ns=2,lon:west=3,ew=4 | lat=1,ns=2,lon:east=3,ew=4");
 }
@@ -115,7 +112,8 @@ TEST_CASE("plan: headers and cells must agree") {
   CHECK(planned("lat_rad,lon_rad\n44.5,-110.2") == "? | lat=1,lon=2");
   CHECK(planned("y,x,lat_wobble,lon_wobble\n44.53,-110.27,12.25,8.75") ==
         "? | lat=1,lon=2 | lat=3,lon=4");
-  CHECK(planned("Easting,Northing\n10.2,50.5", "--zone 12north") == "? | lat=2,lon=1");
+  CHECK(planned("Easting,Northing\n10.2,50.5", "--zone 12north") ==
+        "? | lat=2,lon=1 | lat=1,lon=2");
   CHECK(planned("zone,easting,northing\n12N,4927481,559312") == "? | zone=1,easting=3,northing=2");
   CHECK(planned("lat,lon,mgrs\n0,4,31NEA0000000000") == "? | lat=1,lon=2 | text=3 --from mgrs");
 }
@@ -130,15 +128,15 @@ TEST_CASE(
     CHECK(with_swapped(swapped, rows) == "? | lat=2,lon=1 | lat=1,lon=2");
   }
   for (const auto& [swapped, rows] : {std::pair(2, 11), {20, 101}, {1, 2}}) {
-    CHECK(with_swapped(swapped, rows) == "lat=1,lon=2");
+    CHECK(with_swapped(swapped, rows) == "lat=1,lon=2 noted");
   }
 }
 
 TEST_CASE("plan: an order that no header states is doubted for one row, if a swap mends them all") {
   const std::string table = "n;position" + repeated_rows(99, "a;10.2, 50.5") + "\nb;110.2, 50.5";
-  CHECK(planned(table) == "? | text=2 --lon-first | text=2");
-  CHECK(planned(table + "\nc;10.2, 150.5") == "text=2");
-  CHECK(planned(table + "\nc;110.2, 150.5") == "text=2");
+  CHECK(planned(table) == "? | text=2 | text=2 --lon-first");
+  CHECK(planned(table + "\nc;10.2, 150.5") == "text=2 noted");
+  CHECK(planned(table + "\nc;110.2, 150.5") == "text=2 noted");
 }
 
 TEST_CASE("plan: an easting and a northing are doubted if over half of the rows look swapped") {
@@ -147,13 +145,15 @@ TEST_CASE("plan: an easting and a northing are doubted if over half of the rows 
                         "--zone 12north");
   };
   CHECK(in_zone(50) == "easting=1,northing=2");
-  CHECK(in_zone(51).starts_with("? | easting=2,northing=1"));
+  CHECK(in_zone(51).starts_with("? | "));
+  CHECK(in_zone(70).starts_with("? | easting=2,northing=1"));
   // The first of these rows is in Britain only if it is swapped, and the second only if it is not.
   const auto in_britain = [](int swapped) {
     return planned_with("x,y", swapped, "1000000,400000", "400000,1000000", "--from EPSG:27700");
   };
   CHECK(in_britain(50) == "easting=1,northing=2");
-  CHECK(in_britain(51) == "? | easting=2,northing=1 | easting=1,northing=2");
+  CHECK(in_britain(51).starts_with("? | "));
+  CHECK(in_britain(70) == "? | easting=2,northing=1 | easting=1,northing=2");
   // Rows that are outside Britain either way round do not count towards a swap.
   CHECK(planned_with("x,y", 50, "1000000,400000", "1000000,1000000", "--from EPSG:27700") ==
         "easting=1,northing=2");
@@ -175,18 +175,17 @@ TEST_CASE("plan: a column counts as a coordinate, or as part of one, from half o
 
 TEST_CASE("plan: a column of another name could be a hemisphere from four fifths of its rows") {
   CHECK(planned_with("lat,lon,side", 80, "33.5,70.2,W", "33.5,70.2,x") ==
-        "? | lat=1,lon=2,ew=3 | lat=1,lon=2");
+        "? | lat=1,lon=2 | lat=1,lon=2,ew=3");
   CHECK(planned_with("lat,lon,side", 79, "33.5,70.2,W", "33.5,70.2,x") == "lat=1,lon=2");
 }
 
-TEST_CASE("plan: an unusual delimiter is offered if over half of the lines have it") {
-  const auto offers = [](int count) {
-    const Surveyed table(
+TEST_CASE("plan: an unusual delimiter is assumed if over half of the lines have it") {
+  const auto with_colons = [](int count) {
+    return planned(
         (repeated_rows(count, "a:44.5:-110.2") + repeated_rows(100 - count, "none")).substr(1));
-    return with_other_delimiters({}, table.sample, table.survey, table.settings).offers.size();
   };
-  CHECK(offers(50) == 0);
-  CHECK(offers(51) == 1);
+  CHECK(with_colons(50) == "?");
+  CHECK(with_colons(51) == "lat=2,lon=3 noted");
 }
 
 TEST_CASE("plan: under an unknown word, numbers below 3, or rough ones below 30, could be errors") {
@@ -194,7 +193,7 @@ TEST_CASE("plan: under an unknown word, numbers below 3, or rough ones below 30,
   for (const char* row : {"2.99,1.25", "29.9,1.2"})
     CHECK(planned(header + row) == "? | lat=1,lon=2");
   for (const char* row : {"3.00,1.25", "30.0,1.2", "29.9,1.25", "29.9,-1.2"})
-    CHECK(planned(header + row) == "lat=1,lon=2");
+    CHECK(planned(header + row) == "lat=1,lon=2 noted");
 }
 
 TEST_CASE(
@@ -204,19 +203,19 @@ TEST_CASE(
     CHECK(planned(header + row) == "? | lat=3,lon=4 | lat=4,lon=3 | lat=1,lon=2");
   }
   for (const char* row : {"44.5,-110.2,12.123,8.123", "44.531,-110.271,12.1234,8.1234"}) {
-    CHECK(planned(header + row) == "lat=1,lon=2");
+    CHECK(planned(header + row) == "lat=1,lon=2 noted");
   }
 }
 
 TEST_CASE("plan: two numbers whose order is not stated") {
   CHECK(planned("X,Y\n10.2,50.5") == "? | lat=2,lon=1 | lat=1,lon=2");
-  CHECK(planned("X,Y\n10.2,50.5", "--from latlon") == "lat=2,lon=1");
-  CHECK(planned("n;position\na;10.2, 50.5") == "text=2");
+  CHECK(planned("X,Y\n10.2,50.5", "--from latlon") == "lat=2,lon=1 noted");
+  CHECK(planned("n;position\na;10.2, 50.5") == "text=2 noted");
   CHECK(planned("n;position\na;10.2, 50.5\nb;110.2, 50.5") == "? | text=2 --lon-first | text=2");
   CHECK(planned("n;position\na;[10.2, 50.5]") == "? | text=2 --lon-first | text=2");
   CHECK(planned("n;X,Y\na;10.2, 150.5") == "? | text=2");
-  CHECK(planned("a,10.2,50.5") == "lat=2,lon=3");
-  CHECK(planned("1,10.2,50.5\n2,10.3,50.6") == "? | lat=2,lon=3 | lat=3,lon=2");
+  CHECK(planned("a,10.2,50.5") == "lat=2,lon=3 noted");
+  CHECK(planned("1,10.2,50.5\n2,10.3,50.6") == "lat=2,lon=3 noted");
   CHECK(planned("1,-110.2,44.5") == "? | lat=3,lon=2");
   CHECK(planned("1,559312.4,4927481.6\n2,559400.1,4927502.9") == "?");
 }
@@ -230,8 +229,8 @@ TEST_CASE("plan: with no header, other columns that could hold a position are a 
   }
   // The planner does not ask about these tables. The other columns either give the same position,
   // or have too few decimals to rival a position that has six.
-  CHECK(planned("a,0.000000,3.000000,x,500000.0,0.0") == "lat=2,lon=3");
-  CHECK(planned("a,45.000000,3.000000,x,500000.0,4982950.4") == "lat=2,lon=3");
+  CHECK(planned("a,0.000000,3.000000,x,500000.0,0.0") == "lat=2,lon=3 noted");
+  CHECK(planned("a,45.000000,3.000000,x,500000.0,4982950.4") == "lat=2,lon=3 noted");
 }
 
 TEST_CASE("plan: no column is offered whose header plainly names something else") {
@@ -244,7 +243,7 @@ TEST_CASE("plan: a mine's own grid rivals a dip and an azimuth, but not fine ang
             .starts_with("?"));
   CHECK(planned("A,1312.4,2481.6,410.5,-60,45\nB,1350.1,2500.2,411.2,-55,170").starts_with("?"));
   CHECK(planned("A,1312.4,2481.6,44.5312,-110.2734\nB,1350.1,2500.2,44.5398,-110.2711") ==
-        "lat=4,lon=5");
+        "lat=4,lon=5 noted");
 }
 
 TEST_CASE("plan: the zone comes from a column, the options or the user") {
@@ -254,14 +253,13 @@ TEST_CASE("plan: the zone comes from a column, the options or the user") {
   CHECK(planned("N,E,Zone,time_zone\n4927481,559312,Pit A,-7", "--zone 12north") ==
         "easting=2,northing=1");
   CHECK(planned("1,4927481,559312,2100\n2,4927482,559313,2101", "--from EPSG:32612") ==
-        "easting=3,northing=2");
+        "easting=3,northing=2 noted");
   CHECK(planned("lat,lon,easting,northing\n44.5,-110.2,559312,4927481", "--zone 13north") ==
         "lat=1,lon=2");
   CHECK(planned("Zone,E,N\n12,559312,4927481") ==
         "? | zone=1,easting=2,northing=3 --hemisphere north | zone=1,easting=2,northing=3 "
         "--hemisphere south");
-  CHECK(planned("X_UTM12,Y_UTM12\n559312,4927481", "--hemisphere north") ==
-        "? | easting=1,northing=2 --from EPSG:32612");
+  CHECK(planned("X_UTM12,Y_UTM12\n559312,4927481", "--hemisphere north") == "easting=1,northing=2");
   CHECK(planned("Easting (ft),Northing (ft)\n1835013,16166276", "--zone 12north") ==
         "? | easting:ft=1,northing:ft=2");
 }
@@ -278,10 +276,9 @@ TEST_CASE("plan: heights and datums are sought only where the result needs them"
         "? | lat=1,lon=2,height=3 | lat=1,lon=2,height=4");
   CHECK(planned("lat,lon,Alt [m]\n1,2,3", "--to ecef") == "lat=1,lon=2,height:m=3");
   CHECK(planned("lat,lon,Höhe (Fuß)\n1,2,3", "--to ecef") == "lat=1,lon=2,height:ft=3");
-  CHECK(planned("lat,lon,height (stopa)\n1,2,3", "--to ecef") ==
-        "? | lat=1,lon=2,height:ft=3 | lat=1,lon=2,height=3");
+  CHECK(planned("lat,lon,height (stopa)\n1,2,3", "--to ecef") == "lat=1,lon=2,height=3 noted");
   CHECK(planned("dec_lat,dec_lon,datum_cd,dec_datum_cd\n1,2,NAD27,NAD83") == "lat=1,lon=2,datum=4");
-  CHECK(planned("Datum: ED50\nlat,lon\n1,2") == "lat=1,lon=2 warned");
+  CHECK(planned("Surveyed on ED50\nlat,lon\n1,2") == "lat=1,lon=2 noted");
 }
 
 TEST_CASE("plan: listed columns keep what belongs to them, and named parts stand alone") {
@@ -289,7 +286,7 @@ TEST_CASE("plan: listed columns keep what belongs to them, and named parts stand
   CHECK(planned(table, "--columns 1,3") == "lat=1,ns=2,lon=3,ew=4");
   CHECK(planned(table, "--columns 3,4,1,2") == "lat=1,ns=2,lon=3,ew=4");
   CHECK(planned(table, "--columns lon=longitude,lat:south=1") == "lat:south=1,lon=3");
-  CHECK(planned("Lat,Lon (W)\n44.5,-110.2", "--columns 1,2") == "lat=1,lon=2 warned");
+  CHECK(planned("Lat,Lon (W)\n44.5,-110.2", "--columns 1,2") == "lat=1,lon=2 noted");
   CHECK(planned("a,b,c\n12T,559312,4927481", "--columns a,b,c") == "zone=1,easting=2,northing=3");
   for (const char* wrong :
        {"lat=1", "lat=1,lon=9", "lat=1,lon=3,2", "lat:west=1,lon=3", "lat=1,lon=3,text=2",

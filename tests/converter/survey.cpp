@@ -54,13 +54,13 @@ TEST_CASE("survey: a name gives its owner, unit, zone and datum") {
   CHECK(name_from("lat_wobble").has_unknown_word);
   CHECK(name_from("Elevation (US survey feet)").length_unit == Unit::survey_feet);
   CHECK(name_from("lat [rad]").angle_unit == Unit::radians);
-  CHECK(name_from("utm_z12_e").zone == 12);
+  CHECK(name_from("utm_z12_e").grid.zone == 12);
   CHECK(name_from("lon, lat").lon_first);
   for (const char* name : {"Latitude (NAD 27)", "LAT_NAD27", "latnad27", "LAT27"})
-    CHECK(name_from(name).datum == "NAD27");
-  CHECK(name_from("Easting ED50").datum == "ED50");
-  CHECK(name_from("Lat (Tokyo)").datum == "Tokyo");
-  CHECK(name_from("Lat (Arc 1960)").datum == "ARC1960");
+    CHECK(name_from(name).grid.datum_name == "NAD27");
+  CHECK(name_from("Easting ED50").grid.datum_name == "ED50");
+  CHECK(name_from("Lat (Tokyo)").grid.datum_name == "Tokyo");
+  CHECK(name_from("Lat (Arc 1960)").grid.datum_name == "ARC1960");
   CHECK(name_from("Latitude (datum: WGS84)").role == Role::lat);
   CHECK(name_from("lat_wgs84").owner.empty());
 }
@@ -122,7 +122,7 @@ TEST_CASE("survey: a row of units under the header adds to its names") {
   CHECK(table.survey.units_line == 3);
   CHECK(table.survey.name(1).has(Sense::west));
   CHECK(table.survey.name(2).length_unit == Unit::feet);
-  CHECK(table.survey.datum_above == "NAD27");
+  CHECK(table.survey.titles.at(0).datum_name == "NAD27");
   CHECK(Surveyed("lat,lon\n(S),(W)\n1,2").survey.name(0).has(Sense::south));
   for (const char* data : {"n,mgrs,height\na,31NEA00,M", "n,lat,lon,height\na,,,M",
                            "lat,lon,height\nn/a,n/a,ft", "lat,lat_dir,lon,lon_dir\n,S,,W"}) {

@@ -71,7 +71,8 @@ class OutsideTheGrid(unittest.TestCase):
         for header in ("x,y\n", ""):
             status, _, err = table("--to latlon", header + "6085000,495000", "--from", LITHUANIA)
             self.assertEqual((status, OFFER.findall(err)), (2, ["--columns easting=2,northing=1", "--columns easting=1,northing=2"]))
-            self.assertEqual(table("--to latlon --allow-outside", header + "6085000,495000", "--from", LITHUANIA)[::2], (0, ""))
+            status, _, err = table("--to latlon --allow-outside", header + "6085000,495000", "--from", LITHUANIA)
+            self.assertEqual((status, "outside" in err), (0, False))
         status, _, err = table("--to latlon", "easting,northing\n6085000,495000", "--from", LITHUANIA)
         self.assertEqual(status, 0)
         self.assertRegex(err, "^line 2: warning: 1 row is outside.*swapped")
@@ -141,13 +142,6 @@ class OrdinaryFiles(unittest.TestCase):
     def test_padding_at_the_very_start_is_not_utf_16(self):
         self.assertIn(ALDER, table("--to mgrs", "1\0\0\0\0,44.53N,110.27W\0\0\n2\0\0\0\0,44.53N,110.27W\0\0")[1])
 
-    def test_a_zone_in_a_title_is_offered_without_losing_its_datum(self):
-        rows = "\nE,N\n512300.5,5403000.5"
-        for title, offers in (("UTM zone 32U", ["--from EPSG:32632"]), ("# zone 32", ["--from EPSG:32632", "--from EPSG:32732"]),
-                              ("EPSG:25832", ["--from EPSG:32632"]), ("ED50 / UTM 32N", ["--zone 32north"])):
-            self.assertEqual([offer.split(" ", 2)[2] for offer in OFFER.findall(table("--to mgrs", title + rows)[2])], offers)
-        self.assertIn("ED50", table("--to mgrs --zone 32north", "ED50 / UTM 32N" + rows)[2])
-
     def test_a_column_of_datums_takes_each_code_and_name_that_the_option_takes(self):
         for name, point in (("CCD", "49.5,16"), ("S-JTSK", "49.5,16"), ("AUA", "-30,145")):
             status, out, _ = table("--to mgrs", f"lat,lon,datum\n{point},{name}")
@@ -168,8 +162,8 @@ class OrdinaryFiles(unittest.TestCase):
         for row in ("2600000,1200000", "12345.6,23456.7", "559312,4927481"):
             self.assertRegex(table("--to mgrs", "x,y\n" + row)[2], "--from its EPSG code, its PROJ string or its .prj file")
 
-    def test_each_other_delimiter_is_offered(self):
+    def test_each_other_delimiter_is_assumed(self):
         for delimiter in ":~^@":
-            text = "name:lat:lon\nA:44.53:-110.27".replace(":", delimiter)
-            offer = OFFER.findall(table("--to mgrs", text)[2])[0]
-            self.assertIn(ALDER, table("--to mgrs", text, *shlex.split(offer))[1])
+            _, out, err = table("--to mgrs", "name:lat:lon\nA:44.53:-110.27".replace(":", delimiter))
+            self.assertIn(f"-110.27{delimiter}{ALDER}", out)
+            self.assertIn(f"'{delimiter}' is taken as the delimiter", err)

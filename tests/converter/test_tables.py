@@ -12,8 +12,10 @@ POLE = "ZAH0000000000"
 
 
 class Tables(unittest.TestCase):
-    def check(self, table, expected, options="--to mgrs"):
-        self.assertEqual(run(options + " --csv -", data=table), (0, expected, ""))
+    def check(self, table, expected, options="--to mgrs", note=""):
+        status, out, err = run(options + " --csv -", data=table)
+        self.assertEqual((status, out), (0, expected))
+        self.assertRegex(err, f"^unigrid: warning: .*{note}.*\n$" if note else "^$")
 
     def refusal(self, table, options="--to mgrs"):
         status, out, err = run(options + " --csv -", data=table)
@@ -37,7 +39,8 @@ class Tables(unittest.TestCase):
                             ("Zone,Easting,Northing", "31N,500000,0"), ("northing,easting,zone,hemisphere", "10000000,500000,31,S"),
                             ("UTM Zone,UTM Band,UTM Easting (m),UTM Northing (m)", "31,N,500000,0")):
             with self.subTest(header):
-                self.check(f"{header}\n{row}\n", f"{header},latitude,longitude\n{row},0,3\n", "--to latlon --decimals 0 --corner")
+                self.check(f"{header}\n{row}\n", f"{header},latitude,longitude\n{row},0,3\n", "--to latlon --decimals 0 --corner",
+                           {"n,Position": "other order", "n,anything": "'anything'"}.get(header, ""))
 
     def test_heights_and_xyz(self):
         self.check("lat,lon,alt\n0,90,5\n", "lat,lon,alt,x,y,z\n0,90,5,0,6378142,0\n", "--to ecef --decimals 0")
@@ -55,8 +58,8 @@ class Tables(unittest.TestCase):
         self.check("a,b,c,d\n1,S,2,W\n", "a,b,c,d,latitude,longitude\n1,S,2,W,-1,-2\n", "--to latlon --decimals 0 --columns a,b,c,d")
 
     def test_no_header(self):
-        self.check("a,90,0\nb,90,0", f"a,90,0,{POLE}\nb,90,0,{POLE}")
-        self.check("0\t90\n", f"0\t90\t{POLE}\n", "--to mgrs --lon-first")
+        self.check("a,90,0\nb,90,0", f"a,90,0,{POLE}\nb,90,0,{POLE}", note="nothing names the columns")
+        self.check("0\t90\n", f"0\t90\t{POLE}\n", "--to mgrs --lon-first", note="nothing names the columns")
 
     def test_the_dialect_is_kept(self):
         table = 'sep=;{0}Orte, 2026{0}{0}Name;Lat;Lon{0}"Zürich; ""alt""{0}2";1,5;-2,5{0};;{0}{0} € ;0;3'
@@ -65,7 +68,7 @@ class Tables(unittest.TestCase):
         for encoding, mark in (("utf-8", ""), ("utf-8", "\ufeff"), ("utf-16-le", "\ufeff"), ("utf-16-be", "\ufeff"), ("utf-16-le", ""), ("cp1252", "")):
             for end in ("\n", "\r\n", "\r"):
                 with self.subTest(encoding=encoding, end=end):
-                    self.check((mark + table.format(end)).encode(encoding), (mark + result.format(end)).encode(encoding), "--to dm --decimals 1")
+                    self.check((mark + table.format(end)).encode(encoding), (mark + result.format(end)).encode(encoding), "--to dm --decimals 1", "'Orte, 2026'")
 
     def test_the_decimal_mark_may_first_show_in_a_later_row(self):
         self.check("lat;lon\n1;2\n1,5;2\n", "lat;lon;latitude;longitude\n1;2;1,0;2,0\n1,5;2;1,5;2,0\n", "--to latlon --decimals 1")
@@ -84,12 +87,12 @@ class Tables(unittest.TestCase):
     def test_a_title_is_not_the_header(self):
         for title in ("Coordinates", "Location list,,", "Version,1,2", "# lat and lon of sites"):
             with self.subTest(title):
-                self.check(f"{title}\nn,lat,lon\na,90,0\n", f"{title}\nn,lat,lon,mgrs\na,90,0,{POLE}\n")
+                self.check(f"{title}\nn,lat,lon\na,90,0\n", f"{title}\nn,lat,lon,mgrs\na,90,0,{POLE}\n", note="" if title == "Coordinates" else title)
 
     def test_results_are_quoted_and_named_apart(self):
         self.check("latitude,longitude\n0,3\n", "latitude,longitude,latitude_2,longitude_2\n0,3,0,3\n", "--to latlon --decimals 0")
         self.check("lat,lon\n0,3\n", 'lat,lon,hybrid\n0,3,"31N, 500000mE, 0mN"\n', "--to hybrid")
-        self.check("coordinates\n90, 0\n", f'coordinates,mgrs\n"90, 0",{POLE}\n')
+        self.check("coordinates\n90, 0\n", f'coordinates,mgrs\n"90, 0",{POLE}\n', note="other order")
 
     def test_no_result_starts_a_formula(self):
         out = run("--csv -", data="lat\tlon\n-33.5\t-70.5\n")[1]
@@ -99,7 +102,7 @@ class Tables(unittest.TestCase):
     def test_a_bad_row_keeps_its_place(self):
         status, out, err = run("--to mgrs --csv -", data='n,lat,lon\n"a\nb",x,0\nc,90\nd,1,5,2,5\ne,90,0,,\nf,100,5\n"g,90,0\n')
         self.assertEqual((status, out), (1, f'n,lat,lon,mgrs\n"a\nb",x,0,\nc,90,,\nd,1,5,2,5,\ne,90,0,{POLE},,\nf,100,5,\n"g,90,0\n'))
-        self.assertRegex(err, r"^line 2: .*\nline 4: .*empty\nline 5: .*5 cells.*\nline 7: .*swapped.*\nline 8: .*quote.*\n$")
+        self.assertRegex(err, r"^unigrid: .*exchanged.*\nline 2: .*\nline 4: .*empty\nline 5: .*5 cells.*\nline 7: .*swapped.*\nline 8: .*quote.*\n$")
 
     def test_spreadsheet_spellings_of_a_number(self):
         for cell in ("９０．０", "'90", '="90"', " 9.0E+01 "):

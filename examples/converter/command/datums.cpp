@@ -76,7 +76,7 @@ void check_output(const Typed& typed, const Settings& settings) {
   if (is_wgs84) return;
   if (settings.writes_geojson()) throw UsageError("--to-datum: GeoJSON is always on WGS 84");
   // A British or Irish reference is always on its own datum.
-  const auto national = std::count_if(settings.to.begin(), settings.to.end(), is_national);
+  const auto national = std::ranges::count_if(settings.to, is_national);
   if (typed.to_datum.empty() && count_positions(settings.to) - national > 1) {
     throw UsageError(
         "--to: the other forms would be on this definition's datum too; if that is meant, name it "
@@ -87,8 +87,9 @@ void check_output(const Typed& typed, const Settings& settings) {
 }  // namespace
 
 void settle_datums(const Typed& typed, const Definitions& definitions, Settings& settings) {
-  settings.states_datum =
-      definitions.from || definitions.to || !typed.datum.empty() || !typed.to_datum.empty();
+  settings.defines_input = definitions.from.has_value();
+  settings.states_input_datum = definitions.from || !typed.datum.empty();
+  settings.states_datum = settings.states_input_datum || definitions.to || !typed.to_datum.empty();
   if (typed.allow_outside) settings.outside = OutsideArea::allow;
   if (!typed.ellipsoid.empty()) {
     if (settings.states_datum) {

@@ -6,6 +6,7 @@
 
 #include "console/encoding.hpp"
 #include "console/streams.hpp"
+#include "reading/grid_names.hpp"
 #include "words/spelling.hpp"
 
 namespace converter {
@@ -54,7 +55,8 @@ std::string part_at_fault(const std::string& text, std::size_t position) {
 
 bool is_definition(const std::string& text) {
   return text.find_first_of("=[(:./\\") != std::string::npos || is_all_digits(text) ||
-         plain_name(text).starts_with("epsg") || plain_name(text) == "crs84" || is_plain_file(text);
+         plain_name(text).starts_with("epsg") || plain_name(text) == "crs84" ||
+         is_plain_file(text) || grid_named_in(text, Setting::value).names_grid();
 }
 
 ReferenceSystem system_defined_by(const std::string& text, std::string_view option) {
@@ -67,6 +69,13 @@ ReferenceSystem system_defined_by(const std::string& text, std::string_view opti
     where += ": " + printable(text);
     system = parse_reference_system(definition);
     if (system) return *system;
+  } else if (const GridName name = grid_named_in(text, Setting::value);
+             name.names_grid() && text.find_first_of("=[:") == std::string::npos) {
+    if (const std::optional<ReferenceSystem> named = system_of(name)) return *named;
+    throw UsageError(fmt::format(
+        "{}: '{}' is not a whole name of a grid; give a datum with a known shift, a zone and its "
+        "hemisphere, as in 'NAD83 UTM 33 south', and no other word",
+        option, printable(text, 60)));
   } else if (text.find_first_of("=[") == std::string::npos &&
              text.find("://") == std::string::npos &&
              text.find_first_of("./\\") != std::string::npos) {
@@ -92,9 +101,8 @@ std::vector<std::string> outputs_of(const std::string& list) {
   std::vector<std::string> outputs;
   for (const std::string& item : items_of(list)) {
     const std::string last = outputs.empty() ? "" : outputs.back();
-    const bool is_in_wkt =
-        std::count(last.begin(), last.end(), '[') > std::count(last.begin(), last.end(), ']') ||
-        (last.ends_with(']') && item.find('[') != std::string::npos);
+    const bool is_in_wkt = std::ranges::count(last, '[') > std::ranges::count(last, ']') ||
+                           (last.ends_with(']') && item.find('[') != std::string::npos);
     // The name of a form is one word that starts with a letter. Any other item after a PROJ string
     // continues that string, as the numbers in "+towgs84=1,2,3" do.
     const bool is_in_string =

@@ -122,7 +122,9 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
   text("--delimiter", typed.delimiter, "C", "One character, tab, or spaces; detected otherwise")
       ->needs(csv);
   app.add_flag("--ignore-datum", settings.ignores_datum,
-               "Convert a row as it is, whatever datum the table names")
+               "Convert a row as it is, whatever datum or grid the table names")
+      ->needs(csv);
+  app.add_flag("--no-guess{false}", settings.guesses, "Ask where an assumption would get a note")
       ->needs(csv);
   app.add_flag("--explain", settings.explains,
                "Say how the table is read and count its rows, as on a terminal")
@@ -159,7 +161,7 @@ std::optional<std::string> read_flags(std::vector<std::string> arguments, Typed&
   app.allow_extras();  // the coordinate's words, which CLI11 must not interpret
   app.allow_windows_style_options(false);
   declare(app, typed, settings);
-  std::reverse(arguments.begin(), arguments.end());
+  std::ranges::reverse(arguments);
   try {
     app.parse(arguments);
   } catch (const CLI::CallForHelp&) {

@@ -92,7 +92,7 @@ void settle_output_forms(const Typed& typed, Definitions& definitions, Settings&
   }
   // If bng or irish is the only form of position in --to, the whole output moves to that grid's
   // datum. Beside other forms, only the reference is shifted, and they stay on the output's datum.
-  const auto national = std::find_if(settings.to.begin(), settings.to.end(), is_national);
+  const auto national = std::ranges::find_if(settings.to, is_national);
   if (national != settings.to.end() && count_positions(settings.to) == 1)
     definitions.to = system_of_form(*national);
   if (definitions.to) settings.to_grid = definitions.to->grid;
@@ -245,7 +245,7 @@ void settle_projections(const Typed& typed, Settings& settings) {
 /// more than one.
 void check_grid_of_scale(const Settings& settings) {
   const bool writes_zones =
-      settings.zone || std::any_of(settings.to.begin(), settings.to.end(), [](Format format) {
+      settings.zone || std::ranges::any_of(settings.to, [](Format format) {
         return (format >= Format::utm && format <= Format::f16) || format == Format::key;
       });
   const int grids = (writes_zones ? 1 : 0) + (settings.tm ? 1 : 0) + (settings.ps ? 1 : 0) +

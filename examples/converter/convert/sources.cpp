@@ -11,8 +11,7 @@ namespace converter {
 using namespace unigrid;
 
 std::size_t Sources::number_of(Way way) {
-  const auto number =
-      static_cast<std::size_t>(std::find(ways_.begin(), ways_.end(), way) - ways_.begin());
+  const auto number = static_cast<std::size_t>(std::ranges::find(ways_, way) - ways_.begin());
   if (number == ways_.size()) ways_.push_back(way);
   return number;
 }

@@ -26,13 +26,13 @@ unigrid::GridPoint numbers_in(const unigrid::Coordinate& coordinate) {
                           : unigrid::GridPoint{1, 1};
 }
 
-/// The number of columns at the start of the table that hold only numbers. It is 0 if the plan uses
-/// any column after them.
-std::size_t leading_numbers(const Survey& survey, const Plan& plan) {
+/// The number of columns at the start of the table that hold only numbers. It is 0 if the layout
+/// uses any column after them.
+std::size_t leading_numbers(const Survey& survey, const Layout& layout) {
   std::size_t count = 0;
   while (count < survey.columns.size() && survey.values(count).all(Trait::number)) ++count;
-  return std::all_of(plan.fields.begin(), plan.fields.end(),
-                     [&](const Field& field) { return field.column < count; })
+  return std::ranges::all_of(layout.fields,
+                             [&](const Field& field) { return field.column < count; })
              ? count
              : 0;
 }
@@ -41,13 +41,13 @@ std::size_t leading_numbers(const Survey& survey, const Plan& plan) {
 
 TableConverter::TableConverter(const Settings& settings, const Survey& survey, const Plan& plan,
                                Log& log)
-    : reader_(settings, plan),
+    : reader_(settings, plan.layout()),
       dialect_(survey.dialect),
       first_line_(survey.first_line),
       units_line_(survey.units_line),
       has_header_(survey.has_header()),
-      starts_with_coordinate_(plan.uses(0)),
-      leading_numbers_(leading_numbers(survey, plan)),
+      starts_with_coordinate_(plan.layout().uses(0)),
+      leading_numbers_(leading_numbers(survey, plan.layout())),
       log_(&log),
       block_(reader_.settings(), log) {}
 
@@ -133,7 +133,7 @@ bool TableConverter::may_be_shifted() const {
   const auto is_number = [](std::string_view cell) {
     return unigrid::parse_number(cell).has_value();
   };
-  const auto numbers = std::find_if_not(cells_.begin(), cells_.end(), is_number) - cells_.begin();
+  const auto numbers = std::ranges::find_if_not(cells_, is_number) - cells_.begin();
   return leading_numbers_ == 0 || cells_.size() < dialect_.width ||
          static_cast<std::size_t>(numbers) != leading_numbers_;
 }
@@ -149,7 +149,7 @@ bool TableConverter::is_comment(const Record& record) const {
   const bool names_row = !rest.empty() && is_digit(rest[0]) && cells_.size() > 1;
   if (rest.starts_with(' ') || (cells_.size() != dialect_.width && !names_row)) return true;
   if (rest.empty()) return text.size() == 1;  // ##### is a spreadsheet's cell that was too narrow
-  if (dialect_.width == 1 && std::any_of(rest.begin(), rest.end(), [](char c) { return c >= 'a'; }))
+  if (dialect_.width == 1 && std::ranges::any_of(rest, [](char c) { return c >= 'a'; }))
     return true;
   return starts_with_coordinate_ && (is_digit(rest[0]) || rest[0] == '-');
 }
@@ -163,7 +163,7 @@ bool TableConverter::swallows_rows(const Record& record) {
     std::string line(rest.substr(0, rest.find_first_of("\r\n")));
     rest.remove_prefix(std::min(line.size() + 1, rest.size()));
     split_cells(line, dialect_, cells_);
-    if (cells_.size() != dialect_.width || std::count(line.begin(), line.end(), '"') % 2 != 0) {
+    if (cells_.size() != dialect_.width || std::ranges::count(line, '"') % 2 != 0) {
       std::erase(line, '"');
       split_cells(line, dialect_, cells_);
     }

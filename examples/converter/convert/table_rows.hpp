@@ -10,8 +10,8 @@
 #include "console/log.hpp"
 #include "convert/block.hpp"
 #include "input/records.hpp"
+#include "plan/plan.hpp"
 #include "reading/rows.hpp"
-#include "survey/survey.hpp"
 
 namespace converter {
 

@@ -11,6 +11,7 @@ namespace converter {
 
 /// Cells as they stand in their record, quotes included.
 using Cells = std::vector<std::string_view>;
+using Texts = std::vector<std::string>;
 
 /// The delimiters that are detected without --delimiter, in order of preference. The tab and the
 /// semicolon come first, because in a table they are seldom anything but delimiters.

@@ -125,7 +125,7 @@ Dialect spaced_dialect(std::string_view header, std::span<const std::string_view
     return cells.size();
   };
   const auto most_rows_have = [&](std::size_t width) {
-    const auto count = std::count_if(rows.begin(), rows.end(), [&](std::string_view row) {
+    const auto count = std::ranges::count_if(rows, [&](std::string_view row) {
       return pieces(row, 1) == width || pieces(row, 2) == width;
     });
     return static_cast<std::size_t>(count) * 2 > rows.size();
@@ -138,15 +138,14 @@ Dialect spaced_dialect(std::string_view header, std::span<const std::string_view
   const auto is_padded = [](std::string_view line) {
     return line.find("  ") != std::string_view::npos;
   };
-  const bool may_be_aligned =
-      header.find('\t') == std::string_view::npos &&
-      (is_padded(header) || std::any_of(rows.begin(), rows.end(), is_padded));
+  const bool may_be_aligned = header.find('\t') == std::string_view::npos &&
+                              (is_padded(header) || std::ranges::any_of(rows, is_padded));
   const bool by_words = most_rows_have(words) && !by_names;
   // A header that has only single spaces, such as "name lat lon", need not be aligned with the
   // columns below it.
-  const bool is_loose =
-      names == 1 && std::any_of(rows.begin(), rows.end(),
-                                [&](std::string_view row) { return pieces(row, 1) == words; });
+  const bool is_loose = names == 1 && std::ranges::any_of(rows, [&](std::string_view row) {
+                          return pieces(row, 1) == words;
+                        });
   if (may_be_aligned && !gutters.empty() &&
       gutters.size() + 1 >= (by_words || is_loose ? words : names)) {
     dialect.width = gutters.size() + 1;

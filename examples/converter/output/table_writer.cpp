@@ -45,9 +45,9 @@ char decimal_mark_in(const std::string& value, bool is_grid) {
 
 }  // namespace
 
-TableWriter::TableWriter(const Settings& settings, const Survey& survey, Plan plan)
+TableWriter::TableWriter(const Settings& settings, const Survey& survey, Layout layout)
     : settings_(&settings),
-      plan_(std::move(plan)),
+      layout_(std::move(layout)),
       dialect_(survey.dialect),
       delimiter_(dialect_.delimiter != 0   ? dialect_.delimiter
                  : settings.delimiter != 0 ? settings.delimiter
@@ -96,13 +96,13 @@ void TableWriter::find_decimal_mark(std::string_view record) {
   split_cells(record, dialect_, cells_);
   cells_.resize(dialect_.width);
   const auto settles = [&](std::size_t column, bool is_first) {
-    const bool is_grid = plan_.has(Part::easting) && plan_.uses(column);
+    const bool is_grid = layout_.has(Part::easting) && layout_.uses(column);
     const char mark = decimal_mark_in(coordinate_text(cells_[column]), is_grid);
     if (mark != 0) decimal_comma_ = mark == ',' && (delimiter_ != ',' || is_first);
     return mark != 0;
   };
-  for (const Field& field : plan_.fields) {
-    if (settles(field.column, &field == plan_.fields.data() && plan_.fields.size() > 1)) return;
+  for (const Field& field : layout_.fields) {
+    if (settles(field.column, &field == layout_.fields.data() && layout_.fields.size() > 1)) return;
   }
   for (std::size_t column = 0; column < cells_.size() && !settles(column, false);) ++column;
 }
@@ -110,8 +110,7 @@ void TableWriter::find_decimal_mark(std::string_view record) {
 /// Puts the text from `start` to `end` in quotes, if it needs them.
 void TableWriter::quote_cell(std::size_t start, std::size_t end, std::string& out) const {
   const std::string_view cell = std::string_view(out).substr(start, end - start);
-  if (std::none_of(cell.begin(), cell.end(), [&](char c) { return c == delimiter_ || c == '"'; }))
-    return;
+  if (std::ranges::none_of(cell, [&](char c) { return c == delimiter_ || c == '"'; })) return;
   std::string quoted(1, '"');
   for (const char c : cell) quoted.append(c == '"' ? 2 : 1, c);
   out.replace(start, end - start, quoted + '"');

@@ -12,13 +12,13 @@
 #include "convert/table_rows.hpp"
 #include "geojson/features.hpp"
 #include "input/cells.hpp"
-#include "reading/plan.hpp"
+#include "reading/layout.hpp"
 
 namespace converter {
 
 class TableWriter {
  public:
-  TableWriter(const Settings& settings, const Survey& survey, Plan plan);
+  TableWriter(const Settings& settings, const Survey& survey, Layout layout);
 
   /// Says whether the table is in Windows-1252, where a degree sign is one byte, rather than UTF-8.
   /// If this is never called, the first record that is not ASCII decides.
@@ -40,7 +40,7 @@ class TableWriter {
   bool write_feature(const TableRow& row, Block& block, std::size_t index, std::string& out);
 
   const Settings* settings_;
-  Plan plan_;
+  Layout layout_;
   Dialect dialect_;
   char delimiter_;  // of the output
   bool has_usual_delimiter_;

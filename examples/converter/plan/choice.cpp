@@ -2,9 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <array>
-#include <optional>
 
 #include "console/streams.hpp"
 
@@ -44,10 +42,9 @@ void apply_modifier(std::string_view modifier, Field& field) {
 /// since the whole item may then be the name of a column.
 std::optional<Field> field_from(std::string_view label) {
   const std::string_view name = label.substr(0, label.find(':'));
-  const auto* const found =
-      std::find(part_names.data(), part_names.data() + part_names.size(), name);
-  if (found == part_names.data() + part_names.size()) return std::nullopt;
-  Field field{static_cast<Part>(found - part_names.data())};
+  const auto index = std::ranges::find(part_names, name) - part_names.begin();
+  if (index == std::ssize(part_names)) return std::nullopt;
+  Field field{static_cast<Part>(index)};
   for (label.remove_prefix(name.size()); !label.empty();) {
     const std::string_view modifier = label.substr(1, label.find(':', 1) - 1);
     apply_modifier(modifier, field);
@@ -57,41 +54,24 @@ std::optional<Field> field_from(std::string_view label) {
 }
 
 /// Refuses parts that do not make exactly one coordinate.
-void check_parts(const Plan& plan) {
-  constexpr std::array<std::pair<Part, Part>, 18> needs{{
-      {Part::lat, Part::lon},
-      {Part::lon, Part::lat},
-      {Part::lat_minutes, Part::lat},
-      {Part::lat_seconds, Part::lat_minutes},
-      {Part::north_south, Part::lat},
-      {Part::lon_minutes, Part::lon},
-      {Part::lon_seconds, Part::lon_minutes},
-      {Part::east_west, Part::lon},
-      {Part::easting, Part::northing},
-      {Part::northing, Part::easting},
-      {Part::zone, Part::easting},
-      {Part::letter, Part::zone},
-      {Part::hemisphere, Part::zone},
-      {Part::x, Part::y},
-      {Part::y, Part::z},
-      {Part::z, Part::x},
-      {Part::height_unit, Part::height},
-      {Part::height_side, Part::height},
-  }};
-  for (const auto& [part, needed] : needs) {
-    if (plan.has(part) && !plan.has(needed)) {
-      throw UsageError(fmt::format("--columns: {} needs {}", label_of({part}), label_of({needed})));
-    }
-  }
-  for (const Field& field : plan.fields) {
-    if (field.part != Part::text && plan.find(field.part) != &field) {
+void check_parts(const Layout& layout) {
+  // The part that each one needs, in the order of `Part`. One that needs no other names itself.
+  using enum Part;
+  constexpr std::array<Part, part_names.size()> needs{
+      text, lon,      lat,     lat_minutes, lat, lat, lon,    lon_minutes, lon,    easting, zone,
+      zone, northing, easting, y,           z,   x,   height, height,      height, datum};
+  for (const Field& field : layout.fields) {
+    if (const Part needed = needs[static_cast<std::size_t>(field.part)]; !layout.has(needed))
+      throw UsageError(
+          fmt::format("--columns: {} needs {}", label_of({field.part}), label_of({needed})));
+    if (field.part != Part::text && layout.find(field.part) != &field) {
       throw UsageError(fmt::format("--columns: {} is given twice", label_of({field.part})));
     }
   }
   constexpr std::array kinds{Part::text, Part::lat, Part::easting, Part::x};
-  if (std::count_if(kinds.begin(), kinds.end(), [&](Part part) { return plan.has(part); }) != 1 ||
-      (plan.has(Part::letter) && plan.has(Part::hemisphere)) ||
-      (plan.has(Part::x) && plan.has(Part::height))) {
+  if (std::ranges::count_if(kinds, [&](Part part) { return layout.has(part); }) != 1 ||
+      (layout.has(Part::letter) && layout.has(Part::hemisphere)) ||
+      (layout.has(Part::x) && layout.has(Part::height))) {
     throw UsageError(
         "--columns: give one coordinate: text; lat and lon; easting and northing; or x, y and z");
   }
@@ -133,33 +113,20 @@ std::string label_of(const Field& field) {
   return label;
 }
 
-std::string options_for(const Plan& plan, const Settings& settings) {
-  const bool names_datum = !plan.datum.empty() || plan.has(Part::datum) || plan.is_under_datum;
+std::string options_for(const Layout& layout, const Settings& settings) {
   std::string options = "--columns";
-  for (const Field& field : plan.fields) {
-    options += fmt::format("{}{}={}", &field == plan.fields.data() ? ' ' : ',', label_of(field),
+  for (const Field& field : layout.fields) {
+    options += fmt::format("{}{}={}", &field == layout.fields.data() ? ' ' : ',', label_of(field),
                            field.column + 1);
   }
-  // A zone's EPSG code also implies WGS 84. So where another datum may be meant, the zone is
-  // offered with --zone rather than with --from.
-  if (plan.zone.is_valid() && (names_datum || settings.states_datum) && !settings.zone) {
-    options +=
-        fmt::format(" --zone {}{}", plan.zone.number(),
-                    plan.zone.hemisphere() == unigrid::Hemisphere::north ? "north" : "south");
-  } else if (plan.zone.is_valid()) {
-    options += fmt::format(" --from EPSG:{}", plan.zone.epsg());
-  }
-  if (plan.form && !settings.from) options.append(" --from ").append(info(*plan.form).name);
-  if (plan.lon_first && settings.reading.order != unigrid::AxisOrder::lon_first) {
+  if (layout.form && !settings.from) options.append(" --from ").append(info(*layout.form).name);
+  if (layout.lon_first && settings.reading.order != unigrid::AxisOrder::lon_first) {
     options += " --lon-first";
   }
-  if (plan.letter_is_band && settings.reading.utm_letter == unigrid::UtmLetter::detect) {
+  if (layout.letter_is_band && settings.reading.utm_letter == unigrid::UtmLetter::detect) {
     options += " --utm-letter band";
   }
-  if (plan.hemisphere) {
-    options += plan.hemisphere == unigrid::Hemisphere::north ? " --hemisphere north"
-                                                             : " --hemisphere south";
-  }
+  if (layout.wkt_lat_first && !settings.wkt_lat_first) options += " --lat-first";
   return options;
 }
 

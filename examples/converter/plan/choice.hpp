@@ -1,11 +1,11 @@
-// Parses the value of --columns, and writes the options that would select a given plan.
+// Parses the value of --columns, and writes the options that would select a given layout.
 #pragma once
 
 #include <span>
 #include <string>
 #include <vector>
 
-#include "reading/plan.hpp"
+#include "reading/layout.hpp"
 
 namespace converter {
 
@@ -22,7 +22,7 @@ Choice choice_from(std::span<const std::string> items);
 /// The label of a field in --columns, which stands before the equals sign, such as "lon:west".
 std::string label_of(const Field& field);
 
-/// The options that give `plan` when they are added to those of `settings`.
-std::string options_for(const Plan& plan, const Settings& settings);
+/// The options that give `layout` when they are added to those of `settings`.
+std::string options_for(const Layout& layout, const Settings& settings);
 
 }  // namespace converter

@@ -1,8 +1,5 @@
-#include "plan/height_columns.hpp"
-
-#include <algorithm>
-#include <optional>
-
+// The columns that give a coordinate's height, and its unit.
+#include "plan/readings.hpp"
 #include "reading/heights.hpp"
 
 namespace converter {
@@ -20,7 +17,7 @@ bool is_vertical_datum(const Survey& survey, std::size_t column) {
   const bool by_name =
       name.says("vdatum") ||
       (name.has(Sense::datum) && (name.has(Sense::vertical) || name.has(Sense::height)));
-  return by_name && std::any_of(survey.rows.begin(), survey.rows.end(), [&](const SampleRow& row) {
+  return by_name && std::ranges::any_of(survey.rows, [&](const SampleRow& row) {
            return column < row.cells.size() &&
                   height_kind_in(row.cells[column]) != HeightKind::unstated;
          });
@@ -28,7 +25,7 @@ bool is_vertical_datum(const Survey& survey, std::size_t column) {
 
 bool have_same_cells(const Survey& survey, std::size_t a, std::size_t b) {
   return survey.values(a).largest > 0 &&
-         std::all_of(survey.rows.begin(), survey.rows.end(), [&](const SampleRow& row) {
+         std::ranges::all_of(survey.rows, [&](const SampleRow& row) {
            return std::max(a, b) >= row.cells.size() || row.cells[a] == row.cells[b];
          });
 }
@@ -41,7 +38,7 @@ bool may_be_above_ground(const Name& name, const Name& coordinate) {
 }
 
 std::size_t height_score(const Column& column, const Name& coordinate) {
-  const auto& [name, values] = column;
+  const auto& [name, values, grid] = column;
   const bool holds_words = values.mostly(Trait::length_unit) || values.mostly(Trait::letter) ||
                            values.mostly(Trait::datum);
   const bool is_bound = name.has(Sense::maximum) || name.says("min") || name.says("minimum");
@@ -58,7 +55,7 @@ std::size_t height_score(const Column& column, const Name& coordinate) {
 constexpr std::size_t sure_unit = 2;
 
 std::size_t unit_score(const Survey& survey, std::size_t column, std::size_t height) {
-  const auto& [name, values] = survey.columns[column];
+  const auto& [name, values, grid] = survey.columns[column];
   const bool has_units =
       name.has(Sense::units) ? values.filled > 0 : values.all(Trait::length_unit);
   if (!has_units || name.has(Sense::spoiler)) return 0;
@@ -74,12 +71,11 @@ std::size_t unit_score(const Survey& survey, std::size_t column, std::size_t hei
 }
 
 /// With no header, --from geodetic says that the height follows the angles.
-std::optional<std::size_t> height_after_angles(const Survey& survey, const Settings& settings,
-                                               const Plan& plan) {
-  if (settings.from != Format::geodetic || survey.has_header() || !plan.has(Part::lat))
+std::optional<std::size_t> height_after_angles(const Survey& survey, const Layout& layout) {
+  if (survey.settings->from != Format::geodetic || survey.has_header() || !layout.has(Part::lat))
     return std::nullopt;
   std::size_t next = 0;
-  for (const Field& field : plan.fields) next = std::max(next, field.column + 1);
+  for (const Field& field : layout.fields) next = std::max(next, field.column + 1);
   return next < survey.columns.size() && survey.values(next).mostly(Trait::number)
              ? std::optional(next)
              : std::nullopt;
@@ -92,9 +88,9 @@ bool needs_heights(const Settings& settings) {
 }
 
 std::vector<std::size_t> height_columns(const Survey& survey, const Candidate& candidate) {
-  if (candidate.plan.has(Part::x)) return {};
+  if (candidate.layout.has(Part::x)) return {};
   const Name& coordinate = survey.name(candidate.main_column());
-  std::vector<std::size_t> columns = best_columns(survey, candidate.plan, [&](std::size_t i) {
+  std::vector<std::size_t> columns = best_columns(survey, candidate.layout, [&](std::size_t i) {
     return height_score(survey.columns[i], coordinate);
   });
   if (columns.size() != 2) return columns;
@@ -109,14 +105,13 @@ std::vector<std::size_t> height_columns(const Survey& survey, const Candidate& c
   return columns;
 }
 
-Candidates with_height(const Survey& survey, const Settings& settings, const Candidate& candidate) {
-  if (const std::optional<std::size_t> next =
-          height_after_angles(survey, settings, candidate.plan)) {
+Candidates with_height(const Survey& survey, const Candidate& candidate) {
+  if (const std::optional<std::size_t> next = height_after_angles(survey, candidate.layout)) {
     return {candidate.with({Part::height, *next})};
   }
   const std::vector<std::size_t> columns = height_columns(survey, candidate);
   if (columns.empty()) return {candidate};
-  const std::vector<std::size_t> sides = best_columns(survey, candidate.plan, [&](std::size_t i) {
+  const std::vector<std::size_t> sides = best_columns(survey, candidate.layout, [&](std::size_t i) {
     if (is_vertical_datum(survey, i)) return 1U;
     return is_height_side(survey.name(i)) && survey.values(i).largest <= 1 ? 2U : 0U;
   });
@@ -134,11 +129,11 @@ Candidates with_height(const Survey& survey, const Settings& settings, const Can
   return found;
 }
 
-HeightKind stated_height_kind(const Survey& survey, const Plan& plan) {
-  const Field* height = plan.find(Part::height);
+HeightKind stated_height_kind(const Survey& survey, const Layout& layout) {
+  const Field* height = layout.find(Part::height);
   if (height == nullptr) return HeightKind::unstated;
   HeightKind kind = height_kind_in(survey.name(height->column).text);
-  const Field* side = plan.find(Part::height_side);
+  const Field* side = layout.find(Part::height_side);
   if (kind == HeightKind::unstated && side != nullptr && !is_vertical_datum(survey, side->column)) {
     return HeightKind::sea_level;
   }
@@ -152,22 +147,11 @@ HeightKind stated_height_kind(const Survey& survey, const Plan& plan) {
 
 Candidates with_height_unit(const Survey& survey, const Candidate& candidate) {
   Candidate stated = candidate;
-  Field& height = stated.plan.fields.back();
+  Field& height = stated.layout.fields.back();
   height.unit = survey.name(height.column).length_unit;
   const auto score = [&](std::size_t i) { return unit_score(survey, i, height.column); };
-  const std::vector<std::size_t> columns = best_columns(survey, candidate.plan, score);
-  if (columns.empty()) {
-    const Name& name = survey.name(height.column);
-    const bool may_name_unit = name.has_unknown_word && !name.has(Sense::vertical) &&
-                               name.text.find_first_of("([") != std::string::npos;
-    if (height.unit != Unit::none || !may_name_unit) return {stated};
-    Candidates found{stated, stated};
-    found[0].plan.fields.back().unit = Unit::feet;
-    cast_doubt(column_label(survey, height.column) +
-                   " has a word that is not understood, and may be a unit",
-               found);
-    return found;
-  }
+  const std::vector<std::size_t> columns = best_columns(survey, candidate.layout, score);
+  if (columns.empty()) return {stated};
   // If every filled cell in the column of units is "m", a row that leaves it empty is in metres
   // too.
   if (survey.values(columns[0]).all(Trait::letter) && height.unit == Unit::none)

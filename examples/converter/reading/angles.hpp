@@ -6,7 +6,7 @@
 
 #include <unigrid/unigrid.hpp>
 
-#include "reading/plan.hpp"
+#include "reading/layout.hpp"
 
 namespace converter {
 

@@ -7,8 +7,6 @@
 #include <string>
 #include <vector>
 
-#include <unigrid/grids.hpp>
-
 #include "reading/datums.hpp"
 #include "reading/labels.hpp"
 #include "words/spelling.hpp"
@@ -34,12 +32,12 @@ bool is_harmless(const std::string& word) {
 }
 
 bool any_means(std::span<const std::string> words, Sense sense) {
-  return std::any_of(words.begin(), words.end(),
-                     [&](const std::string& word) { return meaning_of(word).has(sense); });
+  return std::ranges::any_of(words,
+                             [&](const std::string& word) { return meaning_of(word).has(sense); });
 }
 
 bool is_date(std::string_view text, std::span<const std::string> words) {
-  const auto numbers = std::count_if(words.begin(), words.end(), is_all_digits);
+  const auto numbers = std::ranges::count_if(words, is_all_digits);
   if (any_means(words, Sense::month) || (numbers > 2 && words[0] != "epsg")) return true;
   if (numbers == 2 && is_digit(text[0])) {
     // Two numbers are a date if they could be a month with its day or year, as in "5/2019", or a
@@ -67,7 +65,7 @@ bool is_vertical(std::string_view text) {
     // is just the latitude.
     if (any_means(all, Sense::longitude)) std::erase(words, "lat");
     std::erase_if(words, is_all_digits);
-    if (!any_means(words, Sense::vertical) && !std::all_of(words.begin(), words.end(), is_harmless))
+    if (!any_means(words, Sense::vertical) && !std::ranges::all_of(words, is_harmless))
       return false;
     start = end + 1;
   }
@@ -122,7 +120,7 @@ std::optional<DatumLabel> named_first(std::string_view text) {
   const std::vector<std::string> others = words_of(
       head.substr(0, mention->position) +
       (is_modern ? "" : after.substr(0, std::min(after.find(" utm"), after.find(" zone")))));
-  const bool is_plain = std::all_of(others.begin(), others.end(), is_harmless);
+  const bool is_plain = std::ranges::all_of(others, is_harmless);
   return is_plain ? label_for_datum(mention->datum) : DatumLabel{DatumKind::unknown, no_such_datum};
 }
 
@@ -143,13 +141,36 @@ std::optional<DatumLabel> label_for_code(std::string_view text) {
   }
   if (datum) return label_for_datum(datum);
   const Result<ReferenceSystem> system = parse_reference_system(std::to_string(*code));
-  if (!system) return std::nullopt;
-  if (const std::optional<Datum>& own = system->datum) return label_for_datum(*own);
+  return system ? std::optional(label_for_system(*system)) : std::nullopt;
+}
+
+}  // namespace
+
+DatumLabel label_for_system(const ReferenceSystem& system) {
+  if (const std::optional<Datum>& own = system.datum) return label_for_datum(*own);
   return label_for_datum(
       Error{ErrorCode::bad_parameter, "no shift is known for this code's datum"});
 }
 
-}  // namespace
+bool are_one_datum(const DatumLabel& one, const DatumLabel& other) {
+  if (!one.datum || !other.datum) return false;
+  if (one.kind == DatumKind::wgs84 || other.kind == DatumKind::wgs84)
+    return *one.datum == *other.datum;
+  return is_same_datum(*one.datum, *other.datum) ||
+         ((one.datum->code().empty() || other.datum->code().empty()) &&
+          std::abs(one.datum->ellipsoid().a() - other.datum->ellipsoid().a()) < 1);
+}
+
+std::string shown_datum(std::string_view words) {
+  std::string shown;
+  for (const char c : words) {
+    if (is_digit(c) && shown.size() > 1 && shown.back() == ' ' &&
+        is_letter(shown[shown.size() - 2]))
+      shown.pop_back();
+    shown += is_letter(c) ? static_cast<char>(c - 'a' + 'A') : c;
+  }
+  return shown;
+}
 
 DatumLabel datum_in(std::string_view text) {
   if (says_nothing(text)) return {DatumKind::unstated, no_such_datum};

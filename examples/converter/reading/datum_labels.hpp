@@ -3,9 +3,10 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
-#include <unigrid/datums.hpp>
+#include <unigrid/grids.hpp>
 
 namespace converter {
 
@@ -26,5 +27,14 @@ struct DatumLabel {
 /// "WGS 84 / UTM zone 12N" or "Tokyo lat/long". The text may also be the EPSG code of any system
 /// that is built in.
 DatumLabel datum_in(std::string_view text);
+
+DatumLabel label_for_system(const unigrid::ReferenceSystem& system);
+
+/// Whether both name a datum with a known shift, and it can be the same one. A definition with a
+/// shift of its own can be any datum on its ellipsoid.
+bool are_one_datum(const DatumLabel& one, const DatumLabel& other);
+
+/// The words of a datum's name as a message shows them: "nad 27" gives "NAD27".
+std::string shown_datum(std::string_view words);
 
 }  // namespace converter

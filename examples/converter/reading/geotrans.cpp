@@ -160,8 +160,8 @@ HeaderLine kind_of_header_line(std::string_view content) {
   if (key == "endofheader") return HeaderLine::end;
   if (key == "header") return HeaderLine::start;
   const bool has_value = content.find(':') != std::string_view::npos;
-  const bool is_entry = has_value ? std::count(geotrans_keys.begin(), geotrans_keys.end(), key) > 0
-                                  : key.ends_with("height");
+  const bool is_entry =
+      has_value ? std::ranges::count(geotrans_keys, key) > 0 : key.ends_with("height");
   return is_entry ? HeaderLine::entry : HeaderLine::none;
 }
 
@@ -211,9 +211,7 @@ void GeotransHeader::allow_only(std::initializer_list<std::string_view> paramete
   constexpr std::array<std::string_view, 5> general{"coordinates", "datum", "ellipsoid",
                                                     "coordinateorder", "heights"};
   for (const auto& [key, entry] : entries_) {
-    if (std::count(general.begin(), general.end(), key) +
-            std::count(parameters.begin(), parameters.end(), key) ==
-        0) {
+    if (std::ranges::count(general, key) + std::ranges::count(parameters, key) == 0) {
       throw std::runtime_error(
           fmt::format("the header's {} does not go with its system and its other parameters",
                       printable(entry.key, 40)));

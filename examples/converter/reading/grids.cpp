@@ -1,6 +1,7 @@
 #include "reading/grids.hpp"
 
 #include <cmath>
+#include <variant>
 
 #include <unigrid/geodesics.hpp>
 
@@ -68,13 +69,16 @@ bool is_near_as_british(const Settings& settings, std::string_view text) {
 }
 
 bool is_same_grid(const Grid& one, const Grid& other) {
-  const Bounds area = one.entry().value_or(GridEntry()).area;
-  const Result<GridPoint> first = one.forward({area.south, area.west});
-  const Result<GridPoint> second = other.forward({area.south, area.west});
-  return first && second &&
-         std::hypot(first->easting - second->easting, first->northing - second->northing) *
-                 one.unit() <
-             1;
+  const GridParameters parameters = one.parameters();
+  const auto* const tm = std::get_if<TransverseMercatorParameters>(&parameters.projection);
+  const double meridian = tm != nullptr ? tm->central_meridian : one.zone().number() * 6 - 183;
+  const auto agree_at = [&](LatLon point) {
+    const Result<GridPoint> a = one.forward(point);
+    const Result<GridPoint> b = other.forward(point);
+    return a && b &&
+           std::hypot(a->easting - b->easting, a->northing - b->northing) * one.unit() < 1;
+  };
+  return agree_at({60, meridian + 1}) || agree_at({-60, meridian + 1});
 }
 
 }  // namespace converter

@@ -33,8 +33,7 @@ inline constexpr unigrid::Error two_near_readings{
 /// Whether `text` is a British reference within the reach of --near.
 bool is_near_as_british(const Settings& settings, std::string_view text);
 
-/// Whether two grids are in effect the same. The test is that they project the south-west corner of
-/// the area of `one` to within a metre of each other.
+/// Whether two grids are in effect the same: they project a point to within a metre of each other.
 bool is_same_grid(const unigrid::Grid& one, const unigrid::Grid& other);
 
 }  // namespace converter

@@ -71,7 +71,7 @@ Unit length_unit_in(std::string_view text) {
 
 bool says_below(std::string_view text) {
   const std::vector<std::string> words = words_of(text);
-  return text == "1" || std::any_of(words.begin(), words.end(), [](const std::string& word) {
+  return text == "1" || std::ranges::any_of(words, [](const std::string& word) {
            return meaning_of(word).has(Sense::below);
          });
 }

@@ -103,10 +103,9 @@ std::string cause_of(const Settings& settings, const Error& error, std::string_v
                                       : text.size() <= most_shown ? text
                                                                   : "",
                                       most_shown);
-  return fmt::format(
-      "{} (character {}{})", cause,
-      std::count_if(before.begin(), before.end(), std::not_fn(continues_character)) + 1,
-      shown.empty() ? "" : (from_fault ? ", at '" : " of '") + shown + "'");
+  return fmt::format("{} (character {}{})", cause,
+                     std::ranges::count_if(before, std::not_fn(continues_character)) + 1,
+                     shown.empty() ? "" : (from_fault ? ", at '" : " of '") + shown + "'");
 }
 
 }  // namespace

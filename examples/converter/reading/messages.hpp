@@ -21,6 +21,12 @@ inline constexpr std::string_view assumed_encoding =
 /// character of it.
 inline constexpr std::size_t whole_text = unigrid::Error::no_position - 1;
 
+inline constexpr unigrid::Error other_grid{
+    unigrid::ErrorCode::ambiguous,
+    "the row names another grid than the options, the title or the header do; give that one with "
+    "--from, or leave --from out",
+    whole_text};
+
 /// The message for an error in reading `text`: its cause, and where in the text it lies. If an S
 /// after a UTM zone could be a band or a hemisphere, the message gives the place for each. `bytes`
 /// is the raw line that `text` was decoded from.

@@ -6,9 +6,7 @@
 #include <variant>
 
 #include "console/encoding.hpp"
-#include "reading/datum_labels.hpp"
 #include "reading/datums.hpp"
-#include "reading/grids.hpp"
 #include "reading/heights.hpp"
 #include "reading/labels.hpp"
 #include "reading/lengths.hpp"
@@ -20,58 +18,42 @@ namespace converter {
 
 using namespace unigrid;
 
-namespace {
-
 constexpr Error lacks_cell{ErrorCode::syntax, empty_cell};
 
-/// The message for a datum whose shift is not known. It suggests --datum only if a header names the
-/// datum, since that option cannot replace a datum that a row's own cell names.
-std::string_view why_unshifted(const DatumLabel& label, bool is_in_header) {
-  if (is_in_header && label.kind == DatumKind::other) {
-    return "the header's datum has no shift here under that name, so the row cannot be shifted; "
-           "give it with --datum, or add --ignore-datum to take the row as it is";
-  }
-  return label.datum.error().code == ErrorCode::ambiguous
-             ? "the name fits more than one datum or solution, so the row cannot be shifted; write "
-               "one code of --list-datums, or add --ignore-datum to take the row as it is"
-             : "the datum is not known or has no shift here, so the row cannot be shifted; "
-               "--ignore-datum takes it as it is";
-}
-
-/// Whether a cell is the EPSG code of a grid that the row is not read in. A row can choose its own
-/// UTM zone, but no other grid.
-bool names_other_grid(const Settings& settings, std::string_view cell) {
-  const std::optional<int> code = epsg_code_in(cell);
-  const Result<Grid> grid = grid_from_epsg(code.value_or(0));
-  if (!grid || (grid->zone().is_valid() && !settings.reads_own_grid()) ||
-      find_datum("EPSG " + std::to_string(code.value_or(0))))
-    return false;
-  return !settings.from_grid || !is_same_grid(*grid, *settings.from_grid);
-}
-
-}  // namespace
-
-Settings settings_for(Settings settings, const Plan& plan) {
+Settings settings_for(Settings settings, const Layout& layout) {
   ReadOptions& reading = settings.reading;
-  if (!settings.from) settings.from = plan.form;
-  if (plan.lon_first) reading.order = AxisOrder::lon_first;
-  if (plan.letter_is_band && reading.utm_letter == UtmLetter::detect) {
+  if (!settings.from) settings.from = layout.form;
+  if (layout.lon_first) reading.order = AxisOrder::lon_first;
+  if (layout.letter_is_band && reading.utm_letter == UtmLetter::detect) {
     reading.utm_letter = UtmLetter::band;
   }
-  if (plan.zone.is_valid()) reading.zone = plan.zone;
-  if (plan.hemisphere) reading.hemisphere = plan.hemisphere;
+  settings.wkt_lat_first = settings.wkt_lat_first || layout.wkt_lat_first;
+  const GridName& stated = layout.stated;
+  if (stated.hemisphere) reading.hemisphere = stated.hemisphere;
+  if (stated.hemisphere && stated.zone != 0)
+    reading.zone = Zone::utm(stated.zone, *stated.hemisphere);
+  if (const Grid* const grid = stated.own_grid(); grid != nullptr && !settings.from_grid) {
+    settings.from_grid = *grid;
+    reading.zone = grid->zone();
+    settings.from = reading.zone.is_valid() ? Format::utm : Format::grid;
+    if (!settings.states_input_datum) settings.datum = grid->datum().value_or(Datum());
+    settings.ellipsoid = grid->ellipsoid();
+    settings.states_datum = true;
+  }
   return settings;
 }
 
 bool needs_datum(const Settings& settings, bool is_angles) {
-  return !settings.ignores_datum &&
-         (settings.states_datum || settings.geoid || !is_angles ||
-          !std::all_of(settings.to.begin(), settings.to.end(), is_angular));
+  return !settings.ignores_datum && (settings.states_datum || settings.geoid || !is_angles ||
+                                     !std::ranges::all_of(settings.to, is_angular));
 }
 
-RowReader::RowReader(const Settings& settings, Plan plan)
-    : settings_(settings_for(settings, plan)), plan_(std::move(plan)) {
-  for (const Field& field : plan_.fields) {
+RowReader::RowReader(const Settings& settings, Layout layout)
+    : settings_(settings_for(settings, layout)),
+      layout_(std::move(layout)),
+      grid_(layout_.stated.names_grid() ? layout_.stated : grid_of_options(settings_, layout_)) {
+  if (!layout_.stated.datum_name.empty()) stated_datum_ = datum_of(layout_.stated, true);
+  for (const Field& field : layout_.fields) {
     slot(field.part).field = field;
     slot(field.part).used = true;
   }
@@ -81,7 +63,7 @@ RowReader::RowReader(const Settings& settings, Plan plan)
 /// saves time, since bytes that are not UTF-8, and full-width characters, are rare.
 Result<Reading> RowReader::read(std::span<const std::string_view> cells) {
   Result<Reading> found = read_cells(cells);
-  if (found || std::all_of(cells.begin(), cells.end(), is_ascii)) return found;
+  if (found || std::ranges::all_of(cells, is_ascii)) return found;
   std::vector<std::string> decoded(cells.size());
   std::transform(cells.begin(), cells.end(), decoded.begin(), as_typed);
   found = read_cells(Cells(decoded.begin(), decoded.end()));
@@ -89,23 +71,24 @@ Result<Reading> RowReader::read(std::span<const std::string_view> cells) {
 }
 
 Result<Reading> RowReader::read_cells(std::span<const std::string_view> cells) {
-  for (const Field& field : plan_.fields) {
+  for (const Field& field : layout_.fields) {
     Slot& own = slot(field.part);
     own.text =
         field.column < cells.size() ? coordinate_bytes(cells[field.column], own.storage) : "";
   }
   text_.clear();
-  datum_name_ = plan_.datum.empty() ? slot(Part::datum).text : plan_.datum;
-  Result<Reading> found = read_position(
-      cells, slot(Part::text).used ? datum_called(datum_name_).value_or(nullptr) : nullptr);
-  if (found && (!datum_name_.empty() || slot(Part::height).used)) {
+  datum_name_ = slot(Part::datum).text;
+  Result<Reading> found =
+      read_position(cells, slot(Part::text).used ? row_datum().value_or(nullptr) : nullptr);
+  if (found && (!datum_name_.empty() || stated_datum_ != nullptr || slot(Part::height).used)) {
     if (const std::optional<Error> error = add_datum_and_height(*found)) found = *error;
   }
   return found;
 }
 
 std::optional<Error> RowReader::add_datum_and_height(Reading& reading) {
-  const NamedDatum named = datum_called(datum_name_);
+  const NamedDatum named = row_datum();
+  if (datum_name_.empty()) datum_name_ = layout_.stated.datum_name;
   if (named != nullptr &&
       needs_datum(settings_, reading.is_angles() && settings_.may_read_angles())) {
     if (!named || (reading.datum != nullptr && !is_same_datum(*reading.datum, **named))) {
@@ -130,17 +113,17 @@ std::optional<Error> RowReader::add_datum_and_height(Reading& reading) {
 /// unit cell, its height-ref cell, its header, and the row's datum. The datum comes last because it
 /// may be meant for another column of heights.
 HeightKind RowReader::kind_of_height() {
-  const std::string_view datum = plan_.height == HeightKind::unstated ? datum_name_ : "";
+  const std::string_view datum = layout_.height == HeightKind::unstated ? datum_name_ : "";
   for (const std::string_view text : {slot(Part::height).text, slot(Part::height_unit).text,
                                       slot(Part::height_side).text, datum}) {
     // Most cells are numbers. To save time, one with under three letters is not searched.
-    const bool has_word = std::count_if(text.begin(), text.end(), is_letter) >= 3;
+    const bool has_word = std::ranges::count_if(text, is_letter) >= 3;
     if (has_word && text != plain_note_) {
       if (const HeightKind kind = height_kind_in(text); kind != HeightKind::unstated) return kind;
       plain_note_ = text;
     }
   }
-  return plan_.height;
+  return layout_.height;
 }
 
 AngleCells RowReader::angle_cells(Part degrees) {
@@ -174,7 +157,7 @@ Result<Reading> RowReader::read_position(std::span<const std::string_view> cells
 Result<Reading> RowReader::read_joined(std::span<const std::string_view> cells,
                                        const Datum* datum) {
   std::string spaced;
-  for (const Field& field : plan_.fields) {
+  for (const Field& field : layout_.fields) {
     if (field.part != Part::text) continue;
     const std::string_view piece =
         field.column < cells.size()
@@ -238,9 +221,9 @@ Result<Reading> RowReader::read_lengths(Part first, std::size_t count) {
   return from_lengths(settings_, {lengths[0], lengths[1], lengths[2]});
 }
 
-/// Returns the text of the row's zone, joined to its letter, as in "12T". If the zone is an EPSG
-/// code, or the letter's column gives a hemisphere, that is stored in `options` and left out of the
-/// text.
+/// Returns the text of the row's zone, joined to its letter, as in "12T". If the zone is a grid's
+/// code or name, or the letter's column gives a hemisphere, that is stored in `options` and left
+/// out of the text.
 Result<std::string_view> RowReader::take_zone(ReadOptions& options) {
   std::string_view zone = slot(Part::zone).text;
   const Slot& letter = slot(slot(Part::letter).used ? Part::letter : Part::hemisphere);
@@ -248,16 +231,22 @@ Result<std::string_view> RowReader::take_zone(ReadOptions& options) {
     return lacks_cell;
   }
   if (zone.ends_with(".0")) zone.remove_suffix(2);
-  if (const std::optional<int> code =
-          zone.size() > 3 && is_digit(zone.back()) ? epsg_code_in(zone) : std::nullopt) {
-    const Result<Grid> coded = grid_from_epsg(*code);
-    if (!coded || !coded->zone().is_valid()) {
+  const bool may_be_name = zone.size() > 3 && (is_letter(zone[0]) || is_digit(zone.back()));
+  if (const GridName* const name = may_be_name ? &cell_called(zone).name : nullptr;
+      name != nullptr &&
+      (name->system || (name->zone != 0 && !parse_zone(zone, UtmLetter::band)))) {
+    const Zone own = name->system && name->system->grid ? name->system->grid->zone()
+                     : name->hemisphere && !name->may_be_band_s
+                         ? Zone::utm(name->zone, *name->hemisphere)
+                         : Zone();
+    if (!own.is_valid()) {
       text_ = zone;
-      return Error{ErrorCode::bad_zone,
-                   "this EPSG code is not a UTM or UPS zone; give another grid with --from",
-                   whole_text};
+      return Error{
+          ErrorCode::bad_zone,
+          "this is not a UTM or UPS zone with its hemisphere; give another grid with --from",
+          whole_text};
     }
-    options.zone = coded->zone();
+    options.zone = own;
     if (datum_name_.empty()) datum_name_ = zone;
     zone = {};
   }
@@ -310,6 +299,11 @@ Result<Reading> RowReader::read_grid() {
     text_ = slot(Part::zone).text;
     return Error{ErrorCode::ambiguous, "the zone contradicts its hemisphere's column", whole_text};
   }
+  if (slot(Part::zone).used && (grid_.is_utm || grid_.system || slot(Part::datum).used) &&
+      is_other_zone(std::get<UtmUps>(found->value).zone)) {
+    text_ = slot(Part::zone).text;
+    return other_grid;
+  }
   return reading_of(settings_, *found);
 }
 
@@ -331,36 +325,6 @@ Result<double> RowReader::read_height_cells() {
   if (!height) text_ = slot(Part::height).text;
   const Slot& side = slot(Part::height_side);
   return height && side.used && says_below(side.text) ? -std::abs(*height) : height;
-}
-
-RowReader::NamedDatum RowReader::datum_called(std::string_view name) {
-  if (name.empty() || settings_.ignores_datum) return nullptr;
-  for (const auto& [known, datum] : datums_) {
-    if (known == name) return datum;
-  }
-  constexpr std::size_t most_kept = 32;
-  if (datums_.size() == most_kept) datums_.pop_back();
-  const DatumLabel label = datum_in(as_typed(name));
-  NamedDatum named = nullptr;
-  if (slot(Part::easting).used && names_other_grid(settings_, name)) {
-    named = Error{ErrorCode::ambiguous,
-                  "the row names another grid than the options do; give that one with --from",
-                  whole_text};
-  } else if (label.datum) {
-    named = datum_of_row(settings_, label.kind == DatumKind::wgs84 ? Datum() : *label.datum);
-  } else if (const Result<Datum> coded = find_datum(name);
-             label.kind == DatumKind::unknown && coded && coded->code() == name) {
-    // `datum_in` ignores a bare NGA code such as CCD, which could be some other word. In a column
-    // of datums it can only be the code..
-    named = datum_of_row(settings_, *coded);
-  } else if (label.kind == DatumKind::other && (settings_.datum != Datum() || !settings_.shifts) &&
-             (settings_.from_grid || name == plan_.datum)) {
-    // The name has no known shift, but the options give one for it.
-    named = interned(settings_.datum);
-  } else if (label.kind >= DatumKind::other) {
-    named = Error{ErrorCode::other_datum, why_unshifted(label, name == plan_.datum), whole_text};
-  }
-  return datums_.emplace_back(name, named).second;
 }
 
 }  // namespace converter

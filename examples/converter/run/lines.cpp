@@ -87,9 +87,8 @@ bool names_a_file(const std::string& text) {
   constexpr std::array extensions{"csv", "tsv", "tab", "txt",  "dat",    "xlsx",
                                   "xls", "gpx", "kml", "json", "geojson"};
   const std::size_t dot = text.rfind('.');
-  return is_plain_file(text) ||
-         (dot != std::string::npos &&
-          std::count(extensions.begin(), extensions.end(), plain_name(text.substr(dot))) > 0);
+  return is_plain_file(text) || (dot != std::string::npos &&
+                                 std::ranges::count(extensions, plain_name(text.substr(dot))) > 0);
 }
 
 }  // namespace

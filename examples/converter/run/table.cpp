@@ -7,9 +7,7 @@
 #include "convert/table_rows.hpp"
 #include "input/other_formats.hpp"
 #include "output/table_writer.hpp"
-#include "plan/delimiters.hpp"
-#include "plan/planner.hpp"
-#include "plan/wording.hpp"
+#include "plan/plan.hpp"
 
 namespace converter {
 namespace {
@@ -22,8 +20,7 @@ constexpr std::size_t records_in_sample = 1000;
 bool add_to_sample(RecordReader& reader, Sample& sample, std::size_t& bytes) {
   for (Record record; reader.next(record);) {
     if (record.kind == Record::Kind::line_feed) continue;
-    const auto delimiters =
-        std::count_if(record.text.begin(), record.text.end(), is_usual_delimiter);
+    const auto delimiters = std::ranges::count_if(record.text, is_usual_delimiter);
     if (record.kind == Record::Kind::too_long ||
         static_cast<std::size_t>(delimiters) > most_columns) {
       if (sample.records.empty())
@@ -43,7 +40,7 @@ bool add_to_sample(RecordReader& reader, Sample& sample, std::size_t& bytes) {
 
 struct Understanding {
   Survey survey;
-  Decision decision;
+  Plan plan;
 };
 
 /// Surveys the table and decides on its plan. It normally reads a full sample first. If the input
@@ -64,11 +61,11 @@ Understanding plan_from_sample(const Settings& settings, const Input& input, Rec
     surveyed = sample.records.size();
     try {
       Survey survey = survey_table(sample, settings, choice.columns);
-      const Outcome outcome = make_plan(survey, settings, choice);
+      const Outcome outcome = resolve(survey, choice);
       if (const auto* question = std::get_if<Question>(&outcome))
-        throw UsageError(text_of(with_other_delimiters(*question, sample, survey, settings)));
-      const auto& decision = std::get<Decision>(outcome);
-      if (decision.is_proven || !wants_more) return {std::move(survey), decision};
+        throw UsageError(text_of(*question, survey));
+      const auto& plan = std::get<Plan>(outcome);
+      if (plan.reading().trial.read > 0 || !wants_more) return {std::move(survey), plan};
     } catch (const UsageError&) {
       if (!wants_more) throw;
     }
@@ -97,17 +94,16 @@ void convert_table(const Settings& settings, const Input& input, const Sink& sin
   RecordReader reader(input.read, record_limit,
                       settings.delimiter != 0 ? std::string(1, settings.delimiter) : "\t;,");
   Sample sample;
-  const auto [survey, decision] = plan_from_sample(settings, input, reader, sample);
+  const auto [survey, plan] = plan_from_sample(settings, input, reader, sample);
   reader.rewind(survey.dialect.delimiter != 0 ? std::string(1, survey.dialect.delimiter) : "\n");
   if (sample.records.empty()) log.warn(0, "the table is empty");
   const bool explains = settings.explains || log.is_terminal();
-  if (explains && !survey.columns.empty())
-    log.note(explanation_of(decision.plan, survey, settings));
-  for (const std::string& warning : decision.warnings) log.warn(0, warning);
+  if (explains && !survey.columns.empty()) log.note(explanation_of(plan, survey));
+  for (const std::string& note : plan.notes()) log.warn(0, note);
   log.count_repeats();
 
-  TableConverter converter(settings, survey, decision.plan, log);
-  TableWriter writer(settings, survey, decision.plan);
+  TableConverter converter(settings, survey, plan, log);
+  TableWriter writer(settings, survey, plan.layout());
   const Encoding encoding = settings.writes_geojson() ? Encoding::bytes : reader.encoding();
 
   if (reader.has_byte_order_mark() || reader.encoding() != Encoding::bytes) {

@@ -96,9 +96,8 @@ constexpr unigrid::NationalGrid national_grid_of(Format format) {
 
 /// How many of the forms give a position; a scale and a range give none.
 inline std::ptrdiff_t count_positions(const std::vector<Format>& forms) {
-  return std::count_if(forms.begin(), forms.end(), [](Format format) {
-    return format != Format::scale && format != Format::range;
-  });
+  return std::ranges::count_if(
+      forms, [](Format format) { return format != Format::scale && format != Format::range; });
 }
 
 /// What a height is measured from.
@@ -126,7 +125,9 @@ struct Settings {
   unigrid::Ellipsoid to_ellipsoid = unigrid::wgs84;
   unigrid::Datum datum;  ///< of input that names none
   unigrid::Datum to_datum;
-  bool states_datum = false;  ///< the options name the datum of the input or the output
+  bool states_datum = false;        ///< the options name the datum of the input or the output
+  bool states_input_datum = false;  ///< --datum or a definition in --from does
+  bool defines_input = false;       ///< --from is a definition
   /// False if the input or the output has only an ellipsoid, so that no datum shift can be made.
   bool shifts = true;
   unigrid::OutsideArea outside = unigrid::OutsideArea::refuse;
@@ -161,6 +162,7 @@ struct Settings {
   bool spaced_table = false;   ///< any run of blanks is the delimiter
   bool ignores_datum = false;  ///< a datum that a table names is ignored, and causes no shift
   bool explains = false;
+  bool guesses = true;  ///< an assumption about a table gets a note, and not a question
   std::vector<std::string> warnings;  ///< about the options
 
   [[nodiscard]] bool may_read_angles() const { return !from || is_angular(*from); }
@@ -180,20 +182,17 @@ struct Settings {
   [[nodiscard]] bool reads_xyz() const { return from == Format::ecef || from == Format::local; }
 
   [[nodiscard]] bool writes(Format format) const {
-    return std::find(to.begin(), to.end(), format) != to.end();
+    return std::ranges::find(to, format) != to.end();
   }
   [[nodiscard]] bool uses(Format format) const { return writes(format) || from == format; }
-  [[nodiscard]] bool writes_national() const {
-    return std::any_of(to.begin(), to.end(), is_national);
-  }
+  [[nodiscard]] bool writes_national() const { return std::ranges::any_of(to, is_national); }
   [[nodiscard]] bool writes_geojson() const { return to[0] == Format::geojson; }
   [[nodiscard]] bool writes_degree_signs() const {
     return writes(Format::dm) || writes(Format::dms);
   }
   [[nodiscard]] bool writes_heights() const {
-    return std::any_of(to.begin(), to.end(), [](Format format) {
-      return format >= Format::geodetic && format <= Format::local;
-    });
+    return std::ranges::any_of(
+        to, [](Format format) { return format >= Format::geodetic && format <= Format::local; });
   }
 };
 

@@ -1,12 +1,8 @@
-#include "survey/frame.hpp"
-
 #include <algorithm>
-#include <optional>
 #include <utility>
 
 #include "reading/sentences.hpp"
-#include "survey/header_search.hpp"
-#include "survey/row_search.hpp"
+#include "survey/search.hpp"
 #include "words/spelling.hpp"
 
 namespace converter {
@@ -34,31 +30,38 @@ std::optional<Frame> frame_unaided(const Search& search) {
           frame_by_rows(search, [&](const Texts& cells) { return search.holds_position(cells); })) {
     return frame;
   }
-  return header.strength != Strength::none ? std::optional(header.frame) : std::nullopt;
+  // Packed angles, as in "4930.12,S,07030.34,W", are known only by the letters after them.
+  const std::optional<Frame> packed = frame_by_rows(search, [](const Texts& cells) {
+    return std::ranges::adjacent_find(cells,
+                                      [](const std::string& number, const std::string& side) {
+                                        return (side == "E" || side == "W") &&
+                                               unigrid::parse_number(number).value_or({}).mark != 0;
+                                      }) != cells.end() &&
+           (std::ranges::count(cells, "N") + std::ranges::count(cells, "S")) > 0;
+  });
+  return packed || header.strength == Strength::none ? packed : header.frame;
 }
 
 }  // namespace
 
 Frame find_frame(std::span<const std::string> records, const Settings& settings,
                  std::span<const std::string> wanted) {
-  const Search search(records, settings);
-  const auto sentences =
-      static_cast<std::size_t>(std::count_if(search.top.begin(), search.top.end(), is_sentence));
-  const auto asides = static_cast<std::size_t>(
-      std::count_if(search.top.begin(), search.top.end(), is_ruler_or_comment));
+  Search search(records, settings);
+  const auto sentences = static_cast<std::size_t>(std::ranges::count_if(search.top, is_sentence));
+  const auto asides =
+      static_cast<std::size_t>(std::ranges::count_if(search.top, is_ruler_or_comment));
   if (wanted.empty() && sentences > 0 && sentences * 2 >= search.top.size() - asides) {
-    const auto first = std::find_if(search.top.begin(), search.top.end(), is_sentence);
+    const auto first = std::ranges::find_if(search.top, is_sentence);
     return {{.sentences = true}, static_cast<std::size_t>(first - search.top.begin())};
   }
-  const bool by_number = std::all_of(wanted.begin(), wanted.end(), is_all_digits);
+  const bool by_number = std::ranges::all_of(wanted, is_all_digits);
   if (const Header header = by_number ? Header{} : best_header(search, wanted);
       header.strength != Strength::none) {
     return header.frame;
   }
   const auto has_wanted = [&](const Texts& cells) {
-    return std::none_of(wanted.begin(), wanted.end(), [&](const std::string& column) {
-      return columns_called(column, cells).empty();
-    });
+    return std::ranges::none_of(
+        wanted, [&](const std::string& column) { return columns_called(column, cells).empty(); });
   };
   std::optional<Frame> frame = frame_unaided(search);
   if (by_number && !wanted.empty() && !(frame && has_wanted(Texts(frame->dialect.width)))) {
@@ -70,7 +73,26 @@ Frame find_frame(std::span<const std::string> records, const Settings& settings,
     });
     if (other) frame = other;
   }
-  return frame ? *frame : widest_record(search);
+  // A rare delimiter is tried last, if over half of the lines have it and hold no position without.
+  Frame found = frame ? *frame : widest_record(search);
+  if (!search.may_be_spaced || settings.spaced_table ||
+      (frame &&
+       (found.dialect.width > 1 || std::ranges::any_of(search.top, [&](const std::string& line) {
+          return search.worth(coordinate_text(line)).whole;
+        }))))
+    return found;
+  for (const char rare : std::string_view(":~^@!*$/#&\\")) {
+    const auto has_rare = [&](const std::string& line) {
+      return line.find(rare) != std::string::npos;
+    };
+    search.delimiters = rare;
+    frame = std::ranges::count_if(records, has_rare) * 2 > std::ssize(records)
+                ? frame_unaided(search)
+                : std::nullopt;
+    if (frame && frame->dialect.delimiter == rare && frame->dialect.width > found.dialect.width)
+      found = *frame;
+  }
+  return found;
 }
 
 }  // namespace converter

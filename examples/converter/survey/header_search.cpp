@@ -1,14 +1,12 @@
-#include "survey/header_search.hpp"
-
 #include <algorithm>
 #include <map>
 #include <tuple>
 #include <utility>
-#include <vector>
 
 #include "input/spaces.hpp"
 #include "reading/numbers.hpp"
 #include "survey/names.hpp"
+#include "survey/search.hpp"
 #include "words/spelling.hpp"
 
 namespace converter {
@@ -30,8 +28,7 @@ void weigh_names(Contender& header) {
     if (header.frame.dialect.spaced && name.words.size() == 1 && name.has(Sense::prose)) return;
     const bool is_angle = name.role >= Role::eastward && !name.words.empty() &&
                           is_digit(name.words[0][0]);  // a value such as 62°18'S, not a name
-    if (name.is_guessed || is_angle) continue;
-    columns[name.role].push_back(i);
+    if (!is_angle) columns[name.role].push_back(i);
   }
   for (const Role role : {Role::text, Role::place}) {
     for (const std::size_t i : columns[role]) {
@@ -60,11 +57,11 @@ bool describes_lines(const Texts& texts) {
     return name_from(texts[texts.size() - from_end]).role;
   };
   return (role(2) != Role::northing || role(1) != Role::easting) &&
-         std::all_of(texts.begin(), texts.end(), [](const std::string& text) {
+         std::ranges::all_of(texts, [](const std::string& text) {
            const Name name = name_from(text);
            const bool is_part = (name.role >= Role::lat && name.role <= Role::northing) ||
                                 name.role == Role::height || name.role == Role::zone;
-           return is_part && name.datum.empty() && name.length_unit <= Unit::metres &&
+           return is_part && name.grid.datum_name.empty() && name.length_unit <= Unit::metres &&
                   name.angle_unit == Unit::none && !name.has(Sense::south) &&
                   !name.has(Sense::west);
          });
@@ -85,10 +82,9 @@ class HeaderSearch {
     const auto rank = [&](const Contender& header) {
       const Texts& names = header.frame.names;
       const bool is_comment = starts_like_comment(search_->top[header.frame.first]);
-      return std::tuple(
-          header.support > 0, header.strength == Strength::pair && !is_comment, header.strength,
-          header.support,
-          names.size() - static_cast<std::size_t>(std::count(names.begin(), names.end(), "")));
+      return std::tuple(header.support > 0, header.strength == Strength::pair && !is_comment,
+                        header.strength, header.support,
+                        names.size() - static_cast<std::size_t>(std::ranges::count(names, "")));
     };
     Contender best;
     for (std::size_t i = 0; i < search_->top.size() && !bears_out(search_->top[i], best); ++i) {
@@ -109,13 +105,18 @@ class HeaderSearch {
     const bool overflows = cells.size() > dialect.width && !cells.back().empty();
     if (dialect.spaced ? cells.size() != dialect.width : overflows) return false;
     const auto is_axis = [&](std::size_t i) {
-      return i < cells.size() && (any_number(cells[i]) || search_->worth(cells[i]).axis);
+      // Between gutters, an angle's parts may be aligned too, as in "41   8  8.230".
+      return i < cells.size() &&
+             (any_number(cells[i]) || search_->worth(cells[i]).axis ||
+              unigrid::parse_easting(cells[i]) || unigrid::parse_northing(cells[i]) ||
+              (!dialect.gutters.empty() && unigrid::parse_longitude(cells[i]) &&
+               is_digit(cells[i].back())));
     };
     const auto is_whole = [&](std::size_t i) {
       return i < cells.size() && search_->worth(cells[i]).whole;
     };
-    return std::count_if(header.axes.begin(), header.axes.end(), is_axis) >= 2 ||
-           std::any_of(header.wholes.begin(), header.wholes.end(), is_whole);
+    return std::ranges::count_if(header.axes, is_axis) >= 2 ||
+           std::ranges::any_of(header.wholes, is_whole);
   }
 
   /// Reads `record` as a header in `dialect`, and judges its strength from its names. Its support
@@ -190,9 +191,8 @@ class HeaderSearch {
     const bool is_list =
         header.support > 0 && !search_->settings->spaced_table && wanted_.size() < 2 &&
         describes_lines(header.frame.names) &&
-        std::any_of(
-            rows.begin(), rows.end(),
-            [&](std::string_view row) { return search_->worth(coordinate_text(row)).whole; });
+        std::ranges::any_of(
+            rows, [&](std::string_view row) { return search_->worth(coordinate_text(row)).whole; });
     return is_list ? Contender{} : header;
   }
 

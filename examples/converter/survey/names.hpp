@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "reading/grid_names.hpp"
 #include "settings/settings.hpp"
 #include "words/vocabulary.hpp"
 
@@ -44,16 +45,13 @@ struct Name {
   /// have the same style, as "gps_lat_deg" and "gps_lon_deg" do.
   std::string style{};
   bool has_unknown_word = false;
-  bool is_guessed = false;  ///< its role is guessed from the end of an unknown word, as in "slat"
-  bool lon_first = false;   ///< it names both axes, with the longitude or X first
+  bool lon_first = false;  ///< it names both axes, with the longitude or X first
   std::optional<Format> form{};
-  int zone = 0;  ///< as in "UTM33_X"
-  std::string datum{};
-  std::string possible_datum{};  ///< a datum whose name could also be a place, such as "Tokyo"
+  GridName grid{};  ///< as in "UTM33_X" or "Lat (NAD27)"
 
   [[nodiscard]] bool has(Sense sense) const { return meaning.has(sense); }
   [[nodiscard]] bool says(std::string_view word) const {
-    return std::find(words.begin(), words.end(), word) != words.end();
+    return std::ranges::find(words, word) != words.end();
   }
   /// Whether the name has no owner, apart from a number that tells similar columns apart. "lat" and
   /// "lat2" are bare, but "start_lat" is not.
@@ -66,12 +64,6 @@ struct Name {
 };
 
 Name name_from(std::string_view text);
-
-/// The words of a datum's name as a message shows them: "nad 27" gives "NAD27".
-std::string shown_datum(std::string_view words);
-/// Whether the name of a datum cannot be mistaken for a place: it has a digit, as in a year, or is
-/// an abbreviation of at most four letters. "Tokyo" fails, since it may be just the city.
-bool is_surely_datum(std::string_view name);
 
 std::size_t words_in_common(const Name& one, const Name& other);
 

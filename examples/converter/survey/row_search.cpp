@@ -1,14 +1,12 @@
-#include "survey/row_search.hpp"
-
 #include <algorithm>
-#include <cstddef>
 #include <map>
 #include <utility>
 
 #include "input/spaces.hpp"
+#include "reading/grid_names.hpp"
+#include "survey/search.hpp"
 #include "survey/values.hpp"
 #include "words/spelling.hpp"
-#include "words/vocabulary.hpp"
 
 namespace converter {
 namespace {
@@ -33,7 +31,7 @@ std::ptrdiff_t scraps_in(const Search& search, const Texts& cells) {
   std::ptrdiff_t scraps = 0;
   for (const std::string& cell : cells) {
     if (!has_digit(cell) || is_one_value(search, cell)) continue;
-    scraps += std::max<std::ptrdiff_t>(1, std::count_if(cell.begin(), cell.end(), [&](char c) {
+    scraps += std::max<std::ptrdiff_t>(1, std::ranges::count_if(cell, [&](char c) {
                                          return search.delimiters.find(c) != std::string::npos;
                                        }));
   }
@@ -85,13 +83,7 @@ std::optional<Frame> frame_from(const Search& search, std::size_t index, const F
                                       [](const std::string& cell) { return cell.empty(); });
   // A title that names a grid can have as many words as a spaced row has numbers: three in
   // "WGS84 UTM 32N", and two in "EPSG 32632". Such a title must not become the header.
-  const auto numbers_grid = [](const std::string& word, const std::string& next) {
-    const Meaning meaning = meaning_of(plain_name(word));
-    return (meaning.has(Sense::utm) || meaning.has(Sense::zone) || meaning.has(Sense::datum)) &&
-           next.find_first_of("0123456789") == 0;
-  };
-  const bool names_grid = rows.dialect.spaced && std::adjacent_find(cells.begin(), cells.end(),
-                                                                    numbers_grid) != cells.end();
+  const bool names_grid = rows.dialect.spaced && grid_named_in(record, Setting::title).names_grid();
   if (words + numbers == 0 || (is_title && words > 0) || names_grid) return std::nullopt;
   return Frame{rows.dialect, index, words > numbers ? cells : Texts{}};
 }
@@ -103,7 +95,9 @@ Frame with_header(const Search& search, const Frame& rows) {
   for (std::size_t i = rows.first; i-- > 0;) {
     if (best && trimmed(search.top[i]).empty()) break;
     std::optional<Frame> frame = frame_from(search, i, rows);
-    if (frame && !(best && starts_like_comment(search.top[i]))) best = std::move(frame);
+    if (frame && !(best && (starts_like_comment(search.top[i]) ||
+                            grid_named_in(search.top[i], Setting::title).names_grid())))
+      best = std::move(frame);
   }
   return best.value_or(rows);
 }

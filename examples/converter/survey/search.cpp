@@ -40,9 +40,8 @@ Search::Search(std::span<const std::string> sample, const Settings& given)
     // A line longer than this was not aligned for a person to read, and splitting it at spaces
     // could give very many cells.
     constexpr std::size_t longest_spaced = 10'000;
-    may_be_spaced = std::all_of(top.begin(), top.end(), [](const std::string& record) {
-      return record.size() <= longest_spaced;
-    });
+    may_be_spaced = std::ranges::all_of(
+        top, [](const std::string& record) { return record.size() <= longest_spaced; });
     delimiters = usual_delimiters;
     if (may_be_spaced && has_only_decimal_commas(top)) std::erase(delimiters, ',');
   }
@@ -60,8 +59,8 @@ std::vector<std::string_view> Search::rows_below(std::size_t index, std::size_t 
 }
 
 bool Search::is_cut(std::string_view record) const {
-  return std::any_of(delimiters.begin(), delimiters.end(),
-                     [&](char delimiter) { return texts_in(record, {delimiter}).size() > 1; });
+  return std::ranges::any_of(
+      delimiters, [&](char delimiter) { return texts_in(record, {delimiter}).size() > 1; });
 }
 
 Search::Worth Search::worth(const std::string& cell) const {
@@ -109,7 +108,7 @@ std::vector<std::size_t> columns_called(const std::string& wanted,
   if (std::from_chars(wanted.data(), end, number).ptr == end && number > 0) {
     return number <= names.size() ? std::vector{number - 1} : std::vector<std::size_t>{};
   }
-  const bool verbatim = std::find(names.begin(), names.end(), wanted) != names.end();
+  const bool verbatim = std::ranges::find(names, wanted) != names.end();
   const std::string plain = plain_name(wanted);
   std::vector<std::size_t> columns;
   for (std::size_t i = 0; i < names.size(); ++i) {

@@ -1,7 +1,10 @@
-// What is shared by the two searches for a table's frame: header_search.hpp and row_search.hpp.
+// Finds a table's dialect and header: by the names in a record, or else by the rows of data.
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -11,8 +14,6 @@
 #include "settings/settings.hpp"
 
 namespace converter {
-
-using Texts = std::vector<std::string>;
 
 /// The frame of a table: how its records are cut into cells, where it starts, and its header.
 struct Frame {
@@ -66,5 +67,37 @@ bool looks_uncut(std::string_view cell);
 /// number that counts from 1. For a number, only the size of `names` matters.
 std::vector<std::size_t> columns_called(const std::string& wanted,
                                         std::span<const std::string> names);
+
+/// How surely a record is a header, by its names alone.
+enum class Strength : std::uint8_t {
+  none,
+  hint,   ///< a name that only mentions a coordinate, such as "Location name"
+  exact,  ///< a plain name for a whole coordinate, such as "MGRS"; or both X and Y
+  pair,   ///< latitude and longitude; easting and northing; or all that --columns names
+};
+
+struct Header {
+  Frame frame{};
+  Strength strength = Strength::none;
+  std::size_t support = 0;  ///< how many of the next rows have a position under these names
+};
+
+/// The record above the first row of data that is most likely the header. Its strength is `none` if
+/// no record qualifies. `names` are the columns that --columns gives, if any.
+Header best_header(const Search& search, std::span<const std::string> names);
+
+/// Chooses the dialect in which the most records pass `is_row` and have the same number of cells. A
+/// record of words above those rows becomes the header. Returns nothing if no record passes.
+std::optional<Frame> frame_by_rows(const Search& search,
+                                   const std::function<bool(const Texts&)>& is_row);
+
+/// Finds the frame of the table that starts with `records`. `wanted` are the columns that --columns
+/// gives, by name or by number.
+///
+/// If they are all numbers, the frame is first sought as though there were no --columns, and is
+/// kept if it has those columns. The converter's offers give columns by number, and so they still
+/// mean the same columns when the user adds one to the command.
+Frame find_frame(std::span<const std::string> records, const Settings& settings,
+                 std::span<const std::string> wanted);
 
 }  // namespace converter

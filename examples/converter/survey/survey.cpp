@@ -5,8 +5,7 @@
 #include <utility>
 
 #include "console/encoding.hpp"
-#include "reading/datum_labels.hpp"
-#include "survey/frame.hpp"
+#include "survey/search.hpp"
 #include "words/spelling.hpp"
 
 namespace converter {
@@ -21,7 +20,7 @@ constexpr std::size_t most_cells = 30'000;
 /// such as "N" or "W" under every axis. The tests are strict, so that a row of data that merely
 /// lacks its position is not taken for a row of units.
 bool is_row_of_units(std::span<const std::string> cells, std::span<const std::string> names) {
-  const bool has_numbers = std::any_of(cells.begin(), cells.end(), has_digit);
+  const bool has_numbers = std::ranges::any_of(cells, has_digit);
   bool has_unit = false;
   std::size_t axes = 0;
   std::size_t sides = 0;
@@ -32,7 +31,7 @@ bool is_row_of_units(std::span<const std::string> cells, std::span<const std::st
     const bool is_axis = role != Role::none && role <= Role::y;
     const bool is_value =
         (role != Role::none && has_digit(cell)) || (is_axis && !below.owner.empty());
-    if (is_value && below.datum.empty()) return false;
+    if (is_value && below.grid.datum_name.empty()) return false;
     const bool gives_unit =
         below.has(Sense::degrees) || below.has(Sense::unit) || below.has(Sense::sexagesimal);
     const bool is_of_axis = is_axis && (cell.size() > 1 || cell == "m");
@@ -48,7 +47,7 @@ bool is_row_of_units(std::span<const std::string> cells, std::span<const std::st
 /// Whether the cells give each column's width and type, as "15s" and "8n" do in the tables of the
 /// US Geological Survey.
 bool is_row_of_formats(std::span<const std::string> cells) {
-  return cells.size() > 1 && std::all_of(cells.begin(), cells.end(), [](const std::string& cell) {
+  return cells.size() > 1 && std::ranges::all_of(cells, [](const std::string& cell) {
            return cell.size() > 1 && is_all_digits(cell.substr(0, cell.size() - 1)) &&
                   std::string_view("sdn").find(cell.back()) != std::string_view::npos;
          });
@@ -61,37 +60,37 @@ HeightKind rtklib_height_kind(std::string_view comment) {
                                                              : HeightKind::ellipsoid;
 }
 
-/// Reads a title or a comment above the table, and notes in `survey` any datum other than WGS 84,
-/// kind of height or UTM zone that it names.
-void read_title(std::string_view record, Survey& survey) {
-  const std::vector<std::string> words = words_of(as_utf8(record.substr(0, 1000)));
-  const std::string text = joined(words);
+/// Adds what a title or a comment says. Its `rest` keeps only the words that could change how the
+/// table is read. Among those are the axes X and Y, since "X is the northing" has no unknown word.
+void read_title(std::string_view record, bool is_above, Survey& survey) {
+  constexpr std::uint64_t idle =
+      bits_of({Sense::filler, Sense::prose, Sense::coordinates, Sense::place, Sense::latitude,
+               Sense::longitude, Sense::easting, Sense::northing, Sense::height, Sense::zone,
+               Sense::utm, Sense::form, Sense::datum, Sense::system, Sense::beside_datum});
+  if (trimmed(record).substr(0, 5).find("sep=") != std::string::npos) return;
   if (survey.height_above == HeightKind::unstated) survey.height_above = rtklib_height_kind(record);
-  const bool says_datum = std::count(words.begin(), words.end(), "datum") > 0;
-  const auto note = [&](std::string_view name) {
-    if (survey.datum_above.empty() && (says_datum || is_surely_datum(name)) &&
-        datum_in(name).kind == DatumKind::other) {
-      survey.datum_above = shown_datum(name);
-    }
-  };
-  for (std::string_view rest = text; const auto mention = unigrid::find_datum_in(rest);) {
-    note(rest.substr(mention->position, mention->size));
-    rest.remove_prefix(mention->position + mention->size);
-  }
-  for (std::size_t i = 1; i < words.size() && survey.zones_above.empty(); ++i) {
-    if (!is_all_digits(words[i]) || words[i].size() > 5) continue;
-    const Meaning before = meaning_of(words[i - 1]);
-    const auto grid = unigrid::grid_from_epsg(words[i - 1] == "epsg" ? std::stoi(words[i]) : 0);
-    if (grid && grid->zone().is_valid()) survey.zones_above = {grid->zone()};
-    if (words[i - 1] == "epsg") note("epsg " + words[i]);
-    if (!before.has(Sense::utm) && !before.has(Sense::zone)) continue;
-    // A zone with no letter, or with an S, could be in either hemisphere.
-    const auto zone = unigrid::parse_zone(words[i] + (i + 1 < words.size() ? words[i + 1] : ""));
-    for (const auto side : {unigrid::Hemisphere::north, unigrid::Hemisphere::south}) {
-      const unigrid::Zone own = unigrid::Zone::utm(std::stoi(words[i]), side);
-      if (own.is_valid() && zone.value_or(own) == own) survey.zones_above.push_back(own);
-    }
-  }
+  GridName title = grid_named_in(as_typed(trimmed(record)), Setting::title);
+  const std::optional<unigrid::Grid>& grid = survey.settings->from_grid;
+  const unigrid::Grid* const own = grid ? &*grid : title.own_grid();
+  std::erase_if(title.rest, [&](const std::string& word) {
+    const Meaning meaning = meaning_of(word);
+    return (meaning.senses & idle) != 0 ||
+           (meaning.has(Sense::degrees) && word.starts_with("deg")) ||
+           (meaning.unit == Unit::metres && (own == nullptr || own->unit() == 1));
+  });
+  if (title.names_grid() || !title.datum_name.empty() || (is_above && !title.rest.empty()))
+    survey.titles.push_back(std::move(title));
+}
+
+/// The grid that the first cell of a column names, as "EPSG:27700" or "NAD83 / UTM zone 9N" does.
+GridName grid_in_column(const Name& name, std::span<const std::string> cells) {
+  const auto first = std::ranges::find_if(cells, is_filled);
+  if (first == cells.end() || name.has(Sense::secondary)) return {};
+  // A bare number is a code only under a header such as "EPSG", and if it is no year or date.
+  const bool is_number = unigrid::parse_number(*first).has_value();
+  if (is_number && (name.role != Role::datum || !datum_in(*first).datum)) return {};
+  const GridName grid = grid_named_in(*first, Setting::value);
+  return grid.names_grid() && system_of(grid) ? grid : GridName{};
 }
 
 /// The rows of data from record `first` on. Blank lines, rulers and comments are left out, and so
@@ -120,15 +119,27 @@ std::vector<SampleRow> rows_from(const Sample& sample, std::size_t first, const 
 
 Survey survey_table(const Sample& sample, const Settings& settings,
                     std::span<const std::string> wanted) {
-  const Frame frame = find_frame(sample.records, settings, wanted);
-  Survey survey;
-  survey.dialect = frame.dialect;
-  survey.names = frame.names;
-  survey.first_line = std::numeric_limits<std::uint64_t>::max();
+  // A definition at the top is a title, though it may have as many words or commas as a row.
+  const GridName top =
+      grid_named_in(sample.records.empty() ? "" : sample.records[0], Setting::title);
+  const std::size_t skipped =
+      top.datum_name.find_first_of("=[") != std::string::npos && top.rest.size() <= 1 ? 1 : 0;
+  Frame frame = find_frame(std::span(sample.records).subspan(skipped), settings, wanted);
+  frame.first += skipped;
+  Survey survey{&settings, frame.dialect, std::numeric_limits<std::uint64_t>::max(), 0,
+                frame.names};
   if (frame.first == sample.records.size()) return survey;
   survey.first_line = sample.lines[frame.first];
-  for (std::size_t i = 0; i < frame.first; ++i) read_title(sample.records[i], survey);
+  survey.header = sample.records[frame.first];
   survey.rows = rows_from(sample, frame.first + (survey.has_header() ? 1 : 0), frame.dialect);
+  // A comment among the rows is a title too, if it is above them all or names a grid or a datum.
+  for (std::size_t i = 0; i < sample.records.size() && !frame.dialect.sentences; ++i) {
+    const std::string& record = sample.records[i];
+    const bool is_above =
+        i < frame.first || survey.rows.empty() || sample.lines[i] < survey.rows[0].line;
+    if (i < frame.first || (i > frame.first && is_plainly_comment(record)))
+      read_title(record, is_above, survey);
+  }
 
   std::vector<std::string> names = frame.names;
   names.resize(frame.dialect.width);
@@ -147,7 +158,8 @@ Survey survey_table(const Sample& sample, const Settings& settings,
   for (std::size_t i = 0; i < names.size(); ++i) {
     cells.clear();
     for (const SampleRow& row : survey.rows) cells.push_back(coordinate_text(row.cells[i]));
-    survey.columns.push_back({name_from(names[i]), values_of(cells, settings)});
+    const Name name = name_from(names[i]);
+    survey.columns.push_back({name, values_of(cells, settings), grid_in_column(name, cells)});
   }
   return survey;
 }

@@ -1,4 +1,4 @@
-// What the first records of a table show. Nothing is decided here.
+// What the titles, the header and the first rows of a table claim. Nothing is decided here.
 #pragma once
 
 #include <cstddef>
@@ -23,6 +23,7 @@ struct Sample {
 struct Column {
   Name name;  ///< blank without a header
   Values values;
+  GridName grid;  ///< the grid that its first cell names in full, if any
 };
 
 struct SampleRow {
@@ -32,15 +33,17 @@ struct SampleRow {
 };
 
 struct Survey {
-  Dialect dialect;
-  std::uint64_t first_line = 0;    ///< the line of the header, or else of the first row
-  std::uint64_t units_line = 0;    ///< of a row of units under the header; 0 if there is none
-  std::vector<std::string> names;  ///< the header's cells; empty if there is no header
-  std::vector<Column> columns;
-  std::vector<SampleRow> rows;  ///< they point into the sample
-  std::string datum_above;      ///< a datum other than WGS 84 that a title or a comment names
+  const Settings* settings = nullptr;
+  Dialect dialect{};
+  std::uint64_t first_line = 0;      ///< the line of the header, or else of the first row
+  std::uint64_t units_line = 0;      ///< of a row of units under the header; 0 if there is none
+  std::vector<std::string> names{};  ///< the header's cells; empty if there is no header
+  std::string_view header{};
+  std::vector<Column> columns{};
+  std::vector<SampleRow> rows{};  ///< they point into the sample
+  /// What each title says. A title is understood if no word is left in its `rest`.
+  std::vector<GridName> titles{};
   HeightKind height_above = HeightKind::unstated;  ///< the kind that an RTKLIB comment gives
-  std::vector<unigrid::Zone> zones_above;          ///< the zones that a title could mean
 
   [[nodiscard]] bool has_header() const { return !names.empty(); }
   [[nodiscard]] const Name& name(std::size_t column) const { return columns[column].name; }

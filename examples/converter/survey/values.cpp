@@ -45,6 +45,7 @@ void tally_number(std::string_view cell, double number, Values& values) {
   tally(Trait::zone, is_code || (whole && size >= 1 && size <= 60), values);
   tally(Trait::whole_zone, is_code, values);
   values.largest = std::max(values.largest, size);
+  values.smallest = std::min(values.smallest, size);
   if (const std::size_t mark = cell.find_last_of(".,"); mark != std::string::npos && !whole) {
     values.decimals = std::max(values.decimals, cell.size() - mark - 1);
   }
@@ -78,29 +79,35 @@ void tally_marked(std::string_view cell, Values& values) {
   const bool zone = unigrid::parse_zone(cell, unigrid::UtmLetter::band).has_value();
   tally(Trait::zone, zone, values);
   tally(Trait::whole_zone, zone, values);
+  // Labels such as "TP01" and "P1001" have the shape of coarse references, and are far commoner.
+  const auto figures = std::ranges::count_if(cell, is_digit) + std::ranges::count(cell, ' ');
   const std::optional<Format> national = national_form_of(cell);
-  tally(Trait::british, national == Format::bng, values);
-  tally(Trait::irish, national == Format::irish, values);
+  tally(Trait::british, national == Format::bng && figures > 2, values);
+  tally(Trait::irish, national == Format::irish && figures > 4, values);
 }
 
 void tally_coordinate(std::string_view cell, const Settings& settings, Values& values) {
-  const unigrid::Result<unigrid::Form> found =
-      read_text(settings, cell).and_then([&](const Reading& reading) {
-        // A datum counts as part of the coordinate only if it is in brackets. Otherwise, as in
-        // "44.5,-110.2,NAD27", it is probably the next cell of a row that was not cut at its
-        // commas.
-        const bool is_uncut = reading.datum != nullptr && cell.find('(') == std::string_view::npos;
-        return is_uncut ? unigrid::Error{} : unigrid::Result(reading.coordinate.form);
-      });
+  using namespace unigrid;
+  const Result<Reading> found = read_text(settings, cell);
+  // A datum that is not in brackets, as in "44.5,-110.2,NAD27", is probably the next cell of a row
+  // that was not cut. So is a bare number after a position on a grid: "33N 500000 4650000 171".
+  const std::size_t gap = cell.find_last_of(" \t");
+  if (found &&
+      ((found->datum != nullptr && cell.find('(') == std::string_view::npos) ||
+       ((settings.reads_own_grid() || found->coordinate.form == Form::utm_ups ||
+         found->coordinate.form == Form::hybrid) &&
+        gap < cell.size() && is_digit(cell.back()) && read_text(settings, cell.substr(0, gap)))))
+    return;
   const bool is_bare = cell.find_first_not_of("0123456789+-.,; ()[]") == std::string::npos;
-  const bool swapped = !found && is_bare && !settings.from &&
-                       unigrid::parse_lat_lon(cell, unigrid::AxisOrder::lon_first).has_value();
-  if (!found && !swapped) return;
+  const bool is_swapped =
+      !found && is_bare && !settings.from && parse_lat_lon(cell, AxisOrder::lon_first);
+  if (!found && !is_swapped && !found.error().is(text_errors::wkt_may_be_swapped)) return;
+  const Form form = found ? found->coordinate.form : is_swapped ? Form::decimal_degrees : Form::wkt;
   tally(Trait::coordinate, true, values);
-  tally(Trait::bare_pair, swapped || (is_bare && *found == unigrid::Form::decimal_degrees), values);
+  tally(Trait::wkt, form == Form::wkt, values);
+  tally(Trait::bare_pair, is_bare && form <= Form::degrees_minutes_seconds, values);
   tally(Trait::bracketed, cell.starts_with('['), values);
-  tally(Trait::aside,
-        found && (*found >= unigrid::Form::nmea || *found == unigrid::Form::grid_zone), values);
+  tally(Trait::aside, form >= Form::nmea || form == Form::grid_zone, values);
 }
 
 void tally_datum(std::string_view cell, Values& values) {
@@ -147,6 +154,10 @@ Values values_of(std::span<const std::string> cells, const Settings& settings) {
     if (cell.size() > unigrid::max_coordinate_size) continue;
     const std::optional<double> number = any_number(cell);
     if (number) tally_number(cell, *number, values);
+    tally(Trait::band,
+          cell.size() <= 3 &&
+              std::string_view("CDEFGHJKLMPQRTUVWX").find(cell.back()) != std::string_view::npos,
+          values);
     if (!has_digit(cell)) tally_word(cell, values);
     if (!number && has_digit(cell)) tally_marked(cell, values);
     if (has_digit(cell) && (!number || settings.reading.vicinity || settings.from == Format::key)) {

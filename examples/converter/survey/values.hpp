@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -29,6 +30,7 @@ enum class Trait : std::uint8_t {
   zone,
   whole_zone,  ///< a zone that is complete: it has its letter, or is an EPSG code
   letter,
+  band,  ///< a letter, alone or after a zone, that can be a latitude band and no hemisphere
   length_unit,
   datum,          ///< a datum's name that has its year, and so cannot be a town's name
   foreign_datum,  ///< if read as a datum, it is unknown or not within about 2 m of WGS 84
@@ -37,6 +39,7 @@ enum class Trait : std::uint8_t {
   irish,
   coordinate,
   bare_pair,  ///< two plain numbers, with nothing to say which is the latitude
+  wkt,
   bracketed,  ///< in square brackets, as JSON has it
   aside,      ///< a coordinate that is only a grid zone, or is inside a link, a sentence or JSON
 };
@@ -45,7 +48,8 @@ enum class Trait : std::uint8_t {
 struct Values {
   std::size_t filled = 0;
   std::array<std::size_t, static_cast<std::size_t>(Trait::aside) + 1> counts{};
-  double largest = 0;        ///< the largest absolute value of any number
+  double largest = 0;  ///< the largest absolute value of any number
+  double smallest = HUGE_VAL;
   std::size_t decimals = 0;  ///< the most that any number has
   bool counts_rows = false;
 
@@ -55,6 +59,7 @@ struct Values {
   [[nodiscard]] bool any(Trait trait) const { return count(trait) > 0; }
   [[nodiscard]] bool mostly(Trait trait) const { return any(trait) && count(trait) * 2 >= filled; }
   [[nodiscard]] bool all(Trait trait) const { return any(trait) && count(trait) == filled; }
+  [[nodiscard]] double spread() const { return largest - smallest; }
   [[nodiscard]] bool holds_sides() const {
     return mostly(Trait::north_south) || mostly(Trait::east_west);
   }

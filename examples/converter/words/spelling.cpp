@@ -79,10 +79,10 @@ bool take_apart(std::string_view run, int most, std::vector<std::string>& words)
 
 }  // namespace
 
-bool has_digit(std::string_view text) { return std::any_of(text.begin(), text.end(), is_digit); }
+bool has_digit(std::string_view text) { return std::ranges::any_of(text, is_digit); }
 
 bool is_all_digits(std::string_view text) {
-  return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
+  return !text.empty() && std::ranges::all_of(text, is_digit);
 }
 
 std::vector<std::string> words_of(std::string_view text) {
@@ -108,7 +108,7 @@ std::vector<std::string> known_words_of(std::string_view text) {
   for (std::string& word : words_of(text)) {
     if (!words.empty() && is_digit(word[0]) && meaning_of(words.back() + word).is_known()) {
       words.back() += word;  // rejoin a known word that has digits, such as "f16" or "e7"
-    } else if (std::count(pairs_of_letters.begin(), pairs_of_letters.end(), word) > 0) {
+    } else if (std::ranges::count(pairs_of_letters, word) > 0) {
       words.insert(words.end(), {word.substr(0, 1), word.substr(1)});
     } else if (word.size() < 4 || word.size() > longest_compound || meaning_of(word).is_known() ||
                !take_apart(word, 3, words)) {

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <initializer_list>
 #include <numbers>
 #include <string_view>
 
@@ -122,6 +123,16 @@ struct Meaning {
     return (senses & (bit(Sense::system) * 2 - 1)) != 0 || has(Sense::filler);
   }
 };
+
+constexpr std::uint64_t bits_of(std::initializer_list<Sense> senses) {
+  std::uint64_t bits = 0;
+  for (const Sense sense : senses) bits |= Meaning::bit(sense);
+  return bits;
+}
+
+inline constexpr std::uint64_t axis_senses =
+    bits_of({Sense::latitude, Sense::longitude, Sense::easting, Sense::northing, Sense::x, Sense::y,
+             Sense::z, Sense::north, Sense::south, Sense::east, Sense::west, Sense::east_or_west});
 
 /// Looks up one word, which must be in lower case and without accents, as `words_of` gives it. An
 /// unknown word has no senses.

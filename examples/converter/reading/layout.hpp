@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "reading/grid_names.hpp"
 #include "settings/settings.hpp"
 #include "words/vocabulary.hpp"
 
@@ -72,30 +73,26 @@ struct Field {
   friend bool operator==(const Field&, const Field&) = default;
 };
 
-struct Plan {
+/// One way to read the rows. Only a `Plan` is ever converted.
+struct Layout {
   std::vector<Field> fields{};
   // The remaining members are what the table itself says, in addition to the command's options.
   std::optional<Format> form{};
   bool lon_first = false;
+  bool wkt_lat_first = false;
   bool letter_is_band = false;
-  unigrid::Zone zone{};
-  std::optional<unigrid::Hemisphere> hemisphere{};
   HeightKind height = HeightKind::unstated;  ///< as the headers or the title say
-  std::string datum{};                       ///< as the coordinate's own headers name it
-  /// A title above the table names a datum other than WGS 84. It is not applied unless the user
-  /// asks.
-  bool is_under_datum = false;
+  GridName stated{};                         ///< the grid and the datum of every row
 
   /// Null if no column gives that part.
   [[nodiscard]] const Field* find(Part part) const {
-    const auto found = std::find_if(fields.begin(), fields.end(),
-                                    [&](const Field& field) { return field.part == part; });
+    const auto found =
+        std::ranges::find_if(fields, [&](const Field& field) { return field.part == part; });
     return found == fields.end() ? nullptr : &*found;
   }
   [[nodiscard]] bool has(Part part) const { return find(part) != nullptr; }
   [[nodiscard]] bool uses(std::size_t column) const {
-    return std::any_of(fields.begin(), fields.end(),
-                       [&](const Field& field) { return field.column == column; });
+    return std::ranges::any_of(fields, [&](const Field& field) { return field.column == column; });
   }
 };
 
