@@ -62,10 +62,10 @@ TEST_CASE("plan: a neighbour that could change the position is a reason to ask")
   CHECK(planned("lat,a,lon,b\n44,31,10,2") == "? | lat=1,lat-min=2,lon=3,lon-min=4 | lat=1,lon=3");
   CHECK(planned("Lat,Lon,Min,Min\n44,10,31,2") ==
         "? | lat=1,lat-min=3,lon=2,lon-min=4 | lat=1,lon=2");
-  CHECK(planned("lat,N/S,lon,E/W\n33.5,S,70.2,") == "? | lat=1,ns=2,lon:west=3 | lat=1,ns=2,lon=3");
+  CHECK(planned("lat,N/S,lon,E/W\n33.5,S,70.2,") == "lat=1,ns=2,lon=3 noted");
   CHECK(planned("hole,zone,easting\nH1,12T,559312.4") == "? | text=2");
   CHECK(planned("lat,lon,side\n33.5,70.2,W") == "? | lat=1,lon=2,ew=3 | lat=1,lon=2");
-  CHECK(planned("lat,lat_hemisphere,lon\n33.5,юг,70.2") == "?");
+  CHECK(planned("lat,lat_hemisphere,lon\n33.5,юг,70.2") == "lat=1,ns=2,lon=3");
   CHECK(planned("lat,ns,lon,eo\n33.5,S,70.2,O") ==
         "? | lat=1,ns=2,lon:west=3,ew=4 | lat=1,ns=2,lon:east=3,ew=4");
 }

@@ -84,7 +84,7 @@ class Names(unittest.TestCase):
         for code, metres, names in (
                 (26712, "559312,4927481", ("NAD27 / UTM zone 12N", "NAD_1927_UTM_Zone_12N", "nad27 utm12 north")),
                 (28351, "419500,6780500", ("MGA94_51", "GDA94 / MGA zone 51", "MGA Zone 51")),
-                (32737, "500100,4250100", ("WGS84 UTM 37S", "UTM zone 37 south", "+proj=utm +zone=37 +south +datum=WGS84")),
+                (32737, "500100,9250100", ("WGS84 UTM 37S", "UTM zone 37 south", "+proj=utm +zone=37 +south +datum=WGS84")),
                 (32632, "512300,5403000", ("UTM zone 32U", "epsg 32632")),
                 (27700, "400000,300000", ("OSGB36 / British National Grid", "EPSG:27700"))):
             expected = run(f"--to mgrs --from EPSG:{code}", data=metres + "\n")[1].strip()
@@ -102,7 +102,7 @@ class Names(unittest.TestCase):
 
     def test_an_s_is_the_south_unless_the_rows_could_be_in_band_s(self):
         self.assertTrue(gives("--to mgrs", "UTM 37S\nE,N\n500100.5,9250100.5", ["37MEN0010050100"]))
-        for title in ("UTM 33S", "UTM zone 33"):
+        for title in ("UTM 33S", "WGS84 UTM 33S", "UTM zone 33"):
             offers = OFFER.findall(table("--to mgrs", f"{title}\nE,N\n500000,4000000")[2])
             self.assertEqual([offer.split()[-1] for offer in offers], ["north", "south"])
 
@@ -132,7 +132,7 @@ class Names(unittest.TestCase):
     def test_beside_a_column_of_zones_only_the_definition_is_a_statement(self):
         text = f"zone,E,N\n33U,{METRES}\n32U,{METRES}"
         self.assertEqual(table("--to utm --zone 33north", text)[0], 0)
-        for options, title in (("--from EPSG:32633", ""), ("", "UTM 33N\n")):
+        for options, title in (("--from EPSG:32633", ""), ("--from EPSG:32633 --ignore-datum", ""), ("", "UTM 33N\n")):
             status, _, err = table("--to mgrs " + options, title + text)
             self.assertEqual((status, err.count("another grid")), (1, 1))
 
@@ -149,6 +149,13 @@ class Notes(unittest.TestCase):
         for options, text in (("--zone 33north", f"X is the northing\nX,Y\n{METRES}"), ("--zone 33north", f"Easting,Northing (south)\n{METRES}"),
                               ("--from EPSG:2236", "Coordinates in metres\nE,N\n530100,1531200"), ("--columns lat=1,lon=2", "Lat (S),Lon\n33.5,18.4")):
             self.assertIn("not every word", table("--to mgrs " + options, text)[2], text)
+
+    def test_what_may_turn_a_position_round_is_told(self):
+        for options, text, note in (("", "id,lat_lon\n1,POINT(48.2 16.37)", "'lat_lon'"), ("", "lat,halfrond,lon\n33.92,Z,18.42", "north or east"),
+                                    ("", "lat,N/S,lon\n33.92,S,18.42", "north or east"),
+                                    ("--from EPSG:2236 --columns 2,3", "1,1531200.12,530100.45", "seems to be the northing")):
+            status, _, err = table("--to mgrs " + options, text)
+            self.assertEqual((status, note in err), (0, True), text)
 
     def test_what_is_understood_is_not_spoken_of(self):
         for options, text in (("", "Coordinates in decimal degrees (WGS 84)\nsite_lat (°N),site_lon (°E)\n48.2,16.3"),

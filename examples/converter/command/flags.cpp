@@ -122,9 +122,10 @@ void declare(CLI::App& app, Typed& typed, Settings& settings) {
   text("--delimiter", typed.delimiter, "C", "One character, tab, or spaces; detected otherwise")
       ->needs(csv);
   app.add_flag("--ignore-datum", settings.ignores_datum,
-               "Convert a row as it is, whatever datum or grid the table names")
+               "Ignore the datum and the grid that the table names")
       ->needs(csv);
-  app.add_flag("--no-guess{false}", settings.guesses, "Ask where an assumption would get a note")
+  app.add_flag("--no-guess", settings.refuses_guesses,
+               "Stop with status 2 rather than assume anything")
       ->needs(csv);
   app.add_flag("--explain", settings.explains,
                "Say how the table is read and count its rows, as on a terminal")

@@ -1,6 +1,5 @@
 // What the headers and the neighbours of a latitude and a longitude add to them.
-#include <array>
-#include <concepts>
+#include <tuple>
 #include <utility>
 
 #include "plan/angle_links.hpp"
@@ -37,8 +36,7 @@ std::vector<Direction> directions_of(const Survey& survey, const Axis& axis, con
   if (has_o && (name.says("lange") || name.says("laenge") || name.says("langengrad")))
     return {Direction::positive};
   if (!name.has(axis.negative) && !has_o) return {Direction::by_sign};
-  // The direction is unclear in several cases. One is that the other angle's name has the same
-  // sense: in "lat_s,lon_s" the "s" need not mean south.
+  // In "lat_s,lon_s", where both names have it, the "s" need not mean south.
   const bool is_unclear = (has_o && !name.says("longitud")) || name.has(axis.positive) ||
                           names_sign(name) || other.has(axis.negative) ||
                           may_be_bound(survey, axis, name);
@@ -53,77 +51,40 @@ std::vector<Direction> directions_of(const Survey& survey, const Axis& axis, con
   return {Direction::negative};
 }
 
-/// The units that the headers and the cells allow. The one that assumes the least comes last.
-std::vector<Unit> units_of(const Column& lat, const Name& lon) {
-  const auto& [name, values, grid] = lat;
-  const Unit unit = std::max(name.angle_unit, lon.angle_unit);
-  if (!values.mostly(Trait::number) && values.filled > 0) return {Unit::none};
-  if (unit == Unit::none && name.says("dms") && values.decimals >= 4)
-    return {Unit::dotted_seconds, unit};
-  const bool would_be_large = unit >= Unit::millionths && unit <= Unit::packed_seconds;
-  if (would_be_large && values.mostly(Trait::latitude)) return {unit, Unit::none};
-  return {unit};
-}
-
-/// Replaces each candidate by one copy for each of `values`, which `apply` sets in its layout.
-template <class Value, std::invocable<Layout&, Value> Apply>
-void vary(const std::vector<Value>& values, Apply apply, Candidates& candidates) {
-  for (const Candidate& candidate : std::exchange(candidates, {})) {
-    for (const Value value : values) apply(candidates.emplace_back(candidate).layout, value);
-  }
-}
-
-/// Sets the direction of one axis from its header: "Longitude West" makes the numbers negative.
-/// `lacks_side` says that only the other axis has a column for its hemisphere.
-void add_directions(const Survey& survey, const Axis& axis, bool lacks_side,
-                    Candidates& candidates) {
-  const std::size_t column = candidates[0].layout.find(axis.degrees)->column;
-  const Column& own = survey.columns[column];
-  const Column& other =
-      survey.columns
-          [candidates[0].layout.find(axis.degrees == Part::lat ? Part::lon : Part::lat)->column];
-  const std::string label = column_label(survey, column);
-  std::vector<Direction> directions = directions_of(survey, axis, own, other.name);
-  if (directions.size() > 1) {
-    cast_doubt(label + (own.values.any(Trait::negative)
-                            ? " names a direction, but its numbers have signs already"
-                            : " names a direction, which may or may not be that of its numbers"),
-               candidates);
-  } else if (lacks_side && directions[0] == Direction::by_sign && !own.name.has(axis.positive)) {
-    directions.insert(directions.begin(), Direction::negative);
-    cast_doubt(label + " has neither signs nor a hemisphere, though the other angle has one",
-               candidates);
-  }
-  vary(
-      directions,
-      [&](Layout& layout, Direction direction) { set_direction(layout, axis.degrees, direction); },
-      candidates);
-}
-
 }  // namespace
 
 Candidates angle_candidates(const Survey& survey, std::size_t lat, std::size_t lon) {
   Candidates candidates = with_linked_columns(survey, lat, lon);
   const Layout fullest = candidates[0].layout;
-  const bool has_signs = std::ranges::any_of(std::array{lat, lon}, [&](std::size_t i) {
-    return survey.values(i).any(Trait::negative) || survey.values(i).mostly(Trait::lettered);
-  });
-  for (const auto& [axis, other] :
-       {std::pair(latitude_axis, longitude_axis), std::pair(longitude_axis, latitude_axis)}) {
-    // If one angle has a column such as "lat_hem" or "NS", the other is expected to have one too.
-    const Field* const side = fullest.find(part_after(other.degrees, 3));
-    const bool lacks_side = !has_signs && side != nullptr &&
-                            (survey.name(side->column).has(other.name) ||
-                             survey.name(side->column).has(other.positive));
-    if (!fullest.has(part_after(axis.degrees, 3)))
-      add_directions(survey, axis, lacks_side, candidates);
+  for (const auto& [axis, own, other] :
+       {std::tuple(latitude_axis, lat, lon), std::tuple(longitude_axis, lon, lat)}) {
+    if (fullest.has(part_after(axis.degrees, 3))) continue;
+    const std::vector<Direction> directions =
+        directions_of(survey, axis, survey.columns[own], survey.name(other));
+    for (const Candidate& candidate : std::exchange(candidates, {})) {
+      for (const Direction direction : directions)
+        set_direction(candidates.emplace_back(candidate).layout, axis.degrees, direction);
+    }
+    if (directions.size() == 1) continue;
+    cast_doubt(column_label(survey, own) +
+                   (survey.values(own).any(Trait::negative)
+                        ? " names a direction, but its numbers have signs already"
+                        : " names a direction, which may or may not be that of its numbers"),
+               candidates);
   }
-  if (fullest.has(Part::lat_minutes) || fullest.has(Part::lon_minutes)) return candidates;
-  const std::vector<Unit> possible = units_of(survey.columns[lat], survey.name(lon));
-  if (possible.size() > 1)
+  const Values& values = survey.values(lat);
+  Unit unit = std::max(survey.name(lat).angle_unit, survey.name(lon).angle_unit);
+  const bool is_dotted = unit == Unit::none && survey.name(lat).says("dms") && values.decimals >= 4;
+  if (is_dotted) unit = Unit::dotted_seconds;
+  const bool may_be_degrees =
+      unit >= Unit::millionths && unit <= Unit::packed_seconds && values.mostly(Trait::latitude);
+  if (fullest.has(Part::lat_minutes) || fullest.has(Part::lon_minutes) ||
+      (!values.mostly(Trait::number) && values.filled > 0))
+    return candidates;
+  for (Candidate& candidate : candidates) set_unit(candidate.layout, unit);
+  if (may_be_degrees || is_dotted)
     cast_doubt(column_label(survey, lat) + " names a notation, but its numbers could be degrees",
                candidates);
-  vary(possible, set_unit, candidates);
   return candidates;
 }
 

@@ -43,7 +43,7 @@ Link part_of(const Survey& survey, const Layout& layout, const Axis& axis, Sense
         return column.name.has(axis.name) && column.name.has(Sense::maximum);
       });
   Link best;
-  for (std::size_t step = 1; step < survey.columns.size() && best.tie != Tie::name; ++step) {
+  for (std::size_t step = 1; step < survey.columns.size(); ++step) {
     const std::size_t i = (whole + step) % survey.columns.size();
     const auto& [name, values, grid] = survey.columns[i];
     if (layout.uses(i) || values.holds_sides() ||
@@ -56,18 +56,15 @@ Link part_of(const Survey& survey, const Layout& layout, const Axis& axis, Sense
     const bool is_bare = survey.has_header() && name.is_bare() && !name.has(axis.other_name) &&
                          (name.has(part) || name.words.empty());
     const bool fits = values.all(Trait::sixtieths) && !values.any(Trait::negative);
-    const Tie tie =
-        seeks_name && name.has(axis.name) && name.has(part) && !name.has(Sense::degrees) &&
-                could_own(angle, axis, name)
-            ? Tie::name
-        : is_next && is_bare &&
-                (values.mostly(Trait::sixtieths) || (values.filled == 0 && name.has(part)))
-            ? Tie::bare_name
-        : is_next && fits ? Tie::place
-        : fits && is_bare && name.has(part) && name.role == Role::none && wholes.all(Trait::whole)
-            ? Tie::cells
-            : Tie::none;
-    if (tie > best.tie) best = {tie, i};
+    if (seeks_name && name.has(axis.name) && name.has(part) && !name.has(Sense::degrees) &&
+        could_own(angle, axis, name))
+      return {Tie::name, i};
+    if (is_next && is_bare &&
+        (values.mostly(Trait::sixtieths) || (values.filled == 0 && name.has(part))))
+      best = {Tie::bare_name, i};
+    const bool is_stray =
+        is_bare && name.has(part) && name.role == Role::none && wholes.all(Trait::whole);
+    if (best.tie == Tie::none && fits && (is_next || is_stray)) best = {Tie::place, i};
   }
   return best;
 }

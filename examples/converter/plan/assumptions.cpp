@@ -9,7 +9,7 @@
 namespace converter {
 namespace {
 
-/// The senses that a word in the header of `field` may have, because the reading agrees with them.
+/// The meanings of words, in the header of `field`, that the reading accounts for.
 std::uint64_t senses_used(const Field& field, const Layout& layout, const Column& column) {
   using enum Sense;
   constexpr std::uint64_t parts = bits_of({degrees, minutes, seconds, sexagesimal});
@@ -18,7 +18,10 @@ std::uint64_t senses_used(const Field& field, const Layout& layout, const Column
   const auto& [name, values, grid] = column;
   const Part part = field.part;
   if (part == Part::text) {
-    return bits_of({form, pointer, latitude, longitude, x, y, degrees}) |
+    const bool is_reversed = values.any(Trait::wkt) && name.names_both_axes() && !name.lon_first &&
+                             !layout.wkt_lat_first;
+    return bits_of({form, pointer, x, y, degrees}) |
+           (is_reversed ? 0 : bits_of({latitude, longitude})) |
            (values.any(Trait::bare_pair) ? 0 : parts | sides | bits_of({easting, northing}));
   }
   if (part == Part::height)
@@ -117,7 +120,7 @@ std::vector<std::string> words_left_over(const Candidate& reading, const Survey&
   });
   for (const GridName* title : std::span(titles).first(std::min(titles.size(), most)))
     phrases.push_back("the title " + shown(title->text, title->rest) +
-                      about_datum(reading.bases.datum == Basis::title ? "" : title->text));
+                      about_datum(reading.bases.datum > Basis::convention ? "" : title->text));
   if (titles.size() > most) phrases.push_back(fmt::format("{} more titles", titles.size() - most));
   return phrases;
 }
@@ -171,10 +174,20 @@ std::vector<std::string> parts_assumed(const Candidate& reading, const Survey& s
       !survey.values(zone->column).any(Trait::band))
     phrases.push_back(column_label(survey, zone->column) +
                       " has lone letters, which are taken as the polar zones of UPS");
+  // Letters beside angles with no signs may be hemispheres in another language, or one may be
+  // missing.
+  const std::size_t next = std::min(reading.main_column(), reading.last_column()) + 1;
+  if (layout.has(Part::lat) && !main.values.any(Trait::negative) &&
+      !survey.values(layout.find(Part::lon)->column).any(Trait::negative) &&
+      (layout.has(Part::north_south) != layout.has(Part::east_west) ||
+       (next < survey.columns.size() && !layout.uses(next) &&
+        survey.values(next).all(Trait::letter))))
+    phrases.emplace_back("an angle with no sign and no known hemisphere is taken as north or east");
   if (const char delimiter = survey.dialect.delimiter;
       delimiter > ' ' && !is_usual_delimiter(delimiter) && survey.settings->delimiter == 0)
     phrases.push_back(fmt::format("'{}' is taken as the delimiter", delimiter));
-  // Such a cut may take a word from a chosen name, or, if no gutters confirm it, move later names.
+  // Splitting at one space may cut a name in two. Unless the columns are aligned, that moves the
+  // rest.
   for (std::size_t i = 0; i + 1 < survey.names.size(); ++i) {
     const bool matters = layout.uses(i) != layout.uses(i + 1) ||
                          (survey.dialect.gutters.empty() && i + 1 < reading.main_column());

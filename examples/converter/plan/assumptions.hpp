@@ -12,8 +12,7 @@ namespace converter {
 /// A phrase for each title and each chosen column's header that has words left over.
 std::vector<std::string> words_left_over(const Candidate& reading, const Survey& survey);
 
-/// The reading, and those that its assumptions leave open: the other order, and south or west for
-/// angles that have no signs.
+/// The reading and its alternatives: the other order, or south and west for angles with no signs.
 Candidates alternatives_to(const Candidate& reading, const Survey& survey);
 
 /// A phrase for each part of the reading that has no source.

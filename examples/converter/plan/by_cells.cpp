@@ -38,9 +38,14 @@ bool touches_its_side(const Layout& layout, Part degrees) {
          });
 }
 
-/// The notations in which two columns could be angles, with `Unit::none` for degrees. Where no
-/// header calls them axes, only the commonest ones are tried.
-std::vector<Unit> notations_of(const Values& lat, const Values& lon, bool are_named) {
+/// The notations in which two columns could be angles, with `Unit::none` for degrees. Unless the
+/// header calls them so, only the commonest ones are tried.
+std::vector<Unit> notations_of(const Survey& survey, std::size_t first, std::size_t second) {
+  const Values& lat = survey.values(first);
+  const Values& lon = survey.values(second);
+  const bool are_named =
+      survey.name(first).role == Role::lat && survey.name(second).role == Role::lon;
+  if (!survey.settings->may_read_angles()) return {};
   // A time of day such as 12:30:15 can be read as an angle. To keep it from being paired with a
   // plain number, the two columns must be written alike, unless one has hemisphere letters.
   if (lat.any(Trait::number) != lon.any(Trait::number) && !lat.any(Trait::lettered) &&
@@ -93,8 +98,7 @@ void add_angles(const Survey& survey, std::size_t lat, std::size_t lon, Unit uni
   }
 }
 
-/// The candidates that read two columns as UTM or UPS. Those whose numbers are just like it are
-/// hints.
+/// The candidates that read two columns as UTM or UPS. Numbers in UTM's range make a hint.
 Candidates zoned(const Survey& survey, std::size_t easting, std::size_t northing) {
   const Values& x = survey.values(easting);
   const Values& y = survey.values(northing);
@@ -198,10 +202,7 @@ Candidates guessed_candidates(const Survey& survey) {
         continue;
       if (gap == 1 && settings.may_read_zones() && !has_own_grid)
         extend(lengths, zoned(survey, i, j));
-      for (const Unit unit :
-           notations_of(survey.values(i), survey.values(j), are_named(survey, i, j))) {
-        if (settings.may_read_angles()) add_angles(survey, i, j, unit, found);
-      }
+      for (const Unit unit : notations_of(survey, i, j)) add_angles(survey, i, j, unit, found);
     }
   }
   if (survey.has_header()) cast_doubt("no header names the axes", lengths);

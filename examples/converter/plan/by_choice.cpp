@@ -46,6 +46,10 @@ void check_form(const Layout& layout, const Settings& settings) {
 
 Candidate listed_angles(const Survey& survey, Listed columns) {
   Candidate candidate = angle_candidates(survey, columns[0], columns[1]).back();
+  // A notation that is in doubt is left out, as its numbers could be degrees.
+  if (!candidate.doubt.empty() && candidate.layout.fields[0].unit >= Unit::millionths &&
+      survey.values(columns[0]).mostly(Trait::latitude))
+    set_unit(candidate.layout, Unit::none);
   if (columns.size() == 3) {
     std::erase_if(candidate.layout.fields,
                   [&](const Field& field) { return field.column == columns[2]; });

@@ -27,6 +27,27 @@ bool lies_in_area(const Reading& reading, LatLon place, const Settings& settings
   return grid && grid->entry() ? is_in_area(*grid, place) : reading.outside.empty();
 }
 
+/// Adds a guess for each side that `own` fails for lack of: the hemisphere of its zone, or the
+/// meaning of the letter O (Oeste or Ost) in its longitude.
+void add_sides(const Candidate& own, const Survey& survey, Candidates& tried) {
+  const int zone = own.trial.lacks_zone ? own.layout.stated.zone : 0;
+  if (own.trial.works() || (!own.trial.is_ambiguous && zone == 0) ||
+      survey.settings->reading.hemisphere)
+    return;
+  for (const bool is_north : {true, false}) {
+    Candidate guess = own;
+    guess.evidence = Evidence::guess;
+    guess.doubt = zone != 0 ? fmt::format("zone {} is named, but not its hemisphere", zone)
+                            : own.trial.first_fault;
+    set_direction(guess.layout, Part::lon, is_north ? Direction::negative : Direction::positive);
+    guess.layout.stated.hemisphere = is_north ? Hemisphere::north : Hemisphere::south;
+    if (!own.layout.has(Part::lat))
+      guess.options = is_north ? " --hemisphere north" : " --hemisphere south";
+    guess.trial = try_layout(guess.layout, survey);
+    if (guess.trial.works()) tried.push_back(std::move(guess));
+  }
+}
+
 }  // namespace
 
 std::size_t Candidate::main_column() const {
@@ -109,7 +130,7 @@ Candidates with_trials(Candidates candidates, const Survey& survey) {
   Candidates tried;
   for (Candidate& candidate : candidates) {
     add_claims(survey, candidate);
-    Layout& layout = candidate.layout;
+    const Layout& layout = candidate.layout;
     candidate.trial = try_layout(layout, survey);
     // Beside letters that can only be bands, such as T, an S is a band too.
     const Field* const letter = layout.find(layout.has(Part::letter) ? Part::letter : Part::zone);
@@ -120,24 +141,7 @@ Candidates with_trials(Candidates candidates, const Survey& survey) {
       banded.trial = try_layout(banded.layout, survey);
       if (banded.trial.read > candidate.trial.read) candidate = banded;
     }
-    // What is ambiguous is a zone's hemisphere, or the letter O (Oeste or Ost) of a longitude.
-    for (const bool is_first : {true, false}) {
-      const bool has_number = candidate.trial.lacks_zone && layout.stated.zone != 0;
-      if (candidate.trial.works() || !(candidate.trial.is_ambiguous || has_number) ||
-          survey.settings->reading.hemisphere)
-        break;
-      Candidate guess = candidate;
-      guess.evidence = Evidence::guess;
-      guess.doubt =
-          has_number ? fmt::format("zone {} is named, but not its hemisphere", layout.stated.zone)
-                     : candidate.trial.first_fault;
-      set_direction(guess.layout, Part::lon, is_first ? Direction::negative : Direction::positive);
-      guess.layout.stated.hemisphere = is_first ? Hemisphere::north : Hemisphere::south;
-      if (!layout.has(Part::lat))
-        guess.options = is_first ? " --hemisphere north" : " --hemisphere south";
-      guess.trial = try_layout(guess.layout, survey);
-      if (guess.trial.works()) tried.push_back(std::move(guess));
-    }
+    add_sides(candidate, survey, tried);
     tried.push_back(std::move(candidate));
   }
   return tried;

@@ -55,7 +55,7 @@ struct Candidate {
   std::string conflict{};  ///< two statements about it that disagree
   std::string options{};   ///< what its offer needs beside the options for `layout`
   Bases bases{};
-  std::vector<const GridName*> unused_titles{};  ///< they say more than the layout does
+  std::vector<const GridName*> unused_titles{};  ///< titles with words that it does not use
   Trial trial{};
 
   /// The column of the text, the latitude, the easting or the x.
@@ -116,7 +116,7 @@ Trial try_layout(const Layout& layout, const Survey& survey);
 Candidate swapped(Candidate candidate, const Survey& survey);
 
 /// Adds to the first 200 candidates what the table claims of their grid and datum, and tries them.
-/// Before one that fails for want of a hemisphere, it puts a guess for each.
+/// If one lacks a hemisphere, a northern and a southern guess are put before it.
 Candidates with_trials(Candidates candidates, const Survey& survey);
 
 /// Two positions within this many metres count as the same place. That allows for one position

@@ -54,8 +54,8 @@ void add_columns(const Survey& survey, const Layout& layout, std::vector<Claim>&
 void add_titles(const Survey& survey, Candidate& candidate, std::vector<Claim>& claims) {
   const Layout& layout = candidate.layout;
   for (const GridName& title : survey.titles) {
-    // A grid says nothing of angles, a datum may be that of other columns, and "converted from
-    // NAD27" says what the rows are not.
+    // A title's grid does not bear on angles, nor its datum on a table with several positions.
+    // Nor does "converted from NAD27" bear on any.
     const bool is_foreign = title.datum.kind >= DatumKind::other;
     const bool bears =
         (title.names_grid() ? layout.has(Part::easting)
@@ -63,7 +63,7 @@ void add_titles(const Survey& survey, Candidate& candidate, std::vector<Claim>& 
         std::ranges::none_of(title.rest, [](const std::string& word) {
           return word == "from" || word == "to" || word.starts_with("orig");
         });
-    const bool is_vague = title.zone != 0 && !title.is_utm;  // "Fire zone 3"
+    const bool is_vague = title.zone != 0 && !title.is_utm;  // as in "Fire zone 3"
     if (!title.rest.empty() ||
         (layout.has(Part::lat) ? is_foreign && !bears
                                : is_vague || (!bears && (is_foreign || title.names_grid()))))
@@ -81,8 +81,26 @@ std::string conflict_between(const Claim& one, const Claim& other, const Setting
     return "";
   return fmt::format(
       "{} and {} name different {}s; correct the one that is wrong, or add --ignore-datum to go by "
-      "the options alone",
+      "the options alone, with --datum if the rows are not on WGS 84",
       other.source, one.source, other_datums ? "datum" : "grid");
+}
+
+/// Gives the candidate the datum of a claim, and also its grid if `takes_grid`.
+void adopt(const Claim& claim, bool takes_grid, Candidate& candidate) {
+  const GridName& name = claim.name;
+  GridName& stated = candidate.layout.stated;
+  if (!name.datum_name.empty() && stated.datum.kind <= DatumKind::wgs84 &&
+      name.own_grid() == nullptr) {
+    stated.datum_name = name.datum_name;
+    stated.datum = name.datum;
+    candidate.bases.datum = claim.basis;
+  }
+  if (!takes_grid) return;
+  if (name.hemisphere && !name.may_be_band_s) stated.hemisphere = name.hemisphere;
+  if (name.zone != 0) stated.zone = name.zone;
+  if (name.own_grid() != nullptr && name.own_grid()->datum()) stated.system = name.system;
+  if (name.names_grid() && candidate.bases.grid == Basis::option)
+    candidate.bases.grid = claim.basis;
 }
 
 /// Scores how likely `column` is to give the datum of the coordinate; 0 rules it out.
@@ -132,18 +150,10 @@ void add_claims(const Survey& survey, Candidate& candidate) {
       if (candidate.conflict.empty())
         candidate.conflict = conflict_between(earlier, claim, settings);
     }
-    if (is_aside) drop_datum(name);
-    if (!name.datum_name.empty() && stated.datum.kind <= DatumKind::wgs84 &&
-        name.own_grid() == nullptr) {
-      stated.datum_name = name.datum_name;
-      stated.datum = name.datum;
-      bases.datum = claim.basis;
-    }
-    if (is_aside || has_grid || (!name.is_utm && !name.system && layout.has(Part::zone))) continue;
-    if (name.hemisphere && !name.may_be_band_s) stated.hemisphere = name.hemisphere;
-    if (name.zone != 0) stated.zone = name.zone;
-    if (name.own_grid() != nullptr && name.own_grid()->datum()) stated.system = name.system;
-    if (stated.names_grid() && bases.grid == Basis::option) bases.grid = claim.basis;
+    // A column of zones outranks a vague zone, and any other if the user has said to ignore those.
+    const bool yields =
+        layout.has(Part::zone) && (settings.ignores_datum || (!name.is_utm && !name.system));
+    if (!is_aside) adopt(claim, !has_grid && !yields, candidate);
   }
   stated.is_utm = stated.zone != 0;
   if (stated.is_utm && given.hemisphere) stated.hemisphere = given.hemisphere;

@@ -54,21 +54,27 @@ void add_unnamed_letters(const Survey& survey, Candidates& candidates) {
 
 enum class ZoneTie : std::uint8_t { none, unread, grid_name, guessed, cells, name };
 
+/// The tie of a column whose header calls it a zone.
+ZoneTie named_zone_tie(const Column& column, const Name& easting) {
+  const auto& [name, values, grid] = column;
+  if (name.owner.empty() || name.owner == easting.owner) return ZoneTie::name;
+  if (values.any(Trait::negative)) return ZoneTie::none;  // it holds time zones
+  return values.mostly(Trait::whole_zone) && !values.any(Trait::number) ? ZoneTie::cells
+                                                                        : ZoneTie::guessed;
+}
+
 ZoneTie zone_tie(const Survey& survey, std::size_t column, std::size_t easting,
                  std::size_t northing, bool is_given) {
-  const Name& name = survey.name(column);
-  const Values& values = survey.values(column);
-  // A grid's name gives the zone only where nothing else does. Otherwise it is checked as a claim.
-  if (survey.columns[column].grid.zone != 0 && !values.mostly(Trait::zone))
-    return is_given ? ZoneTie::none : ZoneTie::grid_name;
+  const auto& [name, values, grid] = survey.columns[column];
   const bool has_zones = values.mostly(Trait::zone) || survey.rows.empty();
-  if (name.role == Role::zone || (name.role == Role::text && name.has(Sense::utm) && has_zones)) {
-    if (!has_zones) return is_given ? ZoneTie::none : ZoneTie::unread;
-    if (name.owner.empty() || name.owner == survey.name(easting).owner) return ZoneTie::name;
-    if (values.any(Trait::negative)) return ZoneTie::none;  // a time zone
-    return values.mostly(Trait::whole_zone) && !values.any(Trait::number) ? ZoneTie::cells
-                                                                          : ZoneTie::guessed;
-  }
+  // A grid's name gives the zone only where nothing else does. Otherwise it is checked as a claim.
+  const bool takes_name = grid.zone != 0 && !is_given;
+  if (!has_zones)
+    return takes_name                             ? ZoneTie::grid_name
+           : name.role == Role::zone && !is_given ? ZoneTie::unread
+                                                  : ZoneTie::none;
+  if (name.role == Role::zone || (name.role == Role::text && name.has(Sense::utm)))
+    return named_zone_tie(survey.columns[column], survey.name(easting));
   const auto [first, last] = std::minmax(easting, northing);
   const bool has_letter =
       column + 2 == first && (survey.values(column + 1).all(Trait::letter) ||
@@ -77,8 +83,7 @@ ZoneTie zone_tie(const Survey& survey, std::size_t column, std::size_t easting,
   if (values.mostly(Trait::whole_zone) && !values.counts_rows) {
     if (name.role == Role::datum) return ZoneTie::name;
     if (!survey.has_header() && is_beside) return ZoneTie::cells;
-    return survey.columns[column].grid.zone != 0 && !is_given ? ZoneTie::grid_name
-                                                              : ZoneTie::guessed;
+    return takes_name ? ZoneTie::grid_name : ZoneTie::guessed;
   }
   // A bare number may be a height or a point's number. It never replaces a zone that is given, and
   // is no zone if it changes between rows that lie within 20 km of each other.
@@ -112,7 +117,7 @@ void add_with_zone_column(const Survey& survey, const Layout& lengths, std::size
 }  // namespace
 
 Layout lengths_layout(const Survey& survey, Part first, std::span<const std::size_t> columns) {
-  // Metres are the default, and are kept only so that a grid in another unit refuses them.
+  // An explicit "m" is recorded only for a grid in another unit, which must refuse it.
   const std::optional<unigrid::Grid>& grid = survey.settings->from_grid;
   const bool is_metric = !grid || grid->unit() == 1;
   Layout layout;

@@ -18,16 +18,14 @@ bool is_vertical_datum(const Survey& survey, std::size_t column) {
       name.says("vdatum") ||
       (name.has(Sense::datum) && (name.has(Sense::vertical) || name.has(Sense::height)));
   return by_name && std::ranges::any_of(survey.rows, [&](const SampleRow& row) {
-           return column < row.cells.size() &&
-                  height_kind_in(row.cells[column]) != HeightKind::unstated;
+           return height_kind_in(row.cells[column]) != HeightKind::unstated;
          });
 }
 
 bool have_same_cells(const Survey& survey, std::size_t a, std::size_t b) {
   return survey.values(a).largest > 0 &&
-         std::ranges::all_of(survey.rows, [&](const SampleRow& row) {
-           return std::max(a, b) >= row.cells.size() || row.cells[a] == row.cells[b];
-         });
+         std::ranges::all_of(survey.rows,
+                             [&](const SampleRow& row) { return row.cells[a] == row.cells[b]; });
 }
 
 /// Whether the column may be a height above the ground, as "tree_height" is. "tree_elevation" is
@@ -82,10 +80,6 @@ std::optional<std::size_t> height_after_angles(const Survey& survey, const Layou
 }
 
 }  // namespace
-
-bool needs_heights(const Settings& settings) {
-  return settings.from == Format::geodetic || (settings.writes_heights() && !settings.usual_forms);
-}
 
 std::vector<std::size_t> height_columns(const Survey& survey, const Candidate& candidate) {
   if (candidate.layout.has(Part::x)) return {};

@@ -43,10 +43,7 @@ std::string form_in_words(const Layout& layout, const Settings& settings) {
   if (const GridName grid = grid_of_options(settings, layout);
       grid.system && (layout.has(Part::easting) || settings.from_grid))
     return grid.text;
-  if (settings.from) return std::string(info(*settings.from).name);
-  return settings.reading.order == unigrid::AxisOrder::lon_first
-             ? "any form, bare numbers longitude first"
-             : "any form, bare numbers latitude first";
+  return settings.from ? std::string(info(*settings.from).name) : "whole coordinates";
 }
 
 /// How likely a candidate is to be the position. This only orders the offers.
@@ -69,15 +66,19 @@ double likelihood_of(const Candidate& candidate, const Survey& survey) {
   const Values& last = survey.values(candidate.last_column());
   const std::size_t count = layout.fields.size();
   const auto [left, right] = std::ranges::minmax(layout.fields, {}, &Field::column);
-  const bool is_named = name.role != Role::none && !name.has_unknown_word;
+  const bool is_named = name.role != Role::none
+                            ? !name.has_unknown_word
+                            : survey.name(candidate.last_column()).role == Role::lon;
   std::size_t fineness = is_named && name.role < Role::x ? 5 : decimals_of(candidate, survey);
   if (layout.has(Part::lat_minutes) && !is_named && last.any(Trait::number))
     fineness = count / 2 + last.decimals;
   if (layout.has(Part::easting)) fineness = std::min(first.largest, last.largest) >= 1e4 ? 5 : 2;
-  const bool is_across =
-      layout.has(Part::lat)
-          ? name.has(Sense::x) || name.has(Sense::easting) || name.has(Sense::east)
-          : name.has(Sense::north) || name.has(Sense::northing);
+  const bool is_across = layout.has(Part::lat)
+                             ? name.has(Sense::x) || name.has(Sense::easting) ||
+                                   name.has(Sense::east) ||
+                                   (name.has(Sense::longitude) &&
+                                    survey.name(candidate.last_column()).role != Role::lat)
+                             : name.has(Sense::north) || name.has(Sense::northing);
   const bool is_from_gis = !first.any(Trait::wkt) && (name.lon_first || name.has(Sense::geometry) ||
                                                       first.any(Trait::bracketed));
   const std::array signs{
@@ -97,7 +98,7 @@ std::string reading_in_words(const Candidate& candidate, const Survey& survey) {
   using namespace unigrid;
   RowReader reader(*survey.settings, candidate.layout);
   const Settings& settings = reader.settings();
-  const std::string words = fields_in_words(candidate.layout, survey, settings);
+  std::string words = fields_in_words(candidate.layout, survey, settings);
   for (std::size_t i = 0; i < survey.rows.size(); ++i) {
     std::optional<LatLon> place = candidate.trial.places[i];
     if (!place) continue;
@@ -166,7 +167,7 @@ std::string explanation_of(const Plan& plan, const Survey& survey) {
                   source(bases.datum));
   if (const Field* column = layout.find(Part::datum))
     datum = "from " + column_label(survey, column->column);
-  if (!needs_datum(settings, layout.has(Part::lat))) datum = "not looked at";
+  if (!needs_datum(settings, layout.has(Part::lat))) datum = "not needed";
   return fmt::format(
       "reading {}: {}; datum {}; columns {}{}", form_in_words(layout, settings),
       fields_in_words(layout, survey, settings), datum, source(bases.columns),

@@ -39,14 +39,10 @@ Layout lengths_layout(const Survey& survey, Part first, std::span<const std::siz
 /// Whether the cells are like those of a UTM easting and northing in metres.
 bool holds_metres(const Values& easting, const Values& northing);
 
-/// Whether the command needs heights, so that a row without one is a bad row. The default list of
-/// forms, used when there is no --to, is written without them.
-bool needs_heights(const Settings& settings);
-
 /// The columns that are most likely the candidate's height.
 std::vector<std::size_t> height_columns(const Survey& survey, const Candidate& candidate);
 
-/// The candidate with its height, if it has one; or several with a doubt, if that is in doubt.
+/// The candidate with its height, if it has one; or a doubtful one for each possible height.
 Candidates with_height(const Survey& survey, const Candidate& candidate);
 
 /// Adds the unit of the height to a candidate whose last field is its height. If the unit is in
@@ -61,7 +57,7 @@ HeightKind stated_height_kind(const Survey& survey, const Layout& layout);
 Candidates with_datum_column(const Survey& survey, const Candidate& candidate);
 
 /// Compares what the options, the headers, the titles and the cells claim of the candidate's grid
-/// and datum. It gets what they state, or a `conflict`.
+/// and datum. Stores the agreed grid and datum in it, or sets its `conflict`.
 void add_claims(const Survey& survey, Candidate& candidate);
 
 }  // namespace converter

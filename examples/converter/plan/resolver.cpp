@@ -19,16 +19,19 @@ bool works(const Candidate& candidate) { return candidate.trial.works(); }
 /// height is sought if --columns is given, since that must name the height itself.
 Candidates completed(Candidate candidate, const Survey& survey) {
   candidate.doubt.clear();
-  const bool seeks_height = survey.settings->columns.empty() && needs_heights(*survey.settings);
-  const bool seeks_datum = needs_datum(*survey.settings, candidate.layout.has(Part::lat));
+  const Settings& settings = *survey.settings;
+  const bool seeks_height =
+      settings.columns.empty() &&
+      (settings.from == Format::geodetic || (settings.writes_heights() && !settings.usual_forms));
+  const bool seeks_datum = needs_datum(settings, candidate.layout.has(Part::lat));
   Candidates found;
   for (const Candidate& c : seeks_height ? with_height(survey, candidate) : Candidates{candidate})
     extend(found, seeks_datum ? with_datum_column(survey, c) : Candidates{c});
   return found;
 }
 
-/// The question that offers `readings`. A conflict, or metres among `unread` that lack only their
-/// zone, are the real cause if no offer gets round them.
+/// The question that offers `readings`. It reports a conflict instead if that leaves no offer, and
+/// first asks for the zone of any metres in `unread` that no offer reads.
 Question ask(std::string doubt, const Candidates& readings, const Candidates& unread,
              const Survey& survey) {
   Candidates offers;
@@ -47,9 +50,10 @@ Question ask(std::string doubt, const Candidates& readings, const Candidates& un
     doubt = fmt::format(
         "{} and {} look like an easting and a northing in metres, but no column gives their zone; "
         "if they are UTM, add it, as in --zone 12north or --from EPSG:32612; for another grid, "
-        "give --from its EPSG code, its PROJ string or its .prj file{}",
+        "give --from its EPSG code, its PROJ string or its .prj file{}{}",
         column_label(survey, metres.main_column()), column_label(survey, metres.last_column()),
-        offers.empty() ? "" : ". The table can also be read in another way: " + doubt);
+        offers.empty() ? "" : ". The table can also be read in another way: ",
+        offers.empty() ? "" : doubt);
     break;
   }
   return question_with(std::move(doubt), std::move(offers), survey);
@@ -140,7 +144,7 @@ Outcome Plan::make(const Candidate& candidate, const Survey& survey) {
   Plan plan(whole[0]);
   Candidate& reading = plan.reading_;
   reading.layout.height = stated_height_kind(survey, reading.layout);
-  // PART=COLUMN is how the user answers a question, so it leaves only words to be told of.
+  // PART=COLUMN is how the user answers a question, so with it only unknown words are noted.
   const bool is_answer =
       reading.bases.columns == Basis::option && reading.evidence == Evidence::statement;
   std::vector<std::string> assumed = is_answer ? Texts{} : parts_assumed(candidate, survey);
@@ -148,7 +152,7 @@ Outcome Plan::make(const Candidate& candidate, const Survey& survey) {
     assumed.push_back(
         fmt::format("not every word is understood in {}", fmt::join(words, ", or in ")));
   const std::string note = fmt::format("{}", fmt::join(assumed, "; "));
-  if (!note.empty() && !settings.guesses && !is_answer)
+  if (!note.empty() && settings.refuses_guesses && !is_answer)
     return ask(note, alternatives_to(candidate, survey), {}, survey);
   if (!note.empty()) plan.notes_.push_back(note + "; reading " + reading_in_words(reading, survey));
   const std::vector<std::size_t> heights = height_columns(survey, reading);
@@ -174,7 +178,8 @@ Outcome resolve(const Survey& survey, const Choice& choice) {
   }
   // The user has chosen the columns, so a doubt about them is only an assumption.
   const Candidates found = with_trials({chosen_candidate(survey, choice)}, survey);
-  const Candidate& chosen = found.back();
+  Candidate chosen = found.back();
+  if (chosen.doubt.empty() && chosen.trial.works()) chosen.doubt = contradiction(chosen, survey);
   if (chosen.trial.lacks_zone) return ask(found[0].doubt, filtered(found, works), {chosen}, survey);
   const bool lists_height = choice.fields.empty() && chosen.layout.has(Part::height);
   return Plan::make(lists_height ? with_height_unit(survey, chosen).back() : chosen, survey);

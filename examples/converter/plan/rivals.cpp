@@ -63,7 +63,7 @@ bool are_other_angles(const Candidate& other, const Candidate& own, bool overlap
   const bool has_letters = own.layout.has(Part::lat) && own.evidence == Evidence::statement;
   if (other.evidence == Evidence::statement) return other.doubt.empty() || !overlaps;
   if (other.layout.has(Part::lat_minutes)) return !has_letters;
-  // Neighbours in the conventional order lose only by being rougher, and reading fewer rows.
+  // Neighbours in the usual order are rivals, unless they have fewer decimals and read fewer rows.
   if (other.doubt.empty() && !has_letters)
     return is_plain_degrees(own, survey)
                ? other.trial.read >= own.trial.read || decimals >= own_decimals
@@ -175,14 +175,15 @@ bool mends(const Candidate& guess, const Candidates& named, const Survey& survey
       return !is_main(f.part) || guess.layout.uses(f.column);
     });
   });
-  if (same.empty()) return false;
+  if (same.empty() || guess.layout.has(Part::north_south) != same[0].layout.has(Part::north_south))
+    return false;
   if (guess.trial.lacks_zone)
     return guess.evidence == Evidence::hint && same[0].layout.has(Part::lat);
   // X and Y do not say which axis is which: in surveying, X is the latitude or the northing.
   const Role role = survey.name(same[0].main_column()).role;
-  const bool is_open = role == Role::x || role == Role::y ||
-                       (role >= Role::text && !same[0].doubt.empty()) ||
-                       survey.settings->reads_odd_axes();
+  const bool is_open =
+      role == Role::x || role == Role::y || (role >= Role::text && !same[0].doubt.empty()) ||
+      same[0].layout.fields[0].unit >= Unit::millionths || survey.settings->reads_odd_axes();
   const auto is_worse = [&](const Candidate& own) {
     return own.trial.in_area < guess.trial.in_area;
   };
@@ -206,8 +207,7 @@ std::string contradiction(const Candidate& candidate, const Survey& survey) {
   if (trial.in_area == trial.filled && !may_be_northing) return "";
   const Trial other = swapped(candidate, survey).trial;
   if (!is_grid) {
-    // If the header names the latitude, a swap must mend a fifth of the rows. Otherwise one will
-    // do.
+    // Suspect a swap if it mends a fifth of the rows; or one row, if no header names the latitude.
     const std::size_t gain = other.read - std::min(other.read, trial.read);
     const bool is_swapped = name.has(Sense::latitude) ? gain >= 2 && gain * 5 >= trial.filled
                                                       : gain > 0 && other.read == trial.filled;

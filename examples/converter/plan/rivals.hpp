@@ -14,8 +14,8 @@ std::size_t decimals_of(const Candidate& candidate, const Survey& survey);
 /// Whether the candidate is angles, and the latitude's header has a word that is not known.
 bool has_unknown_word(const Candidate& candidate, const Survey& survey);
 
-/// Those of the header's candidates that fit the rows. A guess does not stand against a statement
-/// that is understood, and only one stands for several that give the same positions.
+/// Those of the header's candidates that fit the rows. It drops guesses if a header is understood,
+/// and keeps only one of several that give the same positions.
 Candidates standing(const Candidates& named, const Survey& survey);
 
 /// Keeps one of the candidates that give the same positions in different forms: one with no doubt,

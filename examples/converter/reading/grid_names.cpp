@@ -205,8 +205,6 @@ GridName grid_named_in(std::string_view text, Setting setting) {
     replace_epsg_name(words);
     read();
   }
-  // Beside a datum, "33S" is spelled as EPSG spells it, and the S is the south.
-  name.may_be_band_s = name.may_be_band_s && name.datum_name.empty();
   return name;
 }
 
@@ -217,7 +215,10 @@ std::optional<ReferenceSystem> system_of(const GridName& name) {
   if (!std::ranges::all_of(name.rest, is_label)) return std::nullopt;
   if (name.system && (name.system->grid || name.zone == 0)) return name.system;
   const Result<Datum> datum = name.datum_name.empty() ? Datum() : name.datum.datum;
-  if (name.zone == 0 || !name.hemisphere || name.may_be_band_s || !datum) return std::nullopt;
+  // Beside a datum, "33S" is spelled as EPSG spells it, and the S is the south.
+  if (name.zone == 0 || !name.hemisphere || (name.may_be_band_s && name.datum_name.empty()) ||
+      !datum)
+    return std::nullopt;
   const Grid zone = *grid_from_epsg(Zone::utm(name.zone, *name.hemisphere).epsg());
   return ReferenceSystem{ReferenceSystem::Kind::grid, *Grid::make(zone.parameters(), *datum),
                          *datum, datum->ellipsoid()};

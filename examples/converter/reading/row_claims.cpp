@@ -61,12 +61,12 @@ bool RowReader::is_other_zone(Zone zone) {
             (name.hemisphere && !name.may_be_band_s && name.hemisphere != zone.hemisphere()));
   };
   const std::string_view cell = slot(Part::datum).text;
-  return !settings_.ignores_datum &&
-         (differs(grid_) || (!cell.empty() && differs(cell_called(cell).name)));
+  return differs(grid_) ||
+         (!settings_.ignores_datum && !cell.empty() && differs(cell_called(cell).name));
 }
 
 /// The datum of the row that is being read: that of its cell, which must agree with any that is
-/// stated for the whole table. --datum states none, since it is only for rows that name none.
+/// stated for the whole table. --datum is only a fallback, so it cannot disagree.
 RowReader::NamedDatum RowReader::row_datum() {
   if (datum_name_.empty()) return stated_datum_;
   const Cell& cell = cell_called(datum_name_);
@@ -95,14 +95,18 @@ const RowReader::Cell& RowReader::cell_called(std::string_view text) {
   const std::optional<int> code = epsg_code_in(text);
   if (code && (whole.kind == DatumKind::no_datum || find_datum("EPSG " + std::to_string(*code))))
     name = {name.text};
-  if (whole.datum || !system_of(name)) name.datum = whole;
+  const std::optional<ReferenceSystem> system = system_of(name);
+  std::optional<Zone> zone;
+  if (system && (name.system || !parse_zone(text, UtmLetter::band)))
+    zone = system->grid ? system->grid->zone() : Zone();
+  if (whole.datum || !system) name.datum = whole;
   const Grid* const own = name.own_grid();
   const bool is_other = slot(Part::easting).used && !settings_.ignores_datum &&
                         (name.is_utm || own != nullptr) &&
                         (name_other_grids(name, grid_) ||
                          (own != nullptr && !grid_.system && !own->zone().is_valid()));
   const NamedDatum datum = is_other ? other_grid : datum_of(name, false);
-  return cells_.emplace_back(Cell{std::move(name), datum});
+  return cells_.emplace_back(Cell{std::move(name), datum, zone});
 }
 
 RowReader::NamedDatum RowReader::datum_of(const GridName& name, bool is_in_header) const {

@@ -232,21 +232,13 @@ Result<std::string_view> RowReader::take_zone(ReadOptions& options) {
   }
   if (zone.ends_with(".0")) zone.remove_suffix(2);
   const bool may_be_name = zone.size() > 3 && (is_letter(zone[0]) || is_digit(zone.back()));
-  if (const GridName* const name = may_be_name ? &cell_called(zone).name : nullptr;
-      name != nullptr &&
-      (name->system || (name->zone != 0 && !parse_zone(zone, UtmLetter::band)))) {
-    const Zone own = name->system && name->system->grid ? name->system->grid->zone()
-                     : name->hemisphere && !name->may_be_band_s
-                         ? Zone::utm(name->zone, *name->hemisphere)
-                         : Zone();
-    if (!own.is_valid()) {
+  if (const std::optional<Zone> named = may_be_name ? cell_called(zone).zone : std::nullopt) {
+    if (!named->is_valid()) {
       text_ = zone;
-      return Error{
-          ErrorCode::bad_zone,
-          "this is not a UTM or UPS zone with its hemisphere; give another grid with --from",
-          whole_text};
+      return Error{ErrorCode::bad_zone,
+                   "this is not a UTM or UPS zone; give another grid with --from", whole_text};
     }
-    options.zone = own;
+    options.zone = *named;
     if (datum_name_.empty()) datum_name_ = zone;
     zone = {};
   }

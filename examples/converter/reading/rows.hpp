@@ -56,6 +56,7 @@ class RowReader {
   struct Cell {
     GridName name;
     NamedDatum datum;
+    std::optional<unigrid::Zone> zone;  // if it names a system; not valid if that is no zone
   };
 
   Slot& slot(Part part) { return slots_[static_cast<std::size_t>(part)]; }

@@ -47,7 +47,7 @@ std::string_view doubt_about(const GridPosition& found, const Grid& grid, const 
     return "x may be the northing in this grid: label the numbers E and N";
   if ((found.is_in_metres || (found.height_lacks_unit && settings.writes_heights())) &&
       grid.unit() != 1)
-    return "the grid is not in metres: give a unit to the height, and to it alone";
+    return "the grid is not in metres: a height needs its unit, and the other numbers take none";
   return found.height && !settings.reads_own_grid() && std::abs(x) <= 60
              ? "the first number could be a zone"
              : "";

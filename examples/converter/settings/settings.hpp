@@ -162,7 +162,7 @@ struct Settings {
   bool spaced_table = false;   ///< any run of blanks is the delimiter
   bool ignores_datum = false;  ///< a datum that a table names is ignored, and causes no shift
   bool explains = false;
-  bool guesses = true;  ///< an assumption about a table gets a note, and not a question
+  bool refuses_guesses = false;  ///< an assumption about a table gets a question, and not a note
   std::vector<std::string> warnings;  ///< about the options
 
   [[nodiscard]] bool may_read_angles() const { return !from || is_angular(*from); }

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <array>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -174,7 +175,7 @@ class JsonReader {
   }
 
   /// Takes the object that comes next, and calls `visit` with each name and value in it.
-  template <class Visit>
+  template <std::invocable<std::string_view> Visit>
   UNIGRID_CONSTEXPR void pass_over_object(Visit visit) noexcept {
     for (int depth = 0; !in_.done(); in_.skip_spaces()) {
       if (in_.take('{') || in_.take('[')) {

@@ -115,9 +115,9 @@ UNIGRID_NO_INLINE constexpr Result<ParsedAngle> read_angle_beside(AngleKind kind
 }  // namespace detail
 
 /// A latitude or a longitude, in any spelling that `parse_lat_lon` takes for it. `other` is the
-/// other angle of the position, if there is one: only beside it does it show whether a packed angle
-/// has lost its leading zeros. An error's position counts one byte between two fields.
-/// Fails with `ErrorCode::bad_parameter` if a letter in `fields` is not one for this `kind`.
+/// other angle of the position, if there is one: it is needed to detect a packed angle's lost
+/// leading zeros. An error's position treats the fields as joined by one character. Fails with
+/// `ErrorCode::bad_parameter` if a letter in `fields` is not one for this `kind`.
 UNIGRID_INLINE constexpr Result<ParsedAngle> parse_angle(AngleKind kind, const AngleFields& fields,
                                                          const AngleFields& other = {}) noexcept {
   using namespace detail;

@@ -19,8 +19,8 @@ struct TypedGridPoint {
   bool in_metres = false;  ///< an m follows either number
 };
 
-/// Turns the X and Y of "x=500000 y=4650000" into the labels E and N. One of them alone is left, as
-/// it is a band or a half of UPS.
+/// Turns the X and Y of "x=500000 y=4650000" into the labels E and N. A lone X or Y is unchanged,
+/// since it may be a band or a half of UPS.
 UNIGRID_CONSTEXPR void relabel_x_and_y(Tokens& tokens) noexcept {
   if (tokens.count(TokenKind::letter) < 2) return;
   std::size_t x = tokens.size();
@@ -50,7 +50,7 @@ UNIGRID_CONSTEXPR Tokens tokenize_grid(std::string_view text, int fields) noexce
   return tokens;
 }
 
-/// Easting and northing, in that order unless an E, and an N or S, comes before or after each.
+/// An easting and then a northing, or either order if both have labels.
 UNIGRID_CONSTEXPR Result<TypedGridPoint> take_grid_point(TokenReader& in) noexcept {
   const bool prefixed = in.peek().is("EN");
   std::array<double, 2> values{};
