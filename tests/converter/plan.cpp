@@ -65,7 +65,7 @@ TEST_CASE("plan: a neighbour that could change the position is a reason to ask")
   CHECK(planned("lat,N/S,lon,E/W\n33.5,S,70.2,") == "lat=1,ns=2,lon=3 noted");
   CHECK(planned("hole,zone,easting\nH1,12T,559312.4") == "? | text=2");
   CHECK(planned("lat,lon,side\n33.5,70.2,W") == "? | lat=1,lon=2,ew=3 | lat=1,lon=2");
-  CHECK(planned("lat,lat_hemisphere,lon\n33.5,юг,70.2") == "lat=1,ns=2,lon=3");
+  CHECK(planned("lat,lat_hemisphere,lon\n33.5,юг,70.2") == "lat=1,ns=2,lon=3 noted");
   CHECK(planned("lat,ns,lon,eo\n33.5,S,70.2,O") ==
         "? | lat=1,ns=2,lon:west=3,ew=4 | lat=1,ns=2,lon:east=3,ew=4");
 }
@@ -169,8 +169,10 @@ TEST_CASE("plan: a column counts as a coordinate, or as part of one, from half o
   CHECK(planned_with("lat,min,lon,min", 50, "44,31,110,16", "44.5,31,110.5,16") ==
         "lat=1,lat-min=2,lon=3,lon-min=4");
   CHECK(planned_with("lat,min,lon,min", 49, "44,31,110,16", "44.5,31,110.5,16") == "lat=1,lon=3");
-  CHECK(planned_with("lat,lon,hemisphere", 50, "33.5,70.2,S", "33.5,70.2,x") == "lat=1,ns=3,lon=2");
-  CHECK(planned_with("lat,lon,hemisphere", 49, "33.5,70.2,S", "33.5,70.2,x") != "lat=1,ns=3,lon=2");
+  CHECK(planned_with("lat,lon,hemisphere", 50, "33.5,70.2,S", "33.5,70.2,x") ==
+        "lat=1,ns=3,lon=2 noted");
+  CHECK(!planned_with("lat,lon,hemisphere", 49, "33.5,70.2,S", "33.5,70.2,x")
+             .starts_with("lat=1,ns=3"));
 }
 
 TEST_CASE("plan: a column of another name could be a hemisphere from four fifths of its rows") {

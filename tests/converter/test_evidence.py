@@ -141,8 +141,47 @@ class Names(unittest.TestCase):
         self.assertTrue(gives("--to mgrs --datum NAD27", text, ["12TWQ5800331000"]))
         self.assertRegex(table("--to mgrs --from EPSG:4267", text)[2], "line 3: .*another datum")
 
+    def test_a_grid_of_its_own_and_a_utm_zone_disagree_whichever_says_which(self):
+        feet = "840000,520000"  # Miami in EPSG:2236, whose meridian is that of zone 17
+        for options, text in (("--zone 17north", f"E,N,crs\n{feet},EPSG:2236"), ("--from EPSG:32617", f"# EPSG:2236\nE,N\n{feet}"),
+                              ("--from EPSG:2236", f"# UTM zone 16N\nE,N\n{feet}"), ("--zone 30north", "# EPSG:27700\nE,N\n407207,141421"),
+                              ("", "# UTM zone 17N\nE,N,crs\n" + "407207,3041421,WGS84\n" * 3 + "407207,941421,EPSG:2236"),
+                              ("", f"# UTM zone 33N\nzone,easting,northing\n33 south,{METRES}"),
+                              ("--zone 32north", f"# UTM zone 33N, from GPS\nE,N\n{METRES}")):
+            status, _, err = table("--to mgrs " + options, text)
+            self.assertNotEqual(status, 0, text)
+            self.assertRegex(err, "another grid|different grids")
+        self.assertEqual(table("--to mgrs --from EPSG:32167", "# UTM zone 17N\nE,N\n1640416,9843000")[0], 0)
+
+    def test_a_title_of_two_grids_or_of_a_conversion_gives_no_grid(self):
+        for title in ("UTM zone 32N zone 33N", "EPSG:25832 EPSG:25833", "converted to NAD27 UTM zone 12N"):
+            self.assertEqual(table("--to mgrs", f"# {title}\nE,N\n{METRES}")[0], 2, title)
+
+    def test_a_title_and_an_option_each_give_a_part_of_a_zone(self):
+        self.assertTrue(gives("--to mgrs --hemisphere north", f"# UTM zone 33\nE,N\n{METRES}", [VIENNA]))
+
+    def test_a_title_of_another_projection_stops_the_run(self):
+        for title in ("EPSG:2154", "+proj=lcc +lat_1=49 +lat_2=44 +lon_0=3"):
+            for options in ("", "--zone 31north"):
+                status, _, err = table("--to mgrs " + options, f"# {title}\nE,N\n652000,6862000")
+                self.assertEqual((status, "not transverse Mercator" in err), (2, True), title)
+        self.assertEqual(table("--to mgrs --zone 31north", "# converted from EPSG:2154\nE,N\n452000,5412000")[0], 0)
+
+    def test_wkt_in_a_title_is_no_header(self):
+        wkt = ('PROJCS["x",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],'
+               'UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["latitude_of_origin",0],'
+               'PARAMETER["central_meridian",15],PARAMETER["scale_factor",0.9996],PARAMETER["false_easting",500000],'
+               'PARAMETER["false_northing",0],UNIT["metre",1]]')
+        self.assertTrue(gives("--to mgrs", f"# System: {wkt}\n#Label X Y Z\na.jpg 601968.5 5340363.5 9", [VIENNA]))
+
 
 class Notes(unittest.TestCase):
+    def test_a_second_column_of_datums_that_disagrees_is_told(self):
+        self.assertIn("'datum2', which names another", table("--to mgrs", "lat,lon,datum,datum2\n44.5,-110.2,WGS84,NAD27")[2])
+
+    def test_a_header_of_both_hemispheres_is_told_if_no_angle_has_a_sign(self):
+        self.assertIn("(N/S)", table("--to mgrs --columns lat=1,lon=2", "lat (N/S),lon (E/W)\n33.92,18.42")[2])
+
     def test_a_known_word_that_the_reading_does_not_use_is_left_over(self):
         for header in ("lat_min,lon_min", "lat_ft,lon_ft", "lat_x1000,lon_x1000", "lat negative,lon"):
             self.assertIn(f"'{header.split(',')[0]}'", table("--to mgrs", f"{header}\n33.5,18.4")[2].partition("; reading")[0])
@@ -181,6 +220,15 @@ class Notes(unittest.TestCase):
 
 
 class Offers(unittest.TestCase):
+    def test_rival_heights_or_positions_are_a_question(self):
+        for options, text in (("--to geodetic", "lat,lon,alt,elevation\n44.5,-110.2,100,2000"),
+                              ("--to mgrs", 'lat,lon,position\n144.5,-210.2,"44.5N 110.2W"'),
+                              ("--to mgrs", "start_lat,start_lon,end_lat,end_lon\n44.5,-110.2,44.5001,-110.2001")):
+            self.assertEqual(table(options, text)[0], 2, text)
+
+    def test_no_numbers_are_offered_as_angles_beside_a_named_easting(self):
+        self.assertEqual(OFFER.findall(table("--to mgrs", "id,easting,northing,a,b\nA,407207.06,141421.1,78.61,75.91")[2]), [])
+
     def test_there_are_four_at_most_and_then_how_to_name_the_columns(self):
         err = table("--to mgrs", "10.5,20.5,30.5,48.20831,16.37252,40.5\n11.5,70.5,3.5,48.30831,16.47252,4.5")[2]
         self.assertEqual((len(OFFER.findall(err)), OFFER.findall(err)[0]), (4, "--columns lat=4,lon=5"))

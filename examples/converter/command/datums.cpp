@@ -63,8 +63,7 @@ Ellipsoid ellipsoid_called(const std::string& name) {
     const auto [a, inverse] = *pair;  // as in WKT, an inverse flattening of 0 is a sphere
     found = inverse == 0 ? Ellipsoid::sphere(a) : Ellipsoid::from_inverse_flattening(a, inverse);
   }
-  if (!found) throw UsageError("--ellipsoid: " + std::string(found.error().message));
-  return *found;
+  return required(found, "--ellipsoid");
 }
 
 /// All the forms of --to share one datum. If a definition among them is not on WGS 84, the other

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "console/streams.hpp"
 #include "settings/settings.hpp"
 
 namespace converter {
@@ -28,5 +29,12 @@ struct Typed {
 /// converting. Throws `UsageError`.
 std::optional<std::string> read_flags(std::vector<std::string> arguments, Typed& typed,
                                       Settings& settings);
+
+/// The value, or a `UsageError` that blames `option`.
+template <class T>
+T required(const unigrid::Result<T>& result, const std::string& option) {
+  if (!result) throw UsageError(option + ": " + std::string(result.error().message));
+  return *result;
+}
 
 }  // namespace converter

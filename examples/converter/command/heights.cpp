@@ -1,7 +1,6 @@
 #include "command/heights.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstdlib>
 #include <span>
 
@@ -52,8 +51,7 @@ std::string installed_egm96() {
   }
   throw UsageError(
       "--geoid: neither egm96_15.gtx nor egm96-5.pgm is installed; install the package proj-data, "
-      "or run "
-      "geographiclib-get-geoids egm96-5 from geographiclib-tools, or give a file's path");
+      "or run geographiclib-get-geoids egm96-5 from geographiclib-tools, or give a file's path");
 }
 
 GeoidFile geoid_called(const std::string& name) {
@@ -66,8 +64,7 @@ GeoidFile geoid_called(const std::string& name) {
   std::vector<char> piece(std::size_t{1} << 20U);
   while (const std::size_t size = input.read(piece)) bytes->append(piece.data(), size);
   const Result<Geoid> geoid = Geoid::from_bytes(std::as_bytes(std::span(*bytes)));
-  if (!geoid) throw UsageError("--geoid: " + path + ": " + std::string(geoid.error().message));
-  return {path, bytes, *geoid};
+  return {path, bytes, required(geoid, "--geoid: " + path)};
 }
 
 /// The kind of height that `name`, the value of --height or --to-height, asks for. If `name` is

@@ -20,12 +20,6 @@ namespace {
 
 using namespace unigrid;
 
-template <class T>
-T required(const Result<T>& result, const std::string& option) {
-  if (!result) throw UsageError(option + ": " + std::string(result.error().message));
-  return *result;
-}
-
 /// The form called `name`, or nothing if `name` is the definition of a system. Throws `UsageError`
 /// if it is neither.
 std::optional<Format> format_named(const std::string& name, const std::string& option) {

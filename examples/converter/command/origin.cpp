@@ -1,24 +1,15 @@
 #include "command/origin.hpp"
 
+#include "command/flags.hpp"
 #include "console/encoding.hpp"
-#include "console/streams.hpp"
 #include "reading/datums.hpp"
 #include "reading/heights.hpp"
 #include "reading/messages.hpp"
 #include "reading/text.hpp"
 
 namespace converter {
-namespace {
 
 using namespace unigrid;
-
-template <class T>
-T of_origin(const Result<T>& result) {
-  if (!result) throw UsageError("--origin: " + std::string(result.error().message));
-  return *result;
-}
-
-}  // namespace
 
 LatLon range_origin(const std::string& typed, Settings& settings) {
   const std::string text = as_typed(typed);
@@ -39,24 +30,26 @@ LatLon range_origin(const std::string& typed, Settings& settings) {
   const Datum datum = found->datum != nullptr                ? *found->datum
                       : is_on_wgs84 && settings.states_datum ? Datum()
                                                              : settings.datum;
-  const LatLon point = of_origin(to_lat_lon(
-      found->coordinate, Anchor::centre, settings.shifts ? datum.ellipsoid() : settings.ellipsoid));
+  const LatLon point =
+      required(to_lat_lon(found->coordinate, Anchor::centre,
+                          settings.shifts ? datum.ellipsoid() : settings.ellipsoid),
+               "--origin");
   if (!settings.shifts) return point;
   if (has_own_form && settings.from_grid && found->datum == nullptr && datum != Datum()) {
     settings.warnings.push_back("--origin is taken on the input's datum, " + title_of(datum) +
                                 "; for a GPS position, give it as geo:LAT,LON");
   }
-  return of_origin(shift_datum(point, datum, settings.to_datum, settings.outside));
+  return required(shift_datum(point, datum, settings.to_datum, settings.outside), "--origin");
 }
 
 Geodetic frame_origin(const std::string& typed, const Datum& datum, Settings& settings) {
   const std::optional<HeightNote> note = height_note_in(typed);
-  Geodetic origin = of_origin(parse_geodetic(note ? note->before : typed));
+  Geodetic origin = required(parse_geodetic(note ? note->before : typed), "--origin");
   const HeightKind kind = note ? note->kind : settings.height;
   settings.origin_height_is_unstated = kind == HeightKind::unstated && origin.height != 0;
   if (kind != HeightKind::sea_level) return origin;
   if (settings.geoid) {
-    origin.height += of_origin(sea_level_at(*settings.geoid, datum, origin.lat_lon()));
+    origin.height += required(sea_level_at(*settings.geoid, datum, origin.lat_lon()), "--origin");
   } else if (const std::string warning =
                  "the origin's height is above sea level, but is taken as above the ellipsoid; add "
                  "--geoid egm96";

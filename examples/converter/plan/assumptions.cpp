@@ -107,6 +107,14 @@ std::vector<std::string> words_left_over(const Candidate& reading, const Survey&
     if (!words.empty())
       phrases.push_back("the header " + shown(name.text, words) + about_datum(joined(words)));
   }
+  const Field* const datum = reading.layout.find(Part::datum);
+  for (std::size_t i = 0; datum != nullptr && i < survey.columns.size(); ++i) {
+    const auto& [name, values, grid] = survey.columns[i];
+    if (values.mostly(Trait::datum) && !name.has(Sense::secondary) && !name.has(Sense::vertical) &&
+        !name.has(Sense::height) &&
+        values.any(Trait::foreign_datum) != survey.values(datum->column).any(Trait::foreign_datum))
+      phrases.push_back(column_label(survey, i) + ", which names another datum");
+  }
   // Of many titles, those with a word that could move the position are quoted first.
   constexpr std::size_t most = 3;
   std::vector<const GridName*> titles = reading.unused_titles;

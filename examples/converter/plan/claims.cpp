@@ -56,13 +56,18 @@ void add_titles(const Survey& survey, Candidate& candidate, std::vector<Claim>& 
   for (const GridName& title : survey.titles) {
     // A title's grid does not bear on angles, nor its datum on a table with several positions.
     // Nor does "converted from NAD27" bear on any.
-    const bool is_foreign = title.datum.kind >= DatumKind::other;
-    const bool bears =
-        (title.names_grid() ? layout.has(Part::easting)
-                            : title.datum.datum && !has_other_position(survey, layout)) &&
-        std::ranges::none_of(title.rest, [](const std::string& word) {
-          return word == "from" || word == "to" || word.starts_with("orig");
-        });
+    const bool is_current = std::ranges::none_of(title.rest, [](const std::string& word) {
+      return word == "from" || word == "to" || word.starts_with("orig");
+    });
+    const bool is_alone = !has_other_position(survey, layout);
+    const bool is_foreign = title.datum.kind >= DatumKind::other || title.has_other_projection;
+    if (title.has_other_projection && is_current && is_alone && layout.has(Part::easting) &&
+        !layout.has(Part::zone) && !survey.settings->ignores_datum)
+      candidate.conflict =
+          "the title " + in_quotes(title.text, 80) +
+          " names a grid that is not transverse Mercator or polar; PROJ converts it";
+    const bool bears = is_current && (title.names_grid() ? layout.has(Part::easting)
+                                                         : title.datum.datum && is_alone);
     const bool is_vague = title.zone != 0 && !title.is_utm;  // as in "Fire zone 3"
     if (!title.rest.empty() ||
         (layout.has(Part::lat) ? is_foreign && !bears

@@ -47,6 +47,9 @@ Question ask(std::string doubt, const Candidates& readings, const Candidates& un
              shared_columns(metres, c) > 0;
     };
     if (!metres.trial.lacks_zone || std::ranges::any_of(offers, reads_them)) continue;
+    if (survey.name(metres.main_column()).role == Role::easting)
+      std::erase_if(offers,
+                    [](const Candidate& c) { return c.bases.columns == Basis::assumption; });
     doubt = fmt::format(
         "{} and {} look like an easting and a northing in metres, but no column gives their zone; "
         "if they are UTM, add it, as in --zone 12north or --from EPSG:32612; for another grid, "

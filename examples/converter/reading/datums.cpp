@@ -1,6 +1,6 @@
 #include "reading/datums.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -49,10 +49,8 @@ std::string outside_message(const Datum& datum, LatLon point) {
       (is_same_datum(solution, datum) ? own : others).push_back(solution.code());
   }
   const auto listed = [&](std::span<const std::string_view> codes) {
-    std::string list;
-    for (const std::string_view code : codes.first(std::min(codes.size(), most)))
-      list.append(list.empty() ? "" : ", ").append(code);
-    return codes.size() > most ? list + " and more" : list;
+    return fmt::format("{}{}", fmt::join(codes.first(std::min(codes.size(), most)), ", "),
+                       codes.size() > most ? " and more" : "");
   };
   const std::string cover =
       !own.empty()      ? "its solutions that cover the point are " + listed(own)

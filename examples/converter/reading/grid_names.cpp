@@ -41,6 +41,10 @@ void replace_epsg_name(std::vector<std::string>& words) {
   }
 }
 
+bool is_other_projection(const Result<ReferenceSystem>& system) {
+  return !system && system.error().message.find("not transverse Mercator") != std::string::npos;
+}
+
 bool is_axis(const std::string& word) { return (meaning_of(word).senses & axis_senses) != 0; }
 
 /// Goes through the words of a text. Each `take_` function returns how many words it has used.
@@ -54,7 +58,9 @@ class NameReader {
       std::size_t count = take_code(words);
       if (count == 0) count = take_zone(words);
       if (count == 0) count = take_datum(words);
-      if (count == 0) name_->rest.push_back(words[0]);
+      // "From GPS" after a name says nothing against it, as "converted from" before it does.
+      const bool is_idle = words[0] == "from" && name_->names_grid();
+      if (count == 0 && !is_idle) name_->rest.push_back(words[0]);
       words = words.subspan(std::max<std::size_t>(count, 1));
     }
   }
@@ -72,6 +78,7 @@ class NameReader {
     const bool is_bare_code = setting_ == Setting::header && code.size() == 5 && code > "2";
     if (!is_all_digits(code) || (count == 1 && !is_bare_code)) return 0;
     const Result<ReferenceSystem> system = parse_reference_system(code);
+    name_->has_other_projection |= count == 2 && is_other_projection(system);
     if (!system) return count == 2 ? note_datum("EPSG" + code, count) : 0;
     GridName coded;
     coded.define(*system, "EPSG:" + code);
@@ -186,8 +193,10 @@ GridName grid_named_in(std::string_view text, Setting setting) {
   const std::string_view definition = text.substr(0, text.find_last_not_of(" \t,;|\")") + 1)
                                           .substr(start == std::string::npos ? 0 : start);
   const bool may_define = setting == Setting::value || std::ranges::any_of(definition, is_letter);
-  if (const Result<ReferenceSystem> system = parse_reference_system(may_define ? definition : "")) {
-    name.define(*system, definition);
+  const Result<ReferenceSystem> system = parse_reference_system(may_define ? definition : "");
+  name.has_other_projection = start != std::string::npos && is_other_projection(system);
+  if (system) name.define(*system, definition);
+  if (system || name.has_other_projection) {
     if (start != std::string::npos) name.rest = known_words_of(text.substr(0, start));
     return name;
   }
@@ -228,9 +237,11 @@ bool name_other_grids(const GridName& one, const GridName& other) {
   const Grid* const first = one.own_grid();
   const Grid* const second = other.own_grid();
   if (first != nullptr && second != nullptr) return !is_same_grid(*first, *second);
-  // A grid in feet may still be a UTM zone in all but its unit.
-  if (first != nullptr) return other.zone != 0 && other.is_utm && first->unit() == 1;
-  if (second != nullptr) return one.zone != 0 && one.is_utm && second->unit() == 1;
+  if (second != nullptr) return name_other_grids(other, one);
+  // Words such as "UTM zone 17N", unlike a code, also fit that zone in feet or with another origin.
+  if (first != nullptr)
+    return other.zone != 0 && other.is_utm &&
+           (other.system || std::abs(meridian_of(*first) - (6 * other.zone - 183)) > 1e-6);
   return (one.zone != 0 && other.zone != 0 && one.zone != other.zone) ||
          (one.hemisphere && other.hemisphere && one.hemisphere != other.hemisphere &&
           !one.may_be_band_s && !other.may_be_band_s);

@@ -21,7 +21,8 @@ struct GridName {
   int zone = 0;
   bool is_utm = false;  ///< false for "zone 3", which could be of another grid, or of a site
   std::optional<unigrid::Hemisphere> hemisphere{};
-  bool may_be_band_s = false;  ///< the hemisphere is only an S, as in "UTM 33S"
+  bool may_be_band_s = false;         ///< the hemisphere is only an S, as in "UTM 33S"
+  bool has_other_projection = false;  ///< it names a grid that cannot be converted, such as a conic
   std::string datum_name{};
   DatumLabel datum{DatumKind::unstated, unigrid::Error{}};
   std::vector<std::string> rest{};  ///< the other words, as `known_words_of` gives them

@@ -68,10 +68,14 @@ bool is_near_as_british(const Settings& settings, std::string_view text) {
   return way && way->distance <= vicinity->radius.value_or(usual_radius) + cell.side();
 }
 
-bool is_same_grid(const Grid& one, const Grid& other) {
-  const GridParameters parameters = one.parameters();
+double meridian_of(const Grid& grid) {
+  const GridParameters parameters = grid.parameters();
   const auto* const tm = std::get_if<TransverseMercatorParameters>(&parameters.projection);
-  const double meridian = tm != nullptr ? tm->central_meridian : one.zone().number() * 6 - 183;
+  return tm != nullptr ? tm->central_meridian : grid.zone().number() * 6 - 183;
+}
+
+bool is_same_grid(const Grid& one, const Grid& other) {
+  const double meridian = meridian_of(one);
   const auto agree_at = [&](LatLon point) {
     const Result<GridPoint> a = one.forward(point);
     const Result<GridPoint> b = other.forward(point);

@@ -36,4 +36,7 @@ bool is_near_as_british(const Settings& settings, std::string_view text);
 /// Whether two grids are in effect the same: they project a point to within a metre of each other.
 bool is_same_grid(const unigrid::Grid& one, const unigrid::Grid& other);
 
+/// The central meridian of a transverse Mercator grid; -183 for a polar one.
+double meridian_of(const unigrid::Grid& grid);
+
 }  // namespace converter

@@ -1,6 +1,5 @@
 #include "reading/heights.hpp"
 
-#include <algorithm>
 #include <vector>
 
 #include "words/spelling.hpp"

@@ -23,8 +23,8 @@ inline constexpr std::size_t whole_text = unigrid::Error::no_position - 1;
 
 inline constexpr unigrid::Error other_grid{
     unigrid::ErrorCode::ambiguous,
-    "the row names another grid than the options, the title or the header do; give that one with "
-    "--from, or leave --from out",
+    "the row names another grid than its zone, the options, the title or the header do; correct "
+    "the one that is wrong",
     whole_text};
 
 /// The message for an error in reading `text`: its cause, and where in the text it lies. If an S

@@ -1,6 +1,5 @@
 #include "reading/numbers.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 #include <utility>

@@ -88,6 +88,7 @@ class HeaderSearch {
     };
     Contender best;
     for (std::size_t i = 0; i < search_->top.size() && !bears_out(search_->top[i], best); ++i) {
+      if (search_->top[i].find("PROJCS[") != std::string::npos) continue;  // it has "false_easting"
       Contender header = in_best_dialect(i);
       if (header.strength != Strength::none &&
           (best.strength == Strength::none || rank(header) >= rank(best))) {

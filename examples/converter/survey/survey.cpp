@@ -70,6 +70,10 @@ void read_title(std::string_view record, bool is_above, Survey& survey) {
   if (trimmed(record).substr(0, 5).find("sep=") != std::string::npos) return;
   if (survey.height_above == HeightKind::unstated) survey.height_above = rtklib_height_kind(record);
   GridName title = grid_named_in(as_typed(trimmed(record)), Setting::title);
+  const bool is_telling =
+      title.names_grid() || !title.datum_name.empty() || title.has_other_projection;
+  if (title.names_grid() && grid_named_in(joined(title.rest), Setting::title).names_grid())
+    title = {.text = title.text, .rest = known_words_of(title.text)};  // of two grids, use neither
   const std::optional<unigrid::Grid>& grid = survey.settings->from_grid;
   const unigrid::Grid* const own = grid ? &*grid : title.own_grid();
   std::erase_if(title.rest, [&](const std::string& word) {
@@ -78,8 +82,7 @@ void read_title(std::string_view record, bool is_above, Survey& survey) {
            (meaning.has(Sense::degrees) && word.starts_with("deg")) ||
            (meaning.unit == Unit::metres && (own == nullptr || own->unit() == 1));
   });
-  if (title.names_grid() || !title.datum_name.empty() || (is_above && !title.rest.empty()))
-    survey.titles.push_back(std::move(title));
+  if (is_telling || (is_above && !title.rest.empty())) survey.titles.push_back(std::move(title));
 }
 
 /// The grid that the first cell of a column names, as "EPSG:27700" or "NAD83 / UTM zone 9N" does.
