@@ -8,6 +8,10 @@ from support import OFFER, rows_of, run, table
 
 VIENNA = "33UXP0196840363"  # 33 north 601968.5 5340363.5
 METRES = "601968.5,5340363.5"
+WKT = ('PROJCS["x",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],'
+       'UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["latitude_of_origin",0],'
+       'PARAMETER["central_meridian",15],PARAMETER["scale_factor",0.9996],PARAMETER["false_easting",500000],'
+       'PARAMETER["false_northing",0],UNIT["metre",1]]')
 
 
 def gives(options, text, results, offer=""):
@@ -161,18 +165,18 @@ class Names(unittest.TestCase):
         self.assertTrue(gives("--to mgrs --hemisphere north", f"# UTM zone 33\nE,N\n{METRES}", [VIENNA]))
 
     def test_a_title_of_another_projection_stops_the_run(self):
-        for title in ("EPSG:2154", "+proj=lcc +lat_1=49 +lat_2=44 +lon_0=3"):
+        for title in ("EPSG:2056", WKT.replace("Transverse_Mercator", "Oblique_Mercator")):
             for options in ("", "--zone 31north"):
                 status, _, err = table("--to mgrs " + options, f"# {title}\nE,N\n652000,6862000")
                 self.assertEqual((status, "not transverse Mercator" in err), (2, True), title)
-        self.assertEqual(table("--to mgrs --zone 31north", "# converted from EPSG:2154\nE,N\n452000,5412000")[0], 0)
+        for title in ("converted from EPSG:2154", "EPSG:5703", "+proj=utm +zone=31 +nadgrids=x.gsb", "+proj=utm"):
+            self.assertEqual(table("--to mgrs --zone 31north", f"# {title}\nE,N\n452000,5412000")[0], 0, title)
+
+    def test_a_numbered_header_is_no_position(self):
+        self.assertTrue(gives("--to latlon", "lon1 lat1\n10.2 44.5", ["44.5000000,10.2000000"]))
 
     def test_wkt_in_a_title_is_no_header(self):
-        wkt = ('PROJCS["x",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],'
-               'UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["latitude_of_origin",0],'
-               'PARAMETER["central_meridian",15],PARAMETER["scale_factor",0.9996],PARAMETER["false_easting",500000],'
-               'PARAMETER["false_northing",0],UNIT["metre",1]]')
-        self.assertTrue(gives("--to mgrs", f"# System: {wkt}\n#Label X Y Z\na.jpg 601968.5 5340363.5 9", [VIENNA]))
+        self.assertTrue(gives("--to mgrs", f"# System: {WKT}\n#Label X Y Z\na.jpg 601968.5 5340363.5 9", [VIENNA]))
 
 
 class Notes(unittest.TestCase):

@@ -110,7 +110,8 @@ std::vector<std::string> words_left_over(const Candidate& reading, const Survey&
   const Field* const datum = reading.layout.find(Part::datum);
   for (std::size_t i = 0; datum != nullptr && i < survey.columns.size(); ++i) {
     const auto& [name, values, grid] = survey.columns[i];
-    if (values.mostly(Trait::datum) && !name.has(Sense::secondary) && !name.has(Sense::vertical) &&
+    if (words_in_common(survey.name(datum->column), survey.name(reading.main_column())) == 0 &&
+        values.mostly(Trait::datum) && !name.has(Sense::secondary) && !name.has(Sense::vertical) &&
         !name.has(Sense::height) &&
         values.any(Trait::foreign_datum) != survey.values(datum->column).any(Trait::foreign_datum))
       phrases.push_back(column_label(survey, i) + ", which names another datum");

@@ -41,8 +41,9 @@ void replace_epsg_name(std::vector<std::string>& words) {
   }
 }
 
+/// Whether a code or WKT has failed as Lambert-93 does: for its projection.
 bool is_other_projection(const Result<ReferenceSystem>& system) {
-  return !system && system.error().message.find("not transverse Mercator") != std::string::npos;
+  return !system && system.error().is(grid_from_epsg(2154).error());
 }
 
 bool is_axis(const std::string& word) { return (meaning_of(word).senses & axis_senses) != 0; }
@@ -237,11 +238,11 @@ bool name_other_grids(const GridName& one, const GridName& other) {
   const Grid* const first = one.own_grid();
   const Grid* const second = other.own_grid();
   if (first != nullptr && second != nullptr) return !is_same_grid(*first, *second);
-  if (second != nullptr) return name_other_grids(other, one);
   // Words such as "UTM zone 17N", unlike a code, also fit that zone in feet or with another origin.
-  if (first != nullptr)
-    return other.zone != 0 && other.is_utm &&
-           (other.system || std::abs(meridian_of(*first) - (6 * other.zone - 183)) > 1e-6);
+  const GridName& utm = first != nullptr ? other : one;
+  if (const Grid* const own = first != nullptr ? first : second)
+    return utm.zone != 0 && utm.is_utm &&
+           (utm.system || std::abs(meridian_of(*own) + 183 - 6 * utm.zone) > 1e-6);
   return (one.zone != 0 && other.zone != 0 && one.zone != other.zone) ||
          (one.hemisphere && other.hemisphere && one.hemisphere != other.hemisphere &&
           !one.may_be_band_s && !other.may_be_band_s);

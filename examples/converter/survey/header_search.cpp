@@ -51,16 +51,17 @@ void weigh_names(Contender& header) {
 }
 
 /// Whether a header of words separated by spaces, such as "lat lon", may be only a caption over
-/// lines that each hold a whole coordinate, rather than the names of separate columns.
+/// lines that each hold a coordinate. "lat1 lon1" may not, as it would be read as one of them.
 bool describes_lines(const Texts& texts) {
   const auto role = [&](std::size_t from_end) {
     return name_from(texts[texts.size() - from_end]).role;
   };
   return (role(2) != Role::northing || role(1) != Role::easting) &&
-         std::ranges::all_of(texts, [](const std::string& text) {
+         std::ranges::all_of(texts, [&](const std::string& text) {
            const Name name = name_from(text);
            const bool is_part = (name.role >= Role::lat && name.role <= Role::northing) ||
                                 name.role == Role::height || name.role == Role::zone;
+           if (plain_name(text) == "lat1" && texts[0].back() == texts[1].back()) return false;
            return is_part && name.grid.datum_name.empty() && name.length_unit <= Unit::metres &&
                   name.angle_unit == Unit::none && !name.has(Sense::south) &&
                   !name.has(Sense::west);

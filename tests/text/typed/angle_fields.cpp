@@ -16,11 +16,11 @@ TEST_CASE("an angle may have its parts and its hemisphere in fields of their own
 }
 
 TEST_CASE("a packed angle in a field is judged beside the other angle") {
-  constexpr AngleFields north{.degrees = "930", .hemisphere = 'N'};
+  constexpr AngleFields northern{.degrees = "930", .hemisphere = 'N'};
   constexpr AngleFields west{.degrees = "7015", .hemisphere = 'W'};
-  CHECK(parse_angle(AngleKind::latitude, north, west) == ParsedAngle{9.5});
-  CHECK(parse_angle(AngleKind::longitude, west, north) == ParsedAngle{-70.25});
-  CHECK_FALSE(parse_angle(AngleKind::latitude, north));
+  CHECK(parse_angle(AngleKind::latitude, northern, west) == ParsedAngle{9.5});
+  CHECK(parse_angle(AngleKind::longitude, west, northern) == ParsedAngle{-70.25});
+  CHECK_FALSE(parse_angle(AngleKind::latitude, northern));
   CHECK_FALSE(parse_angle(AngleKind::longitude, west));
   CHECK(code_of(parse_angle(AngleKind::longitude, {"7.5W"}, {"5130.5N"})) == ErrorCode::ambiguous);
 }
