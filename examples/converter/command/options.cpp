@@ -35,16 +35,12 @@ std::optional<Format> format_named(const std::string& name, const std::string& o
                    ", an EPSG code, a PROJ string, WKT, and a .prj file");
 }
 
-ReferenceSystem system_of_form(Format national) {
-  const Grid& grid = grid_of_form(national);
-  return {ReferenceSystem::Kind::grid, grid, grid.datum(), grid.ellipsoid()};
-}
-
 void settle_input_form(const std::string& name, Definitions& definitions, Settings& settings) {
   settings.from = format_named(name, "--from");
   if (settings.from && !is_national(settings.from)) return;
-  const ReferenceSystem& system = definitions.from.emplace(
-      settings.from ? system_of_form(*settings.from) : system_defined_by(name, "--from"));
+  const ReferenceSystem& system =
+      definitions.from.emplace(settings.from ? system_of_grid(grid_of_form(*settings.from))
+                                             : system_defined_by(name, "--from"));
   settings.from_grid = system.grid;
   if (settings.from) return;
   if (const std::optional<Grid>& grid = system.grid) {
@@ -88,7 +84,7 @@ void settle_output_forms(const Typed& typed, Definitions& definitions, Settings&
   // datum. Beside other forms, only the reference is shifted, and they stay on the output's datum.
   const auto national = std::ranges::find_if(settings.to, is_national);
   if (national != settings.to.end() && count_positions(settings.to) == 1)
-    definitions.to = system_of_form(*national);
+    definitions.to = system_of_grid(grid_of_form(*national));
   if (definitions.to) settings.to_grid = definitions.to->grid;
 }
 

@@ -43,7 +43,7 @@ bool touches_its_side(const Layout& layout, Part degrees) {
 std::vector<Unit> notations_of(const Survey& survey, std::size_t first, std::size_t second) {
   const Values& lat = survey.values(first);
   const Values& lon = survey.values(second);
-  const bool are_named =
+  const bool are_lat_lon =
       survey.name(first).role == Role::lat && survey.name(second).role == Role::lon;
   if (!survey.settings->may_read_angles()) return {};
   // A time of day such as 12:30:15 can be read as an angle. To keep it from being paired with a
@@ -54,9 +54,9 @@ std::vector<Unit> notations_of(const Survey& survey, std::size_t first, std::siz
   if (lat.mostly(Trait::latitude) && lon.mostly(Trait::longitude)) return {Unit::none};
   const auto [less, more] = std::minmax(lat.largest, lon.largest);
   const std::size_t decimals = std::min(lat.decimals, lon.decimals);
-  if (are_named && lat.largest > 360 && decimals == 0 && more > 1e7)
+  if (are_lat_lon && lat.largest > 360 && decimals == 0 && more > 1e7)
     return {Unit::ten_millionths, Unit::millionths};
-  if (are_named && lat.largest > 360)
+  if (are_lat_lon && lat.largest > 360)
     return {more <= 18'000 ? Unit::packed_minutes : Unit::packed_seconds};
   if ((more > 360 || lat.largest > 90) && more <= 18'000 && decimals >= 2)
     return {Unit::packed_minutes};

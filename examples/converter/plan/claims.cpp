@@ -53,13 +53,13 @@ void add_columns(const Survey& survey, const Layout& layout, std::vector<Claim>&
 /// Adds the titles that bear on the candidate, and lists those that say more than it uses.
 void add_titles(const Survey& survey, Candidate& candidate, std::vector<Claim>& claims) {
   const Layout& layout = candidate.layout;
+  const bool is_alone = !has_other_position(survey, layout);
   for (const GridName& title : survey.titles) {
     // A title's grid does not bear on angles, nor its datum on a table with several positions.
     // Nor does "converted from NAD27" bear on any.
     const bool is_current = std::ranges::none_of(title.rest, [](const std::string& word) {
       return word == "from" || word == "to" || word.starts_with("orig");
     });
-    const bool is_alone = !has_other_position(survey, layout);
     const bool is_foreign = title.datum.kind >= DatumKind::other || title.has_other_projection;
     if (title.has_other_projection && is_current && is_alone && layout.has(Part::easting) &&
         !layout.has(Part::zone) && !survey.settings->ignores_datum)

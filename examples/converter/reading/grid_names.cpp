@@ -230,8 +230,7 @@ std::optional<ReferenceSystem> system_of(const GridName& name) {
       !datum)
     return std::nullopt;
   const Grid zone = *grid_from_epsg(Zone::utm(name.zone, *name.hemisphere).epsg());
-  return ReferenceSystem{ReferenceSystem::Kind::grid, *Grid::make(zone.parameters(), *datum),
-                         *datum, datum->ellipsoid()};
+  return system_of_grid(*Grid::make(zone.parameters(), *datum));
 }
 
 bool name_other_grids(const GridName& one, const GridName& other) {

@@ -14,6 +14,10 @@ namespace converter {
 /// this saves the slower `Grid::check_plausible` for most points.
 bool is_in_area(const unigrid::Grid& grid, unigrid::LatLon point);
 
+inline unigrid::ReferenceSystem system_of_grid(const unigrid::Grid& grid) {
+  return {unigrid::ReferenceSystem::Kind::grid, grid, grid.datum(), grid.ellipsoid()};
+}
+
 /// The grid of the form `bng` or `irish`.
 const unigrid::Grid& grid_of_form(Format format);
 

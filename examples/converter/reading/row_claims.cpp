@@ -3,6 +3,7 @@
 
 #include "console/encoding.hpp"
 #include "reading/datums.hpp"
+#include "reading/grids.hpp"
 #include "reading/labels.hpp"
 #include "reading/messages.hpp"
 #include "reading/rows.hpp"
@@ -31,10 +32,11 @@ std::string_view why_unshifted(const DatumLabel& label, bool is_in_header) {
 
 GridName grid_of_options(const Settings& settings, const Layout& layout) {
   GridName name;
-  if (const std::optional<Grid>& grid = settings.from_grid) {
-    name.define({ReferenceSystem::Kind::grid, grid, grid->datum(), grid->ellipsoid()}, "");
-  } else if (const Zone zone = settings.reading.zone; zone.is_valid() && !layout.has(Part::zone)) {
-    name.define(*parse_reference_system(std::to_string(zone.epsg())), "");
+  const Zone zone = settings.reading.zone;
+  if (settings.from_grid) {
+    name.define(system_of_grid(*settings.from_grid), "");
+  } else if (zone.is_valid() && !layout.has(Part::zone)) {
+    name.define(system_of_grid(*grid_from_epsg(zone.epsg())), "");
   } else {
     name.hemisphere = settings.reading.hemisphere;
   }
@@ -42,7 +44,6 @@ GridName grid_of_options(const Settings& settings, const Layout& layout) {
   if (settings.states_input_datum && settings.shifts)
     name.datum = label_for_system({.datum = settings.datum});
   const auto entry = settings.from_grid ? settings.from_grid->entry() : std::nullopt;
-  const Zone zone = settings.reading.zone;
   if (name.system)
     name.text =
         !zone.is_valid() ? "a grid" : (zone.is_polar() ? "" : "UTM zone ") + to_text(zone).str();
